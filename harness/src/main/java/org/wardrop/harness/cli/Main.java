@@ -1,0 +1,95 @@
+package org.wardrop.harness.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
+import org.wardrop.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point of the jar. It turns every failure that a user can mend into a message and an exit code. */
+@Command(
+        name = "wardrop",
+        description = "Benchmarks and solves static traffic assignment.",
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        scope = ScopeType.INHERIT,
+        usageHelpWidth = 110,
+        subcommands = {
+            CommandLine.HelpCommand.class,
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(execute(commandLine(), args));
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Main())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((problem, args) -> misused(problem))
+                .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, command));
+    }
+
+    static int execute(CommandLine command, String... args) {
+        try {
+            return command.execute(args);
+        } catch (OutOfMemoryError e) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            command.getErr()
+                    .println("wardrop: out of memory in a heap of " + megabytes + " MB. Give more, as in: java -Xmx"
+                            + 4 * megabytes + "m -jar wardrop.jar (through Maven: MAVEN_OPTS=-Xmx" + 4 * megabytes
+                            + "m)");
+            return ExitCode.INCOMPLETE;
+        } finally {
+            command.getOut().flush();
+            command.getErr().flush();
+        }
+    }
+
+    private static int misused(ParameterException problem) {
+        CommandLine command = problem.getCommandLine();
+        command.getErr().println("wardrop: " + problem.getMessage());
+        UnmatchedArgumentException.printSuggestions(problem, command.getErr());
+        command.getErr().println("See: " + command.getCommandSpec().qualifiedName() + " --help");
+        return ExitCode.BAD_INPUT;
+    }
+
+    private static int failed(Exception problem, CommandLine command) {
+        Exception cause = problem instanceof UncheckedIOException unchecked && unchecked.getCause() != null
+                ? unchecked.getCause()
+                : problem;
+        if (cause instanceof InputException || cause instanceof InvalidPathException) {
+            command.getErr().println("wardrop: " + cause.getMessage());
+            return ExitCode.BAD_INPUT;
+        }
+        if (cause instanceof NoSuchFileException || cause instanceof AccessDeniedException) {
+            String why = cause instanceof NoSuchFileException ? "no such file or folder" : "permission denied";
+            command.getErr().println("wardrop: " + cause.getMessage() + ": " + why);
+            return ExitCode.BAD_INPUT;
+        }
+        if (cause instanceof IOException) {
+            command.getErr().println("wardrop: " + problem.getMessage());
+        } else {
+            problem.printStackTrace(command.getErr());
+        }
+        return ExitCode.INCOMPLETE;
+    }
+
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"wardrop " + (version == null ? "(from source)" : version)};
+        }
+    }
+}

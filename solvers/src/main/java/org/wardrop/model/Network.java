@@ -1,0 +1,213 @@
+package org.wardrop.model;
+
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.Arrays;
+
+/**
+ * A road network. Links are indexed from 0 in the order given, and nodes from 0 in the order of their ids. A node
+ * exists if a link touches it.
+ */
+public final class Network {
+    private final int zoneCount;
+    private final long firstThruNode;
+    private final CostFactors costFactors;
+    private final long[] nodeIds;
+    private final int[] tails;
+    private final int[] heads;
+    private final double[] capacities;
+    private final double[] lengths;
+    private final double[] freeFlowTimes;
+    private final double[] bs;
+    private final double[] powers;
+    private final double[] tolls;
+    private final Adjacency outLinks;
+    private final Adjacency inLinks;
+
+    private Network(Builder builder) {
+        zoneCount = builder.zoneCount;
+        firstThruNode = builder.firstThruNode;
+        costFactors = builder.costFactors;
+        LongOpenHashSet ids = new LongOpenHashSet(builder.tails);
+        ids.addAll(builder.heads);
+        nodeIds = ids.toLongArray();
+        Arrays.sort(nodeIds);
+        tails = indexes(builder.tails);
+        heads = indexes(builder.heads);
+        capacities = builder.capacities.toDoubleArray();
+        lengths = builder.lengths.toDoubleArray();
+        freeFlowTimes = builder.freeFlowTimes.toDoubleArray();
+        bs = builder.bs.toDoubleArray();
+        powers = builder.powers.toDoubleArray();
+        tolls = builder.tolls.toDoubleArray();
+        outLinks = new Adjacency(nodeIds.length, tails);
+        inLinks = new Adjacency(nodeIds.length, heads);
+    }
+
+    private int[] indexes(LongArrayList ids) {
+        int[] nodes = new int[ids.size()];
+        Arrays.setAll(nodes, link -> node(ids.getLong(link)));
+        return nodes;
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public int nodeCount() {
+        return nodeIds.length;
+    }
+
+    public int linkCount() {
+        return tails.length;
+    }
+
+    /** The declared number of zones: the nodes with ids from 1 up to it. */
+    public int zoneCount() {
+        return zoneCount;
+    }
+
+    public long firstThruNode() {
+        return firstThruNode;
+    }
+
+    /** The factors that came with the network, which a problem uses unless it is given others. */
+    public CostFactors costFactors() {
+        return costFactors;
+    }
+
+    public long nodeId(int node) {
+        return nodeIds[node];
+    }
+
+    /** The index of the node with this id, or -1. */
+    public int node(long id) {
+        return Math.max(-1, Arrays.binarySearch(nodeIds, id));
+    }
+
+    /** Whether a path may pass through the node, and not only start or end there. */
+    public boolean isThrough(int node) {
+        return nodeIds[node] >= firstThruNode;
+    }
+
+    /** Whether the link may be used: a closed one has an infinite free-flow time. */
+    public boolean isOpen(int link) {
+        return freeFlowTimes[link] < Double.POSITIVE_INFINITY;
+    }
+
+    public int tail(int link) {
+        return tails[link];
+    }
+
+    public int head(int link) {
+        return heads[link];
+    }
+
+    public double capacity(int link) {
+        return capacities[link];
+    }
+
+    public double length(int link) {
+        return lengths[link];
+    }
+
+    public double freeFlowTime(int link) {
+        return freeFlowTimes[link];
+    }
+
+    public double b(int link) {
+        return bs[link];
+    }
+
+    public double power(int link) {
+        return powers[link];
+    }
+
+    public double toll(int link) {
+        return tolls[link];
+    }
+
+    public Adjacency outLinks() {
+        return outLinks;
+    }
+
+    public Adjacency inLinks() {
+        return inLinks;
+    }
+
+    /** Collects links. Unless told otherwise, paths may pass through every node. */
+    public static final class Builder {
+        private final LongArrayList tails = new LongArrayList();
+        private final LongArrayList heads = new LongArrayList();
+        private final DoubleArrayList capacities = new DoubleArrayList();
+        private final DoubleArrayList lengths = new DoubleArrayList();
+        private final DoubleArrayList freeFlowTimes = new DoubleArrayList();
+        private final DoubleArrayList bs = new DoubleArrayList();
+        private final DoubleArrayList powers = new DoubleArrayList();
+        private final DoubleArrayList tolls = new DoubleArrayList();
+        private int zoneCount;
+        private long firstThruNode;
+        private CostFactors costFactors = CostFactors.NONE;
+
+        private Builder() {}
+
+        public Builder zones(int count) {
+            zoneCount = count;
+            return this;
+        }
+
+        public Builder firstThruNode(long id) {
+            firstThruNode = id;
+            return this;
+        }
+
+        public Builder costFactors(CostFactors factors) {
+            costFactors = factors;
+            return this;
+        }
+
+        /** Adds a link whose time is {@code freeFlowTime * (1 + b * (flow / capacity)^power)}. */
+        public Builder link(
+                long from,
+                long to,
+                double capacity,
+                double length,
+                double freeFlowTime,
+                double b,
+                double power,
+                double toll) {
+            boolean closed = freeFlowTime == Double.POSITIVE_INFINITY;
+            require(from, to, "capacity", capacity == Double.POSITIVE_INFINITY ? 1 : capacity);
+            require(from, to, "length", length);
+            require(from, to, "free-flow time", closed ? 0 : freeFlowTime);
+            require(from, to, "b", b);
+            require(from, to, "power", power);
+            require(from, to, "toll", toll);
+            if (capacity == 0 && !closed && freeFlowTime > 0 && b > 0 && power > 0) {
+                throw new InputException(
+                        "link " + from + " to " + to + ": its capacity is 0, but its cost depends on it");
+            }
+            tails.add(from);
+            heads.add(to);
+            capacities.add(capacity);
+            lengths.add(length);
+            freeFlowTimes.add(freeFlowTime);
+            bs.add(b);
+            powers.add(power);
+            tolls.add(toll);
+            return this;
+        }
+
+        private static void require(long from, long to, String name, double value) {
+            if (!(value >= 0 && Double.isFinite(value))) {
+                throw new InputException("link " + from + " to " + to + ": " + name
+                        + " must be finite and not negative, but is " + value);
+            }
+        }
+
+        public Network build() {
+            return new Network(this);
+        }
+    }
+}
