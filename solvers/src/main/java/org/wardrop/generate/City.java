@@ -1,0 +1,35 @@
+package org.wardrop.generate;
+
+import java.util.Random;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Network;
+
+/**
+ * A synthetic city in its morning peak: ten nodes a zone, four classes of road, and gravity demand. Lengths are in
+ * kilometres and times in minutes. Zones are closed to through traffic, and every trip has a path.
+ */
+public record City(Network network, Demand demand) {
+    /** The fewest zones that a city can have. */
+    public static final int MIN_ZONES = 20;
+
+    /** The most zones that a city can have. */
+    public static final int MAX_ZONES = 20_000;
+
+    /** Traffic as a share of what all roads could carry. It gathers on the main roads, and overloads some of them. */
+    private static final double UTILISATION = 0.45;
+
+    /**
+     * Generates a city. The same arguments give the same bits on any JVM: only {@link Random}, whose sequence is
+     * specified, and exactly specified arithmetic are used.
+     */
+    public static City generate(int zones, long seed) {
+        if (zones < MIN_ZONES || zones > MAX_ZONES) {
+            throw new InputException("a generated city has " + MIN_ZONES + " to " + MAX_ZONES + " zones, not " + zones);
+        }
+        var random = new Random(seed);
+        var blocks = new Blocks(zones);
+        var roads = new Roads(blocks, random);
+        return new City(roads.network(), new Gravity(blocks, random).demand(UTILISATION * roads.capacityKilometres()));
+    }
+}

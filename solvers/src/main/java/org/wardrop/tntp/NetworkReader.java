@@ -1,0 +1,128 @@
+package org.wardrop.tntp;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.function.UnaryOperator;
+import org.wardrop.model.CostFactors;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Network;
+import org.wardrop.text.TextFile;
+import org.wardrop.tntp.Metadata.Tag;
+
+/** Reads one network file. */
+final class NetworkReader {
+    /** A file beyond this is checked before any link is kept, so that a small heap suffices to refuse it. */
+    private static final long CHECK_FIRST_BYTES = 16L << 20;
+
+    private final TextFile text;
+    private final boolean keepLinks;
+    private final Faults faults;
+    private final Values values;
+    private final Metadata metadata;
+    private final Table table;
+    private final Network.Builder network = Network.builder();
+    private final LongSet nodes = new LongOpenHashSet();
+    private int links;
+
+    private NetworkReader(Path file, TextFile text, boolean keepLinks) {
+        this.text = text;
+        this.keepLinks = keepLinks;
+        faults = new Faults(file);
+        values = new Values(faults);
+        metadata = new Metadata(faults, values);
+        table = new Table(Layout.NETWORK, faults, values);
+    }
+
+    static Network read(Path file) {
+        try (TextFile text = TextFile.open(file)) {
+            if (text.size() > CHECK_FIRST_BYTES) {
+                try (TextFile again = TextFile.open(file)) {
+                    new NetworkReader(file, again, false).readAll();
+                }
+            }
+            var reader = new NetworkReader(file, text, true);
+            reader.readAll();
+            return reader.build();
+        }
+    }
+
+    private void readAll() {
+        var rows = new Rows(text, metadata, table, UnaryOperator.identity());
+        Row row = rows.next();
+        if (rows.lookLikeTrips()) {
+            throw faults.fatal("the network file looks like a trip table; are the two files swapped?");
+        }
+        if (table.headerNames(Column.VOLUME) && !table.headerNames(Column.CAPACITY)) {
+            throw faults.fatal("the network file looks like a flow file");
+        }
+        for (; row != null; row = rows.next()) {
+            Limit.LINKS.check(++links, text.lineNumber(), faults);
+            if (table.accept(row, text.lineNumber())) {
+                readLink();
+            }
+        }
+        readTags();
+        values.checkDecimalMark();
+        faults.throwIfAny();
+    }
+
+    private void readLink() {
+        long from = table.identifier(Column.INIT_NODE);
+        long to = table.identifier(Column.TERM_NODE);
+        double capacity = table.quantityOrInfinity(Column.CAPACITY);
+        double length = table.quantity(Column.LENGTH);
+        double freeFlowTime = table.quantityOrInfinity(Column.FREE_FLOW_TIME);
+        double b = table.quantity(Column.B);
+        double power = table.quantity(Column.POWER);
+        double toll = table.quantity(Column.TOLL);
+        if (capacity == 0 && b > 0 && power > 0 && freeFlowTime > 0 && Double.isFinite(freeFlowTime)) {
+            faults.add(
+                    text.lineNumber(),
+                    "capacity is 0, but the cost depends on it; to close the link, set free_flow_time to inf");
+        }
+        if (from != Decimals.NOT_WHOLE && to != Decimals.NOT_WHOLE) {
+            nodes.add(from);
+            nodes.add(to);
+            Limit.NODES.check(nodes.size(), text.lineNumber(), faults);
+        }
+        if (keepLinks && faults.isEmpty()) {
+            try {
+                network.link(from, to, capacity, length, freeFlowTime, b, power, toll);
+            } catch (InputException e) {
+                faults.add(text.lineNumber(), String.valueOf(e.getMessage()));
+            }
+        }
+    }
+
+    private void readTags() {
+        OptionalLong declaredLinks = metadata.whole(Tag.LINKS);
+        if (declaredLinks.isPresent() && declaredLinks.getAsLong() != links) {
+            String hint = declaredLinks.getAsLong() > links ? "; is the file cut short?" : "";
+            faults.add(declaredLinks.getAsLong() + " links declared, " + links + " found" + hint);
+        } else if (links == 0) {
+            faults.add("holds no links");
+        }
+        // Published networks declare nodes that no link touches, so only an excess is a fault.
+        OptionalLong declaredNodes = metadata.whole(Tag.NODES);
+        if (declaredNodes.isPresent() && declaredNodes.getAsLong() < nodes.size()) {
+            faults.add(declaredNodes.getAsLong() + " nodes declared, " + nodes.size() + " found");
+        }
+        long zones = metadata.whole(Tag.ZONES).orElse(0);
+        long firstThruNode = metadata.whole(Tag.FIRST_THRU_NODE).orElse(nodes.contains(0) ? 0 : 1);
+        double toll = metadata.quantity(Tag.TOLL_FACTOR, 0);
+        double distance = metadata.quantity(Tag.DISTANCE_FACTOR, 0);
+        if (faults.isEmpty()) {
+            network.zones((int) zones).firstThruNode(firstThruNode).costFactors(new CostFactors(toll, distance));
+        }
+    }
+
+    private Network build() {
+        try {
+            return network.build();
+        } catch (InputException e) {
+            throw faults.fatal(String.valueOf(e.getMessage()));
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package org.wardrop.tntp;
+
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.nio.file.Path;
+import java.util.OptionalLong;
+import java.util.regex.Pattern;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.text.TextFile;
+import org.wardrop.tntp.Metadata.Tag;
+
+/** Reads one trip table: TNTP's blocks of pairs under each origin, or a table with a row per pair. */
+final class TripsReader {
+    private static final Pattern PAIR = Pattern.compile("\\d++[\\s,]*+:[\\s,]*+[\\d.]++\\s*+(;.*)?");
+    private static final long NO_ORIGIN_YET = -2;
+
+    private final TextFile text;
+    private final Faults faults;
+    private final Values values;
+    private final Metadata metadata;
+    private final Table table;
+    private final PairScanner scanner;
+    private final Demand.Builder demand = Demand.builder();
+    private final LongSet zones = new LongOpenHashSet();
+    private final TripTotal total = new TripTotal();
+    private long origin = NO_ORIGIN_YET;
+
+    private TripsReader(Path file, TextFile text) {
+        this.text = text;
+        faults = new Faults(file);
+        values = new Values(faults);
+        metadata = new Metadata(faults, values);
+        table = new Table(Layout.PAIRS, faults, values);
+        scanner = new PairScanner(values);
+    }
+
+    static Demand read(Path file) {
+        try (TextFile text = TextFile.open(file)) {
+            return new TripsReader(file, text).readAll();
+        }
+    }
+
+    private Demand readAll() {
+        while (text.next()) {
+            readLine();
+        }
+        values.checkDecimalMark();
+        if (zones.isEmpty() && faults.isEmpty()) {
+            rejectNetwork(false);
+            faults.add("holds no trips: there is no line 'Origin N', nor a header 'origin destination trips'");
+        }
+        total.check(metadata, faults);
+        OptionalLong declared = metadata.whole(Tag.ZONES);
+        if (declared.isPresent() && declared.getAsLong() < zones.size()) {
+            faults.add(declared.getAsLong() + " zones declared, " + zones.size() + " found");
+        }
+        faults.throwIfAny();
+        try {
+            return demand.build();
+        } catch (InputException e) {
+            throw faults.fatal(String.valueOf(e.getMessage()));
+        }
+    }
+
+    private void readLine() {
+        if (!scanner.start(text)) {
+            return;
+        }
+        if (scanner.peek() == '<') {
+            metadata.read(text.line(), text.lineNumber());
+        } else if (scanner.atOrigin()) {
+            origin = scanner.origin();
+            countZone(origin);
+            readPairs();
+        } else if (origin != NO_ORIGIN_YET) {
+            readPairs();
+        } else {
+            readOutsideBlocks(text.line());
+        }
+    }
+
+    private void readPairs() {
+        while (scanner.hasPair()) {
+            long destination = scanner.destination();
+            if (destination == Decimals.NOT_WHOLE) {
+                total.add(Double.NaN);
+                return;
+            }
+            add(origin, destination, scanner.trips());
+        }
+    }
+
+    /** A title, a header, or a row under that header. */
+    private void readOutsideBlocks(String line) {
+        boolean comment = Row.startsComment(scanner.peek());
+        Row row = Row.split(Row.withoutComment(line));
+        if (!comment && PAIR.matcher(Row.strip(line, ",\"")).matches()) {
+            faults.add(text.lineNumber(), "has trips before any line 'Origin N'");
+            total.add(Double.NaN);
+        } else if (comment || (zones.isEmpty() && !row.isMostlyNumbers())) {
+            if (zones.isEmpty()) {
+                table.offerHeader(line, text.lineNumber());
+            }
+        } else if (!table.hasHeader()) {
+            rejectNetwork(row.cells().size() >= Layout.NETWORK.required().size());
+            throw faults.fatal(
+                    text.lineNumber(), "has values before any line 'Origin N' or header 'origin destination trips'");
+        } else if (row.isMostlyNumbers() || !table.repeatsHeader(line)) {
+            readRow(row);
+        }
+    }
+
+    private void readRow(Row row) {
+        if (table.accept(row, text.lineNumber())) {
+            long from = table.identifier(Column.ORIGIN);
+            countZone(from);
+            add(from, table.identifier(Column.DESTINATION), table.quantity(Column.TRIPS));
+        } else {
+            total.add(Double.NaN);
+        }
+    }
+
+    private void rejectNetwork(boolean wideRow) {
+        if (wideRow || metadata.has(Tag.LINKS)) {
+            throw faults.fatal("the trip table looks like a network; are the two files swapped?");
+        }
+    }
+
+    private void add(long from, long to, double trips) {
+        countZone(to);
+        total.add(trips);
+        if (faults.isEmpty()) {
+            demand.add(from, to, trips);
+        }
+    }
+
+    private void countZone(long zone) {
+        if (zone >= 0 && zones.add(zone)) {
+            Limit.ZONES.check(zones.size(), text.lineNumber(), faults);
+        }
+    }
+}
