@@ -1,0 +1,21 @@
+package org.wardrop.solver;
+
+/**
+ * One row of a trace.
+ *
+ * @param iteration the steps taken
+ * @param epochs the one-to-all searches made since the start point, over the number of origins
+ * @param seconds the algorithm's own time: preprocessing included, checkpoints excluded
+ * @param objective Beckmann's potential, or the total cost under the system objective
+ * @param relativeGap (TSTT - SPTT) / TSTT
+ * @param boundGap (objective - LB) / LB for the best lower bound so far; NaN while that is not positive
+ * @param storedBytes the size of the flows or paths that the algorithm keeps
+ */
+public record Checkpoint(
+        long iteration,
+        double epochs,
+        double seconds,
+        double objective,
+        double relativeGap,
+        double boundGap,
+        long storedBytes) {}
