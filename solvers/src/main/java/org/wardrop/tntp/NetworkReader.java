@@ -77,7 +77,8 @@ final class NetworkReader {
         double b = table.quantity(Column.B);
         double power = table.quantity(Column.POWER);
         double toll = table.quantity(Column.TOLL);
-        if (capacity == 0 && b > 0 && power > 0 && freeFlowTime > 0 && Double.isFinite(freeFlowTime)) {
+        // Even with no free-flow time: such rows are a road's closed direction, and would be read as a free link.
+        if (capacity == 0 && b > 0 && power > 0 && Double.isFinite(freeFlowTime)) {
             faults.add(
                     text.lineNumber(),
                     "capacity is 0, but the cost depends on it; to close the link, set free_flow_time to inf");
