@@ -1,0 +1,4 @@
+package org.wardrop.harness.results;
+
+/** The identity of a problem's two input files. */
+public record DataHashes(String networkSha256, String tripsSha256) {}

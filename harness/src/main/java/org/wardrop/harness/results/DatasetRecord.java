@@ -1,0 +1,48 @@
+package org.wardrop.harness.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A dataset of an experiment, whether or not it could be had.
+ *
+ * @param zones 0 if unknown, like {@code links}
+ * @param citation how to credit the data; empty if there is nobody to credit
+ * @param data null if the files have not been seen
+ * @param unavailable null if the dataset could be had
+ * @param planned the {@link RunConfig#id() ids} of all its runs, over all shards, in the spec's order
+ */
+public record DatasetRecord(
+        String name,
+        Source source,
+        long zones,
+        long links,
+        String citation,
+        @Nullable DataHashes data,
+        @Nullable Unavailable unavailable,
+        List<String> planned) {
+
+    public DatasetRecord {
+        planned = List.copyOf(planned);
+    }
+
+    /** Where the files come from. */
+    public enum Source {
+        LOCKED,
+        LOCAL,
+        GENERATED
+    }
+
+    /** Why a dataset was not run, and what to do about it. Absolute paths are taken out. */
+    public record Unavailable(String reason, String remedy) {
+        public Unavailable {
+            reason = Redaction.of(reason);
+            remedy = Redaction.of(remedy);
+        }
+    }
+
+    /** Zones times links, to which the work of an epoch is about proportional. */
+    public double size() {
+        return (double) zones * links;
+    }
+}

@@ -1,0 +1,50 @@
+package org.wardrop.harness.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an experiment set out to run. A report shows the planned runs made by this code, and nothing else in the folder.
+ *
+ * @param command the arguments that repeat it, such as {@code [run, paper]}; absolute paths are taken out
+ * @param gap the measure that its figures plot by default
+ */
+public record ExperimentRecord(
+        String name,
+        String description,
+        List<String> command,
+        GapMeasure gap,
+        Code code,
+        List<DatasetRecord> datasets) {
+
+    public ExperimentRecord {
+        command = command.stream().map(Redaction::ofArgument).toList();
+        datasets = List.copyOf(datasets);
+    }
+
+    public Optional<DatasetRecord> dataset(String datasetName) {
+        return datasets.stream().filter(each -> each.name().equals(datasetName)).findFirst();
+    }
+
+    /** Replaces the dataset of the same name, or adds it. */
+    public ExperimentRecord with(DatasetRecord dataset) {
+        List<DatasetRecord> updated = new ArrayList<>(datasets);
+        dataset(dataset.name())
+                .ifPresentOrElse(old -> updated.set(updated.indexOf(old), dataset), () -> updated.add(dataset));
+        return new ExperimentRecord(name, description, command, gap, code, updated);
+    }
+
+    /** Adds the datasets that only an earlier record has, provided that it is of the same experiment and code. */
+    public ExperimentRecord withOtherDatasetsOf(ExperimentRecord earlier) {
+        ExperimentRecord merged = this;
+        if (earlier.name.equals(name) && earlier.code.hash().equals(code.hash())) {
+            for (DatasetRecord dataset : earlier.datasets) {
+                if (dataset(dataset.name()).isEmpty()) {
+                    merged = merged.with(dataset);
+                }
+            }
+        }
+        return merged;
+    }
+}

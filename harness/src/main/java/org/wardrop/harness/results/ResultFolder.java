@@ -1,0 +1,147 @@
+package org.wardrop.harness.results;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wardrop.model.InputException;
+import org.wardrop.solver.Checkpoint;
+
+/**
+ * One experiment's folder: {@code experiment.json}, and a record and a trace for each run under {@code runs/}.
+ *
+ * <p>A record is written after its trace and moved away before it, so a run exists exactly when its record does.
+ * Different runs may be written at once, from any process; keeping two writers off the same run is the caller's job.
+ */
+public record ResultFolder(Path path) {
+    private static final String EXPERIMENT = "experiment.json";
+    private static final String TRACE_ROWS = "trace_rows";
+    private static final Pattern RUN_ID = Pattern.compile("[\\w-]+/[\\w-]+");
+
+    public void write(ExperimentRecord experiment) {
+        Json.write(path.resolve(EXPERIMENT), Json.versioned(experiment));
+    }
+
+    /** Empty if no experiment was ever started here. */
+    public Optional<ExperimentRecord> experiment() {
+        Path file = path.resolve(EXPERIMENT);
+        return Files.isRegularFile(file)
+                ? Optional.of(Json.bind(file, Json.read(file), ExperimentRecord.class))
+                : Optional.empty();
+    }
+
+    /**
+     * Stores a run. A finished or unreadable one in its place is first moved under {@code superseded/}.
+     *
+     * @return where the earlier run went, so that the user can be told
+     */
+    public Optional<Path> write(RunRecord record, List<Checkpoint> trace) {
+        String id = record.config().id();
+        Optional<Path> movedTo = clear(id);
+        Trace.write(file(id, ".csv"), trace);
+        Json.write(file(id, ".json"), Json.versioned(record).put(TRACE_ROWS, trace.size()));
+        return movedTo;
+    }
+
+    /** The stored run of this id, whatever its status, code and machine. Throws InputException if it is damaged. */
+    public Optional<StoredRun> run(String id) {
+        Path file = file(id, ".json");
+        if (!Files.isRegularFile(file)) {
+            return Optional.empty();
+        }
+        JsonNode tree = Json.read(file);
+        RunRecord record = Json.bind(file, tree, RunRecord.class);
+        List<Checkpoint> trace = Trace.read(file(id, ".csv"));
+        if (trace.size() != tree.path(TRACE_ROWS).asInt(-1)) {
+            throw new InputException(
+                    file(id, ".csv") + ": " + trace.size() + " rows, but its record counts " + tree.path(TRACE_ROWS));
+        }
+        return Optional.of(new StoredRun(record, trace));
+    }
+
+    /** Whether this run is stored whole and finished, by the same code, on the same data and kind of machine. */
+    public boolean hasFinished(RunConfig config, DataHashes data, Code code, Machine machine) {
+        return intact(config.id())
+                .filter(stored -> stored.finished()
+                        && stored.config().equals(config)
+                        && stored.data().equals(data)
+                        && stored.code().hash().equals(code.hash())
+                        && stored.machine().timesLike(machine))
+                .isPresent();
+    }
+
+    /** The record of a run that is stored whole; empty if it is absent or damaged. */
+    public Optional<RunRecord> intact(String id) {
+        try {
+            return run(id).map(StoredRun::record);
+        } catch (InputException damaged) {
+            return Optional.empty();
+        }
+    }
+
+    /** Where a run's zone-to-zone costs belong. Put them there before {@link #write(RunRecord, List)}. */
+    public Path skims(String id) {
+        return file(id, ".skims.csv");
+    }
+
+    /** Deletes what killed writers left behind. Call it only while nobody else writes to the folder. */
+    public void removePartialFiles() {
+        if (!Files.isDirectory(path)) {
+            return;
+        }
+        try (Stream<Path> files = Files.walk(path)) {
+            for (Path file : files.filter(ResultFolder::isPartial).toList()) {
+                Files.deleteIfExists(file);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot tidy " + path + ": " + e, e);
+        }
+    }
+
+    private static boolean isPartial(Path file) {
+        String name = String.valueOf(file.getFileName());
+        return name.startsWith(".") && name.endsWith(AtomicFile.PARTIAL);
+    }
+
+    private Optional<Path> clear(String id) {
+        Path record = file(id, ".json");
+        if (!Files.exists(record)) {
+            return Optional.empty();
+        }
+        Optional<RunRecord> old = intact(id);
+        try {
+            if (old.isPresent() && !old.get().finished()) {
+                Files.delete(record);
+                return Optional.empty();
+            }
+            String generation = FileNames.safe(old.map(run -> run.code().hash().replaceAll("^(.{12}).*", "$1"))
+                    .orElse("unreadable"));
+            Path shelf = path.resolve("superseded").resolve(generation);
+            for (int copy = 2; Files.exists(shelf.resolve(id + ".json")); copy++) {
+                shelf = shelf.resolveSibling(generation + "-" + copy);
+            }
+            if (Files.exists(file(id, ".csv"))) {
+                AtomicFile.write(shelf.resolve(id + ".csv"), Files.readAllBytes(file(id, ".csv")));
+            }
+            Path shelved = shelf.resolve(id + ".json");
+            Files.createDirectories(Objects.requireNonNull(shelved.getParent()));
+            Files.move(record, shelved);
+            return Optional.of(shelf);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot set aside " + record + ": " + e, e);
+        }
+    }
+
+    private Path file(String id, String extension) {
+        if (!RUN_ID.matcher(id).matches()) {
+            throw new InputException(path.resolve(EXPERIMENT) + ": '" + id + "' is not the id of a run");
+        }
+        return path.resolve("runs").resolve(id + extension);
+    }
+}

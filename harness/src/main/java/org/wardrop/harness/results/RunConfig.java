@@ -1,0 +1,68 @@
+package org.wardrop.harness.results;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that was asked of one run. Equal configurations have the same {@link #id()}.
+ *
+ * @param label the spec's own name for the curve, or null to derive one from the parameters
+ * @param parameters every parameter of the algorithm, defaults included
+ * @param implementationSha256 hash of the plug-in jar or of the outside program's files; null for built-in algorithms
+ * @param program the outside program, or null for an algorithm that runs inside a worker
+ */
+public record RunConfig(
+        String dataset,
+        String algorithm,
+        @Nullable String label,
+        Map<String, String> parameters,
+        long seed,
+        int threads,
+        Budget budget,
+        Model model,
+        @Nullable String implementationSha256,
+        @Nullable Program program) {
+
+    public RunConfig {
+        parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
+    }
+
+    /** Limits of a run; null means none. */
+    public record Budget(
+            @Nullable Double seconds,
+            @Nullable Double epochs,
+            @Nullable Double gap) {}
+
+    /**
+     * How the files become a problem. A null factor is taken from the network's headers.
+     *
+     * @param objective {@code user} or {@code system}
+     */
+    public record Model(
+            @Nullable Double tollFactor,
+            @Nullable Double distanceFactor,
+            double demandScale,
+            String objective,
+            boolean dropUnreachable) {}
+
+    /**
+     * An outside program. Its arguments keep their placeholders and lose their absolute paths.
+     *
+     * @param targets the ladder of gaps that it is asked for
+     */
+    public record Program(List<String> arguments, List<Double> targets) {
+        public Program {
+            arguments = arguments.stream().map(Redaction::ofArgument).toList();
+            targets = List.copyOf(targets);
+        }
+    }
+
+    /** A relative path without extension, {@code dataset/algorithm-sSEED-HASH}, safe whatever the names hold. */
+    public String id() {
+        return FileNames.safe(dataset) + "/" + FileNames.safe(algorithm) + "-s" + seed + "-"
+                + FileNames.digest(Json.canonical(this), 10);
+    }
+}

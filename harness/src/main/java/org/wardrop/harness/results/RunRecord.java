@@ -1,0 +1,95 @@
+package org.wardrop.harness.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One run, as stored beside its trace.
+ *
+ * @param started ISO-8601 instant
+ * @param warmUp what ran before the clock started, in words; {@code none} if nothing did
+ * @param measured what the run reported of itself; null if it died before it could
+ */
+public record RunRecord(
+        RunConfig config,
+        DataHashes data,
+        Code code,
+        Machine machine,
+        String started,
+        String warmUp,
+        Outcome outcome,
+        @Nullable Measured measured) {
+
+    /** How a run ended. Only a finished run is reused or drawn. */
+    public enum Status {
+        FINISHED,
+        FAILED,
+        TIMED_OUT,
+        DIVERGED,
+        INFEASIBLE
+    }
+
+    /** What the trace's seconds count. */
+    public enum Clock {
+        /** The driver's: from the problem being in memory, checkpoints excluded. */
+        SOLVER,
+        /** An outside process from start to exit, reading and writing included. */
+        WALL,
+        /** The solve time that an outside program printed. */
+        REPORTED
+    }
+
+    /**
+     * Absolute paths and the machine's name are taken out of the reason and the log.
+     *
+     * @param reason the limit that stopped a finished run, or what went wrong with another
+     */
+    public record Outcome(Status status, String reason, List<String> logTail) {
+        public Outcome {
+            reason = Redaction.of(reason);
+            logTail = logTail.stream().map(Redaction::of).toList();
+        }
+
+        public static Outcome finished(String reason) {
+            return new Outcome(Status.FINISHED, reason, List.of());
+        }
+    }
+
+    /**
+     * What a run reported of itself.
+     *
+     * @param oracle the oracle really used; null for an outside program
+     * @param kernel {@code vector} or {@code scalar}; null for an outside program
+     * @param peakMemoryBytes peak resident memory of the process; null where the system does not tell
+     * @param attempts one for each target given to an outside program, else empty
+     */
+    public record Measured(
+            Clock clock,
+            @Nullable String oracle,
+            @Nullable String kernel,
+            double wallSeconds,
+            @Nullable Long peakMemoryBytes,
+            long droppedPairs,
+            double droppedTrips,
+            List<Attempt> attempts) {
+        public Measured {
+            attempts = List.copyOf(attempts);
+        }
+    }
+
+    /**
+     * One start of an outside program.
+     *
+     * @param relativeGap the gap of its flows by our judge; null if it left none
+     */
+    public record Attempt(
+            double target,
+            double wallSeconds,
+            @Nullable Double reportedSeconds,
+            @Nullable Long peakMemoryBytes,
+            @Nullable Double relativeGap) {}
+
+    public boolean finished() {
+        return outcome.status() == Status.FINISHED;
+    }
+}
