@@ -100,6 +100,14 @@
           <include>datasets.lock</include>
         </includes>
       </resource>
+      <resource>
+        <directory>../results/reference</directory>
+        <targetPath>org/wardrop/harness/reference</targetPath>
+        <includes>
+          <include>*/experiment.json</include>
+          <include>*/runs/**</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         usageHelpWidth = 110,
         subcommands = {
+            ReportCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -1,0 +1,48 @@
+package org.wardrop.harness.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The median curve of several seeds, with their range. */
+public record Band(List<Point> points) {
+    /** Points closer than this factor cannot be told apart in a figure. */
+    private static final double LEAST_STEP = 1.06;
+
+    /** The range covers the seeds that have a value at x. */
+    public record Point(double x, double median, double min, double max) {
+        public static Point of(double x, Spread y) {
+            return new Point(x, y.median(), y.min(), y.max());
+        }
+
+        public static Point exact(double x, double y) {
+            return new Point(x, y, y, y);
+        }
+    }
+
+    /** Follows the checkpoints of the seed whose length is the median; a shorter seed keeps its last value. */
+    public static Band of(List<Curve> seeds) {
+        if (seeds.isEmpty()) {
+            return new Band(List.of());
+        }
+        double[] xs = seeds.stream()
+                .sorted(Comparator.comparingDouble(Curve::end))
+                .toList()
+                .get(seeds.size() / 2)
+                .checkpoints();
+        List<Point> points = new ArrayList<>();
+        double next = Double.MIN_VALUE;
+        for (int i = 0; i < xs.length; i++) {
+            double x = xs[i];
+            Spread all = Spread.of(seeds.stream().mapToDouble(seed -> seed.at(x)));
+            boolean wanted = x >= next || (x > 0 && (i == xs.length - 1 || xs.length <= 20));
+            if (wanted && Double.isFinite(all.median())) {
+                Spread started =
+                        Spread.of(seeds.stream().mapToDouble(seed -> seed.at(x)).filter(Double::isFinite));
+                points.add(new Point(x, all.median(), started.min(), started.max()));
+                next = x * LEAST_STEP;
+            }
+        }
+        return new Band(points);
+    }
+}

@@ -1,0 +1,85 @@
+package org.wardrop.harness.analysis;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.solver.Checkpoint;
+
+/** One column of one trace as a function of another, straight between checkpoints on log-log axes. */
+public final class Curve {
+    /** Rounding can make a gap zero or negative, which has no logarithm. */
+    public static final double LEAST_GAP = 1e-16;
+
+    private final double[] xs;
+    private final double[] ys;
+
+    Curve(List<Checkpoint> trace, ToDoubleFunction<Checkpoint> x, ToDoubleFunction<Checkpoint> y) {
+        List<Checkpoint> usable = trace.stream()
+                .filter(row -> Double.isFinite(x.applyAsDouble(row)) && Double.isFinite(y.applyAsDouble(row)))
+                .sorted(Comparator.comparingDouble(x))
+                .toList();
+        xs = usable.stream().mapToDouble(x).toArray();
+        ys = usable.stream().mapToDouble(y).toArray();
+    }
+
+    public static Curve of(List<Checkpoint> trace, Axis axis, GapMeasure gap) {
+        return new Curve(trace, axis::of, row -> Math.max(gap.of(row), LEAST_GAP));
+    }
+
+    boolean isEmpty() {
+        return xs.length == 0;
+    }
+
+    /** Infinite for an empty curve. */
+    double start() {
+        return isEmpty() ? Double.POSITIVE_INFINITY : xs[0];
+    }
+
+    /** Zero for an empty curve. */
+    double end() {
+        return isEmpty() ? 0 : xs[xs.length - 1];
+    }
+
+    double[] checkpoints() {
+        return xs.clone();
+    }
+
+    /** Infinite before the first checkpoint; the last value after the last. */
+    double at(double x) {
+        if (x < start()) {
+            return Double.POSITIVE_INFINITY;
+        }
+        int found = Arrays.binarySearch(xs, x);
+        int before = found >= 0 ? found : -found - 2;
+        if (found >= 0 || before == xs.length - 1) {
+            return ys[before];
+        }
+        if (xs[before] <= 0 || ys[before] <= 0 || ys[before + 1] <= 0) {
+            return ys[before] + (ys[before + 1] - ys[before]) * (x - xs[before]) / (xs[before + 1] - xs[before]);
+        }
+        // StrictMath keeps the committed tables the same on every processor and JDK.
+        double share = StrictMath.log(x / xs[before]) / StrictMath.log(xs[before + 1] / xs[before]);
+        return ys[before] * StrictMath.pow(ys[before + 1] / ys[before], share);
+    }
+
+    /** The first checkpoint at or below the level, never an interpolation; infinite if there is none. */
+    double firstAtOrBelow(double level) {
+        for (int i = 0; i < xs.length; i++) {
+            if (ys[i] <= level) {
+                return xs[i];
+            }
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The least value at any checkpoint up to x, or at x itself. */
+    double bestUpTo(double x) {
+        double best = at(x);
+        for (int i = 0; i < xs.length && xs[i] <= x; i++) {
+            best = Math.min(best, ys[i]);
+        }
+        return best;
+    }
+}

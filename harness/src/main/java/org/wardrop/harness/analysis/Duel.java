@@ -1,0 +1,45 @@
+package org.wardrop.harness.analysis;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Two series on one dataset. The challenger's lead is the baseline's gap over its own after the same budget. */
+record Duel(Series baseline, Series challenger) {
+    /** The series of an algorithm whose alpha, if it has one, is nearest the paper's. */
+    static Optional<Series> pick(List<Series> series, String algorithm) {
+        return series.stream()
+                .filter(each -> each.variant().algorithm().equals(algorithm) && each.end(Axis.EPOCHS) > 0)
+                .min(Comparator.comparingDouble(
+                        each -> Math.abs(StrictMath.log(each.variant().alpha() / Paper.ALPHA))));
+    }
+
+    static Optional<Duel> of(List<Series> series, String baseline, String challenger) {
+        return pick(series, baseline).flatMap(first -> pick(series, challenger).map(second -> new Duel(first, second)));
+    }
+
+    /** The largest budget that every run of both covers. */
+    double end(Axis axis) {
+        return Math.min(baseline.end(axis), challenger.end(axis));
+    }
+
+    /** The least budget at which every run of both has a gap. */
+    double start(Axis axis) {
+        return Math.max(baseline.start(axis), challenger.start(axis));
+    }
+
+    /** The most epochs of the baseline that both cover, whether counted as epochs or as the seconds they took. */
+    double commonEpochs() {
+        return Math.floor(Math.min(end(Axis.EPOCHS), baseline.convert(end(Axis.SECONDS), Axis.SECONDS, Axis.EPOCHS)));
+    }
+
+    /** What the baseline spends on so many epochs. */
+    double budgetOf(double epochs, Axis axis) {
+        return baseline.convert(epochs, Axis.EPOCHS, axis);
+    }
+
+    /** {@link Spread#NONE} if a run has no gap there. */
+    Spread lead(double budget, Axis axis) {
+        return budget < start(axis) ? Spread.NONE : baseline.gapAt(budget, axis).over(challenger.gapAt(budget, axis));
+    }
+}

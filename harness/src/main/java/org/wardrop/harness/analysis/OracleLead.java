@@ -1,0 +1,69 @@
+package org.wardrop.harness.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.wardrop.harness.results.DatasetRecord;
+
+/**
+ * A stochastic variant's lead over FW on each oracle: FW's gap over its gap, after what FW spends on the same number of
+ * epochs on that oracle.
+ *
+ * @param inEpochs the lead at equal epochs on Dijkstra, which is what free bookkeeping would give
+ */
+public record OracleLead(
+        DatasetRecord dataset,
+        String algorithm,
+        double epochs,
+        Spread inEpochs,
+        Spread onDijkstra,
+        Spread onHierarchy) {
+
+    public static List<OracleLead> of(Study study) {
+        List<OracleLead> leads = new ArrayList<>();
+        List<String> stochastic = study.variants().stream()
+                .filter(variant -> variant.alpha() > 0)
+                .map(Variant::algorithm)
+                .distinct()
+                .toList();
+        for (String algorithm : stochastic) {
+            for (DatasetRecord dataset : study.datasets()) {
+                Optional<Duel> slow = duel(study.on(dataset), "dijkstra", algorithm);
+                Optional<Duel> fast = duel(study.on(dataset), "cch", algorithm);
+                if (slow.isPresent() && fast.isPresent()) {
+                    double epochs =
+                            Math.min(slow.get().commonEpochs(), fast.get().commonEpochs());
+                    OracleLead lead = new OracleLead(
+                            dataset,
+                            algorithm,
+                            epochs,
+                            slow.get().lead(epochs, Axis.EPOCHS),
+                            inSeconds(slow.get(), epochs),
+                            inSeconds(fast.get(), epochs));
+                    if (epochs > 0 && lead.remaining() > 0 && Double.isFinite(lead.remaining())) {
+                        leads.add(lead);
+                    }
+                }
+            }
+        }
+        return leads;
+    }
+
+    /** The lead on the hierarchy as a share of the lead on Dijkstra. */
+    public double remaining() {
+        return onHierarchy.median() / onDijkstra.median();
+    }
+
+    private static Spread inSeconds(Duel duel, double epochs) {
+        return duel.lead(duel.budgetOf(epochs, Axis.SECONDS), Axis.SECONDS);
+    }
+
+    private static Optional<Duel> duel(List<Series> series, String oracle, String algorithm) {
+        return Duel.of(
+                series.stream()
+                        .filter(each -> each.variant().oracle().equals(oracle))
+                        .toList(),
+                "fw",
+                algorithm);
+    }
+}

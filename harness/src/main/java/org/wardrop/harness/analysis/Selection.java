@@ -1,0 +1,33 @@
+package org.wardrop.harness.analysis;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.results.GapMeasure;
+
+/**
+ * What a reader asked to see. An empty list means all.
+ *
+ * @param gap null for the experiment's own measure
+ * @param algorithms names of algorithms or of single curves
+ */
+public record Selection(@Nullable GapMeasure gap, List<Axis> axes, List<String> datasets, List<String> algorithms) {
+    public static final Selection ALL = new Selection(null, List.of(), List.of(), List.of());
+
+    public Selection {
+        axes = axes.isEmpty()
+                ? List.of(Axis.values())
+                : axes.stream().distinct().toList();
+        datasets = List.copyOf(datasets);
+        algorithms = List.copyOf(algorithms);
+    }
+
+    boolean showsDataset(String name) {
+        return datasets.isEmpty() || datasets.stream().anyMatch(name::equalsIgnoreCase);
+    }
+
+    boolean showsCurve(String algorithm, String name) {
+        return algorithms.isEmpty()
+                || algorithms.stream()
+                        .anyMatch(each -> each.equalsIgnoreCase(algorithm) || each.equalsIgnoreCase(name));
+    }
+}

@@ -1,0 +1,147 @@
+package org.wardrop.harness.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.StoredRun;
+import org.wardrop.solver.Checkpoint;
+
+/**
+ * The runs of one variant on one dataset, one for each seed.
+ *
+ * @param runs failed ones included
+ */
+public record Series(DatasetRecord dataset, Variant variant, String name, GapMeasure gap, List<StoredRun> runs) {
+
+    public List<StoredRun> finished() {
+        return runs.stream().filter(Series::counts).toList();
+    }
+
+    public Stream<RunRecord.Measured> measured() {
+        return finished().stream().map(run -> run.record().measured()).filter(Objects::nonNull);
+    }
+
+    public RunRecord.Clock clock() {
+        return runs.stream()
+                .map(run -> run.record().measured())
+                .filter(Objects::nonNull)
+                .map(RunRecord.Measured::clock)
+                .findFirst()
+                .orElse(variant.program() == null ? RunRecord.Clock.SOLVER : RunRecord.Clock.WALL);
+    }
+
+    /** An outside program has no epochs. */
+    public boolean has(Axis axis) {
+        return axis == Axis.SECONDS || variant.program() == null;
+    }
+
+    public Band band(Axis axis) {
+        return Band.of(curves(axis).toList());
+    }
+
+    /** What it took to reach a gap. A run that failed or stopped short counts as infinite. */
+    public Spread toReach(double level, Axis axis) {
+        if (!has(axis)) {
+            return Spread.NONE;
+        }
+        return Spread.of(runs.stream()
+                .mapToDouble(run -> counts(run)
+                        ? Curve.of(run.trace(), axis, gap).firstAtOrBelow(level)
+                        : Double.POSITIVE_INFINITY));
+    }
+
+    /** The gap after a budget. A run that failed, or has no gap yet, counts as infinite. */
+    public Spread gapAt(double budget, Axis axis) {
+        return Spread.of(DoubleStream.concat(
+                curves(axis).mapToDouble(curve -> curve.at(budget)),
+                runs.stream().filter(run -> !counts(run)).mapToDouble(run -> Double.POSITIVE_INFINITY)));
+    }
+
+    /** A column of the last checkpoints of the finished runs. */
+    public Spread last(ToDoubleFunction<Checkpoint> column) {
+        return Spread.of(finished().stream()
+                .mapToDouble(
+                        run -> column.applyAsDouble(run.trace().get(run.trace().size() - 1))));
+    }
+
+    /** The most that the algorithm itself held at any checkpoint, where it tells. */
+    public Spread storedBytes() {
+        return Spread.of(finished().stream()
+                .mapToDouble(run -> run.trace().stream()
+                        .mapToLong(Checkpoint::storedBytes)
+                        .max()
+                        .orElse(0))
+                .filter(bytes -> bytes > 0));
+    }
+
+    /** Bytes stored and the gap, each time that the gap has halved, in the run whose final gap is the median. */
+    public List<Band.Point> gapByStoredBytes() {
+        List<List<Checkpoint>> traces = finished().stream()
+                .map(StoredRun::trace)
+                .sorted(Comparator.comparingDouble(trace -> gap.of(trace.get(trace.size() - 1))))
+                .toList();
+        List<Checkpoint> trace = traces.isEmpty() ? List.of() : traces.get(traces.size() / 2);
+        List<Band.Point> points = new ArrayList<>();
+        double next = Double.POSITIVE_INFINITY;
+        for (int row = 0; row < trace.size(); row++) {
+            double reached = Math.max(gap.of(trace.get(row)), Curve.LEAST_GAP);
+            if (reached <= next || row == trace.size() - 1) {
+                points.add(Band.Point.exact((double) trace.get(row).storedBytes(), reached));
+                next = reached / 2;
+            }
+        }
+        return points;
+    }
+
+    public Spread peakMemoryBytes() {
+        return Spread.of(measured()
+                .map(RunRecord.Measured::peakMemoryBytes)
+                .filter(Objects::nonNull)
+                .mapToDouble(Long::doubleValue));
+    }
+
+    /** From the first checkpoint to the last, so without preprocessing and the first loading. */
+    public Spread secondsPerEpoch() {
+        return Spread.of(finished().stream()
+                .mapToDouble(run -> {
+                    Checkpoint first = run.trace().get(0);
+                    Checkpoint last = run.trace().get(run.trace().size() - 1);
+                    return (last.seconds() - first.seconds()) / (last.epochs() - first.epochs());
+                })
+                .filter(Double::isFinite));
+    }
+
+    /** The largest budget that every finished run covers; zero if there is none. */
+    double end(Axis axis) {
+        return curves(axis).mapToDouble(Curve::end).min().orElse(0);
+    }
+
+    /** The least budget at which every finished run has a gap. */
+    double start(Axis axis) {
+        return curves(axis).mapToDouble(Curve::start).max().orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Turns epochs into the seconds that they took, or the reverse: the median over seeds. */
+    double convert(double amount, Axis from, Axis to) {
+        if (from == to) {
+            return amount;
+        }
+        return Spread.of(finished().stream().mapToDouble(run -> new Curve(run.trace(), from::of, to::of).at(amount)))
+                .median();
+    }
+
+    Stream<Curve> curves(Axis axis) {
+        return finished().stream().map(run -> Curve.of(run.trace(), axis, gap));
+    }
+
+    private static boolean counts(StoredRun run) {
+        return run.record().finished() && !run.trace().isEmpty();
+    }
+}

@@ -1,0 +1,156 @@
+package org.wardrop.harness.report;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wardrop.harness.analysis.Paper;
+import org.wardrop.harness.analysis.Selection;
+import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.results.AtomicFile;
+import org.wardrop.harness.results.ExperimentRecord;
+import org.wardrop.harness.results.Reference;
+import org.wardrop.harness.results.Results;
+
+/** The figures, tables and pages of one experiment, made from its stored results alone. */
+public final class Report {
+    /**
+     * What to tell the user.
+     *
+     * @param summary for standard output: the summary table, the verdicts, and what is missing
+     * @param warnings for standard error
+     * @param drawn false if the figures had to be left out for lack of fonts
+     */
+    public record Written(Path page, String summary, List<String> warnings, boolean drawn) {}
+
+    private final Study study;
+    private final ReportFolder folder;
+
+    public Report(Results results, Selection selection, Path folder) {
+        this.study = Study.of(results, selection);
+        this.folder = new ReportFolder(folder);
+    }
+
+    /** Draws one dataset's convergence figures and returns their files; none without fonts or finished runs. */
+    public List<Path> drawDataset(String name) {
+        try {
+            return study.datasets().stream()
+                    .filter(dataset -> dataset.name().equals(name))
+                    .flatMap(dataset -> new Convergence(study).figures(dataset).stream())
+                    .flatMap(figure -> Drawing.of(figure).write(stem(figure)).stream())
+                    .toList();
+        } catch (NoFontsException toldByWrite) {
+            return List.of();
+        }
+    }
+
+    /** Writes everything, the tables first. */
+    public Written write() {
+        folder.requireOurs();
+        List<Block> body = body();
+        List<Table> tables = writeTables(body);
+        List<String> warnings = new ArrayList<>(Caveats.warnings(study));
+        Map<String, byte[]> svgByFigure = Map.of();
+        boolean drawn = true;
+        try {
+            svgByFigure = draw(body);
+        } catch (NoFontsException e) {
+            drawn = false;
+            warnings.add(e.getMessage());
+        }
+        List<Block> blocks = new ArrayList<>(opening(warnings));
+        blocks.addAll(body);
+        Path page = folder.path().resolve(ReportFolder.PAGE);
+        AtomicFile.write(page, Html.of(blocks, svgByFigure));
+        AtomicFile.write(folder.path().resolve(ReportFolder.README), Markdown.of(blocks, drawn));
+        folder.keepOnly(tables, svgByFigure.keySet());
+        return new Written(
+                page, summary(), warnings.stream().map(PlainText::line).toList(), drawn);
+    }
+
+    List<Table> writeTables(List<Block> body) {
+        List<Table> tables =
+                Block.all(body, Block.Tabular.class).map(Block.Tabular::table).toList();
+        tables.forEach(folder::write);
+        return tables;
+    }
+
+    List<Block> body() {
+        List<Block> blocks = new ArrayList<>();
+        if (Paper.isRepeatedBy(study)) {
+            Findings findings = new Findings(study);
+            blocks.addAll(findings.overview());
+            blocks.addAll(new Convergence(study).paperSection());
+            blocks.addAll(findings.evidence());
+        }
+        if (!study.series().isEmpty()) {
+            blocks.addAll(new Oracles(study).section());
+            blocks.addAll(new Growth(study).section());
+            blocks.addAll(new Convergence(study).section());
+            blocks.addAll(new Levels(study).section());
+            blocks.addAll(new AlphaEffect(study).section());
+            blocks.addAll(new Memory(study).section());
+        }
+        blocks.addAll(new Provenance(study).section());
+        return blocks;
+    }
+
+    private Map<String, byte[]> draw(List<Block> body) {
+        Lettering.requireFonts();
+        List<Figure> figures = Block.all(body, Block.Gallery.class)
+                .flatMap(gallery -> gallery.figures().stream())
+                .toList();
+        return figures.parallelStream().collect(Collectors.toMap(Figure::name, figure -> {
+            Drawing drawing = Drawing.of(figure);
+            drawing.write(stem(figure));
+            return drawing.as("svg");
+        }));
+    }
+
+    private Path stem(Figure figure) {
+        return folder.path().resolve(ReportFolder.figure(figure.name()));
+    }
+
+    private List<Block> opening(List<String> warnings) {
+        ExperimentRecord experiment = study.results().experiment();
+        int finished =
+                study.series().stream().mapToInt(each -> each.finished().size()).sum();
+        List<String> chosen = new ArrayList<>(study.selection().datasets());
+        chosen.addAll(study.selection().algorithms());
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(new Block.Heading(1, "Experiment " + experiment.name()));
+        blocks.add(new Block.Paragraph(Caveats.sentence(experiment.description()) + " "
+                + Numbers.count(finished, "finished run") + " on "
+                + study.measuredDatasets().size() + " of "
+                + Numbers.count(study.datasets().size(), "dataset") + "."
+                + (chosen.isEmpty() ? "" : " This report shows only " + String.join(", ", chosen) + ".")));
+        List<String> caveats = new ArrayList<>(Caveats.omissions(study));
+        caveats.addAll(warnings);
+        if (!caveats.isEmpty()) {
+            blocks.add(new Block.Warnings(caveats));
+        }
+        return blocks;
+    }
+
+    private String summary() {
+        List<String> parts = new ArrayList<>();
+        if (!study.series().isEmpty()) {
+            parts.add(PlainText.of(new Convergence(study).summary()));
+        }
+        if (Paper.isRepeatedBy(study)) {
+            parts.add(new Findings(study).brief());
+        }
+        List<String> omissions = new ArrayList<>(Caveats.omissions(study));
+        String name = study.results().experiment().name();
+        if (study.datasets().stream().anyMatch(dataset -> dataset.unavailable() != null) && Reference.isBuiltIn(name)) {
+            omissions.add("The reference run needs no data: see results/reference/" + name
+                    + " in the repository, or draw it with `report --reference " + name + "`.");
+        }
+        if (!omissions.isEmpty()) {
+            parts.add(
+                    omissions.stream().map(line -> PlainText.line(line) + "\n").collect(Collectors.joining()));
+        }
+        return String.join("\n", parts);
+    }
+}

@@ -1,0 +1,23 @@
+package org.wardrop.harness.report;
+
+/** How a column's numbers are shown. A CSV file holds them unscaled instead. */
+enum Unit {
+    AMOUNT,
+    /** What was spent to reach a gap; infinite if it was not reached. */
+    COST,
+    GAP,
+    /** Bytes, shown in millions. */
+    MEGABYTES,
+    /** A share, shown in hundredths. */
+    PERCENT;
+
+    String show(double value) {
+        return switch (this) {
+            case AMOUNT -> Numbers.significant(value, 3);
+            case COST -> Double.isInfinite(value) ? "not reached" : Numbers.significant(value, 3);
+            case GAP -> Numbers.scientific(value, 2);
+            case MEGABYTES -> Numbers.significant(value / 1e6, 3);
+            case PERCENT -> Double.isNaN(value) ? "" : Math.round(100 * value) + "%";
+        };
+    }
+}

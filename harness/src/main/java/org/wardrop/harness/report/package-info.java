@@ -1,0 +1,5 @@
+/** Turns analysed results into figures, tables and pages. See docs/report.md. */
+@NullMarked
+package org.wardrop.harness.report;
+
+import org.jspecify.annotations.NullMarked;
