@@ -1,0 +1,52 @@
+package org.wardrop;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Driver;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
+import org.wardrop.tntp.Tntp;
+
+/**
+ * Loads and solves traffic assignment problems. Bad input raises an {@link org.wardrop.model.InputException}.
+ *
+ * <p>Programs written against the following types keep working in later releases. Other public types are public only
+ * so that Wardrop's own packages can reach them, and may change.
+ *
+ * <ul>
+ *   <li>To load a problem: this class, {@link Tntp}, {@link org.wardrop.generate.City}, {@link Problem}, {@link
+ *       org.wardrop.model.Network}, {@link org.wardrop.model.Demand}, {@link org.wardrop.model.CostFactors}, {@link
+ *       org.wardrop.model.Objective} and {@link org.wardrop.model.InputException}.
+ *   <li>To solve it and read the result: {@link Settings}, {@link org.wardrop.solver.Checkpoints}, {@link Result},
+ *       {@link Checkpoint}, {@link org.wardrop.solver.Stop}, {@link org.wardrop.measure.Judge}, {@link
+ *       org.wardrop.measure.Score}, {@link org.wardrop.measure.Feasibility} and {@link org.wardrop.measure.Skims}.
+ *   <li>To add an algorithm: {@link org.wardrop.solver.Algorithm}, {@link org.wardrop.solver.Iterate}, {@link
+ *       org.wardrop.solver.Context}, {@link org.wardrop.solver.Parameter}, {@link org.wardrop.model.LinkCosts}, {@link
+ *       org.wardrop.model.Adjacency}, {@link org.wardrop.routing.Oracle}, {@link org.wardrop.routing.Metric}, {@link
+ *       org.wardrop.routing.OriginFlows} and {@link org.wardrop.routing.PathTree}.
+ * </ul>
+ */
+public final class Wardrop {
+    private Wardrop() {}
+
+    /** The user equilibrium problem of two TNTP files. {@link Problem#builder} has the other options. */
+    public static Problem load(Path network, Path trips) {
+        return Tntp.readBoth(network, trips, Problem::of);
+    }
+
+    /** Solves with {@code gp} to a relative gap of 1e-8. */
+    public static Result solve(Problem problem) {
+        return solve(problem, Settings.defaults());
+    }
+
+    public static Result solve(Problem problem, Settings settings) {
+        return solve(problem, settings, checkpoint -> {});
+    }
+
+    /** Tells the listener of each checkpoint as it is made, with the clock stopped. */
+    public static Result solve(Problem problem, Settings settings, Consumer<Checkpoint> listener) {
+        return Driver.run(problem, settings, listener);
+    }
+}

@@ -1,0 +1,76 @@
+package org.wardrop.algorithm.parts;
+
+import org.wardrop.model.LinkCosts;
+import org.wardrop.model.Problem;
+
+/** Minimises the objective along a direction, by Newton's method inside a shrinking bracket, over the links that move. */
+public final class LineSearch {
+    private static final int MOST_EVALUATIONS = 100;
+    /** Newton's method converges quadratically, so a correction this small, once applied, leaves about its square. */
+    private static final double TOLERANCE = 1e-4;
+
+    private final LinkCosts costs;
+    private final int[] moving;
+    private final double[] costAndSlope = new double[2];
+    private int movingCount;
+    private double derivative;
+    private double curvature;
+
+    public LineSearch(Problem problem) {
+        costs = problem.costs();
+        moving = new int[problem.network().linkCount()];
+    }
+
+    /** The best step from 0 to 1. It is 0 only if the direction does not descend. */
+    public double bestStep(double[] flows, double[] direction) {
+        movingCount = 0;
+        for (int link = 0; link < direction.length; link++) {
+            moving[movingCount] = link;
+            movingCount += direction[link] != 0 ? 1 : 0;
+        }
+        evaluate(flows, direction, 0);
+        if (!(derivative < 0)) {
+            return 0;
+        }
+        double low = 0;
+        double high = 1;
+        double step = Math.min(1, -derivative / curvature);
+        double lastChange = 1;
+        for (int evaluation = 0; evaluation < MOST_EVALUATIONS; evaluation++) {
+            evaluate(flows, direction, step);
+            if (derivative == 0 || (derivative < 0 && step == 1)) {
+                break;
+            }
+            if (derivative < 0) {
+                low = step;
+            } else {
+                high = step;
+            }
+            double newton = Math.min(1, step - derivative / curvature);
+            double change = Math.abs(newton - step);
+            boolean inside = newton >= low && newton <= high && newton > 0;
+            if (inside && change <= TOLERANCE * step) {
+                return newton;
+            }
+            // Far above the root of a high power Newton's method crawls, and halving is faster.
+            double next = inside && change < lastChange / 2 ? newton : (low + high) / 2;
+            lastChange = Math.abs(next - step);
+            step = next;
+        }
+        return step;
+    }
+
+    private void evaluate(double[] flows, double[] direction, double step) {
+        double first = 0;
+        double second = 0;
+        for (int at = 0; at < movingCount; at++) {
+            int link = moving[at];
+            double change = direction[link];
+            costs.costAndSlope(link, flows[link] + step * change, costAndSlope, 0);
+            first += change * costAndSlope[0];
+            second += change * change * costAndSlope[1];
+        }
+        derivative = first;
+        curvature = second;
+    }
+}

@@ -1,0 +1,43 @@
+package org.wardrop.algorithm.parts;
+
+import java.util.List;
+import org.wardrop.solver.Parameter;
+
+/** How far to go along a direction. */
+public enum StepRule {
+    LINE_SEARCH,
+    /** 2 / (epochs + 2). */
+    HARMONIC,
+    /** 2n / (k + 2n) at step k with n origins, along the direction averaged over the sample. */
+    THEOREM,
+    /** 1 / (epochs + 2): the flows are the mean of all loadings. */
+    AVERAGING;
+
+    public static final Parameter STEP =
+            Parameter.choice("step", List.of("line-search", "harmonic"), "the step rule; harmonic is 2 / (epochs + 2)");
+
+    public static final Parameter STEP_OR_THEOREM = Parameter.choice(
+            "step",
+            List.of("line-search", "harmonic", "theorem"),
+            "the step rule; harmonic is 2 / (epochs + 2), and theorem that of the paper's batched theorem");
+
+    public static StepRule named(String word) {
+        return switch (word) {
+            case "line-search" -> LINE_SEARCH;
+            case "harmonic" -> HARMONIC;
+            case "theorem" -> THEOREM;
+            default -> throw new IllegalArgumentException("no step rule is named " + word);
+        };
+    }
+
+    /** The step, given the epochs before it and the size of the sample whose directions were added up. */
+    public double step(LineSearch search, double[] flows, double[] direction, double epochs, int sampleSize) {
+        return switch (this) {
+            case LINE_SEARCH -> search.bestStep(flows, direction);
+            case HARMONIC -> 2 / (epochs + 2);
+            // k = epochs * n / sampleSize, so 2n / (k + 2n) / sampleSize is this.
+            case THEOREM -> 2 / (epochs + 2.0 * sampleSize);
+            case AVERAGING -> 1 / (epochs + 2);
+        };
+    }
+}

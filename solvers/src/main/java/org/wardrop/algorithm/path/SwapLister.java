@@ -1,0 +1,77 @@
+package org.wardrop.algorithm.path;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** Pairs each path with the fullest path of its pair, and finds the links that the two do not share. */
+final class SwapLister {
+    private final IntArrayList runs = new IntArrayList();
+    /** How much more often the first path uses each link than the second; zero between calls. */
+    private final int[] surplus;
+
+    SwapLister(int links) {
+        surplus = new int[links];
+    }
+
+    void list(Swaps swaps) {
+        Paths paths = swaps.paths;
+        runs.clear();
+        for (int pair = 0; pair < paths.pairCount(); pair++) {
+            int first = paths.firstPath[pair];
+            int end = paths.firstPath[pair + 1];
+            int fullest = first;
+            for (int path = first + 1; path < end; path++) {
+                fullest = paths.flows[path] > paths.flows[fullest] ? path : fullest;
+            }
+            for (int path = end - 1; path >= first; path--) {
+                if (path != fullest) {
+                    add(paths, fullest, path);
+                }
+            }
+        }
+        swaps.replace(runs);
+    }
+
+    private void add(Paths paths, int first, int second) {
+        int[] links = paths.links;
+        int firstFrom = paths.firstLink[first];
+        int firstTo = paths.firstLink[first + 1];
+        int secondFrom = paths.firstLink[second];
+        int secondTo = paths.firstLink[second + 1];
+        while (firstFrom < firstTo && secondFrom < secondTo && links[firstFrom] == links[secondFrom]) {
+            firstFrom++;
+            secondFrom++;
+        }
+        while (firstFrom < firstTo && secondFrom < secondTo && links[firstTo - 1] == links[secondTo - 1]) {
+            firstTo--;
+            secondTo--;
+        }
+        count(links, firstFrom, firstTo, 1);
+        count(links, secondFrom, secondTo, -1);
+        int start = runs.size();
+        runs.size(start + Swaps.LINKS + firstTo - firstFrom + secondTo - secondFrom);
+        int[] out = runs.elements();
+        out[start + Swaps.FIRST_PATH] = first;
+        out[start + Swaps.SECOND_PATH] = second;
+        out[start + Swaps.MIDDLE] = keepUnshared(links, firstFrom, firstTo, 1, start + Swaps.LINKS);
+        out[start + Swaps.END] = keepUnshared(links, secondFrom, secondTo, -1, out[start + Swaps.MIDDLE]);
+        runs.size(out[start + Swaps.END]);
+    }
+
+    private void count(int[] links, int from, int to, int sign) {
+        for (int at = from; at < to; at++) {
+            surplus[links[at]] += sign;
+        }
+    }
+
+    private int keepUnshared(int[] links, int from, int to, int sign, int start) {
+        int[] out = runs.elements();
+        int end = start;
+        for (int at = from; at < to; at++) {
+            if (surplus[links[at]] * sign > 0) {
+                surplus[links[at]] -= sign;
+                out[end++] = links[at];
+            }
+        }
+        return end;
+    }
+}

@@ -1,0 +1,82 @@
+package org.wardrop.measure;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
+
+/** At each node, the flow that passes through as told by the links in, against the same as told by the links out. */
+final class Conservation {
+    /** Of the flow at a node: what rounding to six digits can add up to. */
+    private static final double RELATIVE_SLACK = 5e-6;
+
+    private final Problem problem;
+    private final double[] entering;
+    private final double[] leaving;
+    private final double[] ending;
+    private final double[] starting;
+
+    Conservation(Problem problem, double[] flows) {
+        this.problem = problem;
+        Network network = problem.network();
+        entering = new double[network.nodeCount()];
+        leaving = new double[entering.length];
+        ending = new double[entering.length];
+        starting = new double[entering.length];
+        for (int link = 0; link < flows.length; link++) {
+            leaving[network.tail(link)] += flows[link];
+            entering[network.head(link)] += flows[link];
+        }
+        for (int origin = 0; origin < problem.originCount(); origin++) {
+            starting[problem.originNode(origin)] = problem.originTrips(origin);
+        }
+        for (int pair = 0; pair < problem.pairCount(); pair++) {
+            ending[problem.destinationNode(pair)] += problem.trips(pair);
+        }
+    }
+
+    /** In trips: what rounding to six decimals can add up to, unless the whole demand is that small. */
+    static double slack(Problem problem) {
+        return Math.max(1e-12 * problem.totalTrips(), Math.min(1e-5, 1e-6 * problem.totalTrips()));
+    }
+
+    double largestImbalance() {
+        double largest = 0;
+        for (int node = 0; node < entering.length; node++) {
+            largest = Math.max(largest, imbalance(node));
+        }
+        return largest;
+    }
+
+    /** Describes the worst node that is out of balance. */
+    Optional<String> fault() {
+        double slack = slack(problem);
+        int worst = -1;
+        for (int node = 0; node < entering.length; node++) {
+            if (imbalance(node) > slack + RELATIVE_SLACK * (entering[node] + leaving[node])
+                    && (worst < 0 || imbalance(node) > imbalance(worst))) {
+                worst = node;
+            }
+        }
+        if (worst < 0) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "flow is not conserved at node %d%s: %.9g enters and %.9g leaves, while %.9g trips end and %.9g start there",
+                problem.network().nodeId(worst),
+                problem.network().isThrough(worst) ? "" : ", which no path may pass through",
+                entering[worst],
+                leaving[worst],
+                ending[worst],
+                starting[worst]));
+    }
+
+    private double imbalance(int node) {
+        double passingIn = entering[node] - ending[node];
+        double passingOut = leaving[node] - starting[node];
+        return problem.network().isThrough(node)
+                ? Math.max(Math.abs(passingIn - passingOut), -Math.min(passingIn, passingOut))
+                : Math.max(Math.abs(passingIn), Math.abs(passingOut));
+    }
+}

@@ -1,0 +1,44 @@
+package org.wardrop.measure;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.wardrop.model.Problem;
+import org.wardrop.routing.Router;
+
+/** The least cost of travel between every two zones, with or without trips. */
+public final class Skims {
+    private static final int ROWS_AT_ONCE = 64;
+
+    /** Takes one zone's costs to every zone: 0 to itself, and infinite where there is no path. */
+    public interface Row {
+        void accept(int zone, double[] costToZone);
+    }
+
+    private Skims() {}
+
+    /** Gives the rows in order of zone, at the costs that travellers meet under these link flows. */
+    public static void forEachOrigin(Problem problem, double[] flows, Row row) {
+        double[] costs = new double[problem.network().linkCount()];
+        Arrays.setAll(costs, link -> problem.costs().travelCost(link, flows[link]));
+        Router router = Router.hierarchy(problem, 1);
+        router.customize(costs);
+        for (int first = 0; first < problem.zoneCount(); first += ROWS_AT_ONCE) {
+            int end = Math.min(first + ROWS_AT_ONCE, problem.zoneCount());
+            double[][] found = router.zoneCosts(IntStream.range(first, end)
+                    .map(problem::zoneNode)
+                    .filter(node -> node >= 0)
+                    .toArray());
+            int next = 0;
+            for (int zone = first; zone < end; zone++) {
+                row.accept(zone, problem.zoneNode(zone) < 0 ? isolated(problem, zone) : found[next++]);
+            }
+        }
+    }
+
+    private static double[] isolated(Problem problem, int zone) {
+        double[] costs = new double[problem.zoneCount()];
+        Arrays.fill(costs, Double.POSITIVE_INFINITY);
+        costs[zone] = 0;
+        return costs;
+    }
+}

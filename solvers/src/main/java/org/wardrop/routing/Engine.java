@@ -1,0 +1,35 @@
+package org.wardrop.routing;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/** A way of searching. Its state is written by {@link #customize} alone, and read by any number of searchers. */
+interface Engine {
+    /** The most roots that one search takes. */
+    int lanes();
+
+    void customize(double[] linkCosts);
+
+    Searcher newSearcher();
+
+    /** One thread's working memory. Lanes refer to the roots of the last search. */
+    interface Searcher {
+        /** Searches from {@code origins[from]} up to {@code origins[to]}, at least as far as their destinations. */
+        void search(int[] origins, int from, int to);
+
+        /** Searches from the zone nodes {@code roots[from]} up to {@code roots[to]} to every zone. */
+        void searchAll(int[] roots, int from, int to);
+
+        double cost(int lane, int zoneNode);
+
+        void appendPath(int lane, int zoneNode, IntArrayList links);
+
+        /** Adds the trips of the last {@link #search} to this searcher's load. It spoils the costs. */
+        void load(int[] origins, int from, int to);
+
+        /** Overwrites {@code linkUnits} with this searcher's load, and forgets it. */
+        void drain(long[] linkUnits);
+
+        /** One lane's own loading. */
+        OriginFlows loadAlone(int lane, int origin);
+    }
+}

@@ -1,0 +1,114 @@
+package org.wardrop.routing;
+
+import java.util.Arrays;
+import java.util.Optional;
+import org.wardrop.model.Adjacency;
+import org.wardrop.model.Network;
+
+/**
+ * The topology of a customizable contraction hierarchy (Dibbelt, Strasser and Wagner, 2016): immutable, and valid for
+ * all costs. Through nodes are ranked in post-order of the elimination tree; closed zones have no rank. An edge joins a
+ * rank to a higher one, and holds two arcs: {@code 2 * edge} runs up and {@code 2 * edge + 1} down.
+ */
+final class Hierarchy {
+    static final int NONE = -1;
+
+    final int size;
+    final int[] rankOfNode;
+    /** The edges from a rank upward are {@code firstEdge[rank]} up to the next rank's, in ascending order of top. */
+    final int[] firstEdge;
+
+    final int[] tops;
+    /** For each edge, the end of the list that it is in. */
+    final int[] listEnds;
+    /** The depth of each edge's top. A rank's tops are all its ancestors, so depth tells them apart in a short array. */
+    final int[] topDepths;
+
+    final Adjacency edgesByTop;
+    final int[] arcOfLink;
+
+    private Hierarchy(Network network, MinimumFill elimination) {
+        size = elimination.order().length;
+        rankOfNode = postOrder(network.nodeCount(), elimination);
+        firstEdge = new int[size + 1];
+        for (int node : elimination.order()) {
+            firstEdge[rankOfNode[node] + 1] = elimination.laterNeighbours(node).length;
+        }
+        for (int rank = 0; rank < size; rank++) {
+            firstEdge[rank + 1] += firstEdge[rank];
+        }
+        tops = new int[firstEdge[size]];
+        listEnds = new int[tops.length];
+        topDepths = new int[tops.length];
+        int[] depths = new int[size];
+        for (int step = size - 1; step >= 0; step--) {
+            int node = elimination.order()[step];
+            listEdges(rankOfNode[node], elimination.laterNeighbours(node), depths);
+        }
+        edgesByTop = new Adjacency(size, tops);
+        arcOfLink = new int[network.linkCount()];
+        for (int link = 0; link < arcOfLink.length; link++) {
+            arcOfLink[link] =
+                    network.isOpen(link) ? arc(rankOfNode[network.tail(link)], rankOfNode[network.head(link)]) : NONE;
+        }
+    }
+
+    /** Empty if the hierarchy would be too large to pay. */
+    static Optional<Hierarchy> of(Network network) {
+        MinimumFill elimination = new MinimumFill(network);
+        return elimination.eliminateAll() ? Optional.of(new Hierarchy(network, elimination)) : Optional.empty();
+    }
+
+    private void listEdges(int rank, int[] neighbours, int[] depths) {
+        int first = firstEdge[rank];
+        int end = firstEdge[rank + 1];
+        for (int edge = first; edge < end; edge++) {
+            tops[edge] = rankOfNode[neighbours[edge - first]];
+        }
+        Arrays.sort(tops, first, end);
+        for (int edge = first; edge < end; edge++) {
+            listEnds[edge] = end;
+            topDepths[edge] = depths[tops[edge]];
+        }
+        depths[rank] = first == end ? 0 : topDepths[first] + 1;
+    }
+
+    private int arc(int from, int to) {
+        if (from == NONE || to == NONE || from == to) {
+            return NONE;
+        }
+        int bottom = Math.min(from, to);
+        int edge = Arrays.binarySearch(tops, firstEdge[bottom], firstEdge[bottom + 1], Math.max(from, to));
+        return 2 * edge + (from < to ? 0 : 1);
+    }
+
+    /** Gives every subtree a run of consecutive ranks, with its root last. */
+    private static int[] postOrder(int nodes, MinimumFill elimination) {
+        int[] order = elimination.order();
+        int[] stepOfNode = new int[nodes];
+        for (int step = 0; step < order.length; step++) {
+            stepOfNode[order[step]] = step;
+        }
+        int forest = order.length;
+        int[] parents = new int[forest];
+        int[] sizes = new int[forest + 1];
+        for (int step = 0; step < forest; step++) {
+            parents[step] = forest;
+            for (int neighbour : elimination.laterNeighbours(order[step])) {
+                parents[step] = Math.min(parents[step], stepOfNode[neighbour]);
+            }
+            sizes[step]++;
+            sizes[parents[step]] += sizes[step];
+        }
+        int[] ranks = new int[nodes];
+        Arrays.fill(ranks, NONE);
+        int[] freeEnd = new int[forest + 1];
+        freeEnd[forest] = forest;
+        for (int step = forest - 1; step >= 0; step--) {
+            freeEnd[step] = freeEnd[parents[step]] - 1;
+            ranks[order[step]] = freeEnd[step];
+            freeEnd[parents[step]] -= sizes[step];
+        }
+        return ranks;
+    }
+}

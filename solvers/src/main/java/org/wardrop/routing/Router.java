@@ -1,0 +1,207 @@
+package org.wardrop.routing;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import org.wardrop.model.FlowUnits;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
+import org.wardrop.model.Sum;
+import org.wardrop.routing.Engine.Searcher;
+
+/** The oracle: it checks costs, shares searches out among threads, and counts them. */
+public final class Router implements Oracle {
+    public static final String HIERARCHY = "cch";
+    public static final String DIJKSTRA = "dijkstra";
+
+    private final Problem problem;
+    private final Engine engine;
+    private final String kernel;
+    private final FlowUnits units;
+    private final int threads;
+    private final Crew crew;
+    private final double[] costs;
+    private final List<Searcher> searchers = new ArrayList<>();
+    private final List<long[]> loads = new ArrayList<>();
+    private long generation;
+    private long searches;
+
+    private Router(Problem problem, Engine engine, String kernel, int threads) {
+        this.problem = problem;
+        this.engine = engine;
+        this.kernel = kernel;
+        this.threads = threads;
+        units = new FlowUnits(problem);
+        crew = new Crew(threads);
+        costs = new double[problem.network().linkCount()];
+    }
+
+    public static Router dijkstra(Problem problem, int threads) {
+        return new Router(problem, new Dijkstra(problem), "none", threads);
+    }
+
+    /** The hierarchy with the best kernel that this JVM has; Dijkstra if the network has no small separators. */
+    public static Router hierarchy(Problem problem, int threads) {
+        return hierarchy(problem, threads, Kernel.best());
+    }
+
+    /** The hierarchy as it runs without the Vector API. */
+    public static Router scalarHierarchy(Problem problem, int threads) {
+        return hierarchy(problem, threads, new ScalarKernel());
+    }
+
+    private static Router hierarchy(Problem problem, int threads, Kernel kernel) {
+        return Hierarchy.of(problem.network())
+                .map(found -> new Router(problem, new SearchGraph(problem, found, kernel), kernel.name(), threads))
+                .orElseGet(() -> dijkstra(problem, threads));
+    }
+
+    /** The method in use, which is not always the one asked for. */
+    public String name() {
+        return engine instanceof Dijkstra ? DIJKSTRA : HIERARCHY;
+    }
+
+    public String kernel() {
+        return kernel;
+    }
+
+    /** The one-to-all searches made so far. */
+    public long searches() {
+        return searches;
+    }
+
+    @Override
+    public Metric customize(double[] linkCosts) {
+        Network network = problem.network();
+        if (linkCosts.length != costs.length) {
+            throw new IllegalArgumentException(linkCosts.length + " costs for " + costs.length + " links");
+        }
+        generation++;
+        for (int link = 0; link < costs.length; link++) {
+            double cost = linkCosts[link];
+            if (!(cost >= 0 && cost < Double.POSITIVE_INFINITY) && network.isOpen(link)) {
+                String fault = "link " + network.nodeId(network.tail(link)) + " to "
+                        + network.nodeId(network.head(link)) + " has the cost " + cost;
+                throw cost < 0 ? new IllegalArgumentException(fault) : new ArithmeticException(fault);
+            }
+            // Adding zero turns -0.0, whose bits would compare wrongly, into 0.0.
+            costs[link] = cost + 0.0;
+        }
+        engine.customize(costs);
+        return new Current(generation);
+    }
+
+    /** The least cost from each of these nodes, which must be zones, to every zone, under the last costs. */
+    public double[][] zoneCosts(int[] roots) {
+        double[][] rows = new double[roots.length][problem.zoneCount()];
+        share(roots.length, member -> {}, (searcher, from, to) -> {
+            searcher.searchAll(roots, from, to);
+            for (int zone = 0; zone < problem.zoneCount(); zone++) {
+                int node = problem.zoneNode(zone);
+                for (int at = from; at < to; at++) {
+                    rows[at][zone] = node < 0 ? Double.POSITIVE_INFINITY : searcher.cost(at - from, node);
+                }
+            }
+        });
+        return rows;
+    }
+
+    private interface Batch {
+        void run(Searcher searcher, int from, int to);
+    }
+
+    /** Deals batches of roots to the threads as they come free, and returns how many took part. */
+    private int share(int roots, IntConsumer finish, Batch batch) {
+        int lanes = engine.lanes();
+        int members = Math.max(1, Math.min(threads, (roots + lanes - 1) / lanes));
+        while (searchers.size() < members) {
+            searchers.add(engine.newSearcher());
+            loads.add(new long[costs.length]);
+        }
+        AtomicInteger next = new AtomicInteger();
+        crew.run(members, member -> {
+            for (int from = next.getAndAdd(lanes); from < roots; from = next.getAndAdd(lanes)) {
+                batch.run(searchers.get(member), from, Math.min(from + lanes, roots));
+            }
+            finish.accept(member);
+        });
+        searches += roots;
+        return members;
+    }
+
+    private final class Current implements Metric {
+        private final long born;
+
+        Current(long born) {
+            this.born = born;
+        }
+
+        @Override
+        public double load(int[] origins, double[] linkFlows) {
+            requireCurrent();
+            int members = share(origins.length, this::drain, (searcher, from, to) -> {
+                searcher.search(origins, from, to);
+                searcher.load(origins, from, to);
+            });
+            long[] total = loads.get(0);
+            for (long[] part : loads.subList(1, members)) {
+                for (int link = 0; link < total.length; link++) {
+                    total[link] += part[link];
+                }
+            }
+            for (int link = 0; link < total.length; link++) {
+                linkFlows[link] = units.trips(total[link]);
+            }
+            return Sum.ofProducts(linkFlows, costs);
+        }
+
+        private void drain(int member) {
+            searchers.get(member).drain(loads.get(member));
+        }
+
+        @Override
+        public List<OriginFlows> loadEach(int[] origins) {
+            requireCurrent();
+            OriginFlows[] flows = new OriginFlows[origins.length];
+            share(origins.length, member -> {}, (searcher, from, to) -> {
+                searcher.search(origins, from, to);
+                for (int at = from; at < to; at++) {
+                    flows[at] = searcher.loadAlone(at - from, origins[at]);
+                }
+            });
+            return List.of(flows);
+        }
+
+        @Override
+        public void search(int[] origins, Consumer<PathTree> visitor) {
+            requireCurrent();
+            share(origins.length, member -> {}, (searcher, from, to) -> {
+                searcher.search(origins, from, to);
+                for (int at = from; at < to; at++) {
+                    visitor.accept(new Lane(problem, searcher, at - from, origins[at]));
+                }
+            });
+        }
+
+        private void requireCurrent() {
+            if (born != generation) {
+                throw new IllegalStateException("this metric is stale: the oracle was customized again");
+            }
+        }
+    }
+
+    private record Lane(Problem problem, Searcher searcher, int lane, int origin) implements PathTree {
+        @Override
+        public double cost(int pair) {
+            return searcher.cost(lane, problem.destinationNode(pair));
+        }
+
+        @Override
+        public void appendPath(int pair, IntArrayList links) {
+            searcher.appendPath(lane, problem.destinationNode(pair), links);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package org.wardrop.solver;
+
+import java.util.Map;
+import java.util.Random;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.model.Problem;
+import org.wardrop.routing.Oracle;
+import org.wardrop.routing.Router;
+
+/** What an algorithm is given: the problem, the oracle, its parameters and its only source of chance. */
+public final class Context {
+    private final Problem problem;
+    private final Map<String, String> values;
+    private final int threads;
+    private final Random random;
+    private @Nullable Router router;
+    private long ownSearches;
+    private long searchesAtStart = -1;
+
+    Context(Problem problem, Settings settings) {
+        this.problem = problem;
+        values = Algorithms.resolve(settings.algorithm, settings.values);
+        threads = settings.threads;
+        // Mixed first, because Random's first draws from neighbouring seeds are nearly the same.
+        random = new Random(new SplittableRandom(settings.seed).nextLong());
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    /** The oracle that the user chose. The first call prepares it, on the algorithm's clock. */
+    public Oracle oracle() {
+        if (router == null) {
+            router = text(Algorithms.ORACLE).equals(Router.DIJKSTRA)
+                    ? Router.dijkstra(problem, threads)
+                    : Router.hierarchy(problem, threads);
+        }
+        return router;
+    }
+
+    public Random random() {
+        return random;
+    }
+
+    /** The one-to-all searches since the start point, over the number of origins. */
+    public double epochs() {
+        return searchesAtStart < 0 ? 0 : (double) (searches() - searchesAtStart) / Math.max(1, problem.originCount());
+    }
+
+    /** Counts one-to-all searches, or their like, that were made without the oracle, which counts its own. */
+    public void countSearches(long count) {
+        ownSearches += count;
+    }
+
+    public double number(Parameter parameter) {
+        return Double.parseDouble(text(parameter));
+    }
+
+    public int integer(Parameter parameter) {
+        return Integer.parseInt(text(parameter));
+    }
+
+    public String text(Parameter parameter) {
+        String value = values.get(parameter.name());
+        if (value == null) {
+            throw new IllegalArgumentException("the algorithm's parameters() do not list " + parameter.name());
+        }
+        return value;
+    }
+
+    void markStart() {
+        searchesAtStart = searches();
+    }
+
+    String oracleName() {
+        return router == null ? "none" : router.name();
+    }
+
+    String kernelName() {
+        return router == null ? "none" : router.kernel();
+    }
+
+    private long searches() {
+        return ownSearches + (router == null ? 0 : router.searches());
+    }
+}

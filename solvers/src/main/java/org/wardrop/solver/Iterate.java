@@ -1,0 +1,14 @@
+package org.wardrop.solver;
+
+/** An algorithm at work on one problem. It only moves its flows; the driver times, scores and stops it. */
+public interface Iterate {
+    void step();
+
+    /** The present flow on every link. The caller neither keeps nor changes the array. */
+    double[] flows();
+
+    /** The size of the flows or paths that are kept from step to step. */
+    default long storedBytes() {
+        return (long) Double.BYTES * flows().length;
+    }
+}

@@ -1,0 +1,98 @@
+package org.wardrop.solver;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.wardrop.model.InputException;
+
+/**
+ * Which algorithm to run, and until when. Settings never change: each method returns a copy. A run ends at the first
+ * limit that it meets; with no limit at all it ends at a relative gap of {@value #DEFAULT_GAP}.
+ */
+public final class Settings {
+    public static final double DEFAULT_GAP = 1e-8;
+
+    private static final int MOST_THREADS = 1024;
+
+    final Algorithm algorithm;
+    final Map<String, String> values = new LinkedHashMap<>();
+    long seed = 1;
+    int threads = 1;
+    double gap = Double.NaN;
+    double maxEpochs = Double.POSITIVE_INFINITY;
+    double maxSeconds = Double.POSITIVE_INFINITY;
+    Checkpoints checkpoints = Checkpoints.EVERY_EPOCH;
+
+    private Settings(Algorithm algorithm) {
+        this.algorithm = algorithm;
+    }
+
+    /** The default algorithm, {@code gp}. */
+    public static Settings defaults() {
+        return of("gp");
+    }
+
+    public static Settings of(String algorithm) {
+        return of(Algorithms.load().named(algorithm));
+    }
+
+    public static Settings of(Algorithm algorithm) {
+        return new Settings(algorithm);
+    }
+
+    /** Sets a parameter of the algorithm, or {@code oracle}. */
+    public Settings set(String name, String value) {
+        Algorithms.resolve(algorithm, Map.of(name, value));
+        return with(copy -> copy.values.put(name, value));
+    }
+
+    public Settings seed(long value) {
+        return with(copy -> copy.seed = value);
+    }
+
+    /** The number of threads changes the time taken and nothing else. */
+    public Settings threads(int count) {
+        require(count >= 1 && count <= MOST_THREADS, "threads must be from 1 to " + MOST_THREADS, count);
+        return with(copy -> copy.threads = count);
+    }
+
+    /** Stops at the first checkpoint with at most this relative gap. */
+    public Settings gap(double target) {
+        require(target >= 0 && Double.isFinite(target), "the gap must be finite and not negative", target);
+        return with(copy -> copy.gap = target);
+    }
+
+    public Settings maxEpochs(double epochs) {
+        require(epochs >= 0, "the epoch limit must be 0 or more", epochs);
+        return with(copy -> copy.maxEpochs = epochs);
+    }
+
+    /** Stops after the step that takes the algorithm's own time past this. */
+    public Settings maxSeconds(double seconds) {
+        require(seconds >= 0, "the time limit must be 0 or more", seconds);
+        return with(copy -> copy.maxSeconds = seconds);
+    }
+
+    public Settings checkpoints(Checkpoints spacing) {
+        return with(copy -> copy.checkpoints = spacing);
+    }
+
+    private static void require(boolean holds, String rule, Number value) {
+        if (!holds) {
+            throw new InputException(rule + ", but is " + value);
+        }
+    }
+
+    private Settings with(Consumer<Settings> change) {
+        Settings copy = new Settings(algorithm);
+        copy.values.putAll(values);
+        copy.seed = seed;
+        copy.threads = threads;
+        copy.gap = gap;
+        copy.maxEpochs = maxEpochs;
+        copy.maxSeconds = maxSeconds;
+        copy.checkpoints = checkpoints;
+        change.accept(copy);
+        return copy;
+    }
+}

@@ -1,0 +1,65 @@
+package org.wardrop.solver;
+
+import java.util.Optional;
+
+/** Decides, checkpoint by checkpoint, whether a run is over. */
+final class StopRule {
+    /** Below this gap, a lack of progress is put down to rounding. */
+    private static final double NEAR_ROUNDING = 1e-13;
+    /** No measurement resolves a smaller gap than this. */
+    private static final double RESOLUTION = 1e-16;
+
+    // How many epochs the gap may take to halve.
+    private static final double PATIENCE_NEAR_ROUNDING = 20;
+    private static final double PATIENCE_FOR_THE_IMPOSSIBLE = 200;
+    private static final double PATIENCE_WITHOUT_LIMIT = 100_000;
+
+    private final Settings settings;
+    private final boolean unlimited;
+    private final double target;
+    private double gapAtProgress = Double.POSITIVE_INFINITY;
+    private double epochsAtProgress;
+
+    StopRule(Settings settings) {
+        this.settings = settings;
+        unlimited = Double.isInfinite(settings.maxEpochs) && Double.isInfinite(settings.maxSeconds);
+        target = Double.isNaN(settings.gap) && unlimited ? Settings.DEFAULT_GAP : settings.gap;
+    }
+
+    /** The limit that is met, which needs no checkpoint to tell. */
+    Optional<Stop> limit(double epochs, double seconds) {
+        if (epochs >= settings.maxEpochs) {
+            return Optional.of(Stop.EPOCH_LIMIT);
+        }
+        return seconds >= settings.maxSeconds ? Optional.of(Stop.TIME_LIMIT) : Optional.empty();
+    }
+
+    Optional<Stop> after(Checkpoint checkpoint) {
+        // Rounding can make a gap negative, but that does not make it smaller.
+        double gap = Math.abs(checkpoint.relativeGap());
+        if (Double.isNaN(gap)) {
+            return Optional.of(Stop.DIVERGED);
+        }
+        if (gap <= target) {
+            return Optional.of(Stop.GAP_REACHED);
+        }
+        if (gap < gapAtProgress / 2) {
+            gapAtProgress = gap;
+            epochsAtProgress = checkpoint.epochs();
+        }
+        if (checkpoint.epochs() - epochsAtProgress > patience()) {
+            return Optional.of(Stop.STALLED);
+        }
+        return limit(checkpoint.epochs(), checkpoint.seconds());
+    }
+
+    private double patience() {
+        if (!Double.isNaN(target) && gapAtProgress < NEAR_ROUNDING) {
+            return PATIENCE_NEAR_ROUNDING;
+        }
+        if (unlimited) {
+            return target < RESOLUTION ? PATIENCE_FOR_THE_IMPOSSIBLE : PATIENCE_WITHOUT_LIMIT;
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}
