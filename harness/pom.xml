@@ -84,6 +84,12 @@
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
     </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -110,6 +116,36 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Stamps the commit and its dirty state into the build. Without git or a checkout the stamp is empty. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <exec executable="git" dir=".." failifexecutionfails="false" resultproperty="head.status"
+                      outputproperty="head" errorproperty="head.error">
+                  <arg line="--git-dir=.git rev-parse --verify HEAD"/>
+                </exec>
+                <exec executable="git" dir=".." failifexecutionfails="false" resultproperty="changes.status"
+                      outputproperty="changes" errorproperty="changes.error">
+                  <arg line="--git-dir=.git --no-optional-locks status --porcelain -- . :!results"/>
+                </exec>
+                <condition property="dirty" value="false" else="true">
+                  <equals arg1="${changes.status}${changes}" arg2="0"/>
+                </condition>
+                <echo file="${project.build.outputDirectory}/org/wardrop/harness/build.properties"
+                      message="commit=${head}&#10;dirty=${dirty}&#10;"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>

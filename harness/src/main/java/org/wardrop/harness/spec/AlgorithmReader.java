@@ -1,0 +1,167 @@
+package org.wardrop.harness.spec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.wardrop.model.InputException;
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Algorithms;
+import org.wardrop.solver.Parameter;
+
+/** Reads the {@code algorithms} of one experiment, expanding every list of values into its combinations. */
+final class AlgorithmReader {
+    static final List<String> KEYS = List.of("name", "label", "threads");
+    static final int MOST_CONFIGURATIONS = 1000;
+
+    private final Catalog catalog;
+    private final Path specFolder;
+    private final Optional<Mapping> shared;
+    private final List<Integer> sharedThreads;
+    private final Set<String> parameterNames = new TreeSet<>();
+    private boolean allKnown = true;
+
+    AlgorithmReader(Catalog catalog, Path specFolder, Mapping experiment) {
+        this.catalog = catalog;
+        this.specFolder = specFolder;
+        this.shared = experiment.get("set").map(Value::mapping);
+        this.sharedThreads = threadCounts(experiment, List.of(1));
+    }
+
+    List<AlgorithmSpec> read(Value list) {
+        List<AlgorithmSpec> all = new ArrayList<>();
+        Set<String> labels = new HashSet<>();
+        for (Value item : list.items()) {
+            for (AlgorithmSpec algorithm : readItem(item)) {
+                if (!labels.add(Value.normal(algorithm.label()))) {
+                    item.fault(Value.quoted(algorithm.label()) + " is listed twice; remove one, or give it a 'label'");
+                }
+                all.add(algorithm);
+            }
+            if (all.size() > MOST_CONFIGURATIONS) {
+                item.fault(tooMany());
+                return List.of();
+            }
+        }
+        if (allKnown) {
+            shared.ifPresent(keys -> keys.allow(parameterNames));
+        }
+        return List.copyOf(all);
+    }
+
+    private List<AlgorithmSpec> readItem(Value item) {
+        Optional<Mapping> own = item.isMapping() ? Optional.of(item.mapping()) : Optional.empty();
+        List<Integer> threads =
+                own.map(keys -> threadCounts(keys, sharedThreads)).orElse(sharedThreads);
+        Optional<Value> command = own.flatMap(keys -> keys.get("command"));
+        if (command.isPresent()) {
+            return new ProgramReader(specFolder).read(own.orElseThrow(), command.get(), threads);
+        }
+        Optional<Algorithm> algorithm =
+                (own.isPresent() ? own.get().require("name") : Optional.of(item)).flatMap(this::find);
+        allKnown &= algorithm.isPresent();
+        return algorithm.map(found -> expand(item, found, own, threads)).orElse(List.of());
+    }
+
+    private Optional<Algorithm> find(Value name) {
+        Optional<Algorithm> found = catalog.find(name.name());
+        if (found.isEmpty()) {
+            name.fault(Value.unknown("algorithm", name.text(), catalog.names()));
+        }
+        return found;
+    }
+
+    private List<AlgorithmSpec> expand(Value item, Algorithm algorithm, Optional<Mapping> own, List<Integer> threads) {
+        List<Parameter> parameters = Algorithms.parametersOf(algorithm);
+        List<String> allowed = new ArrayList<>(KEYS);
+        parameters.forEach(parameter -> allowed.add(parameter.name()));
+        parameters.forEach(parameter -> parameterNames.add(parameter.name()));
+        own.ifPresent(keys -> keys.allow(allowed));
+        Optional<String> label = own.flatMap(keys -> keys.get("label")).map(Value::name);
+
+        List<Map<String, String>> combinations = List.of(Map.of());
+        List<String> shown = new ArrayList<>();
+        for (Parameter parameter : parameters) {
+            Optional<Value> here = own.flatMap(keys -> keys.get(parameter.name()));
+            Value given = here.or(() -> shared.flatMap(keys -> keys.get(parameter.name())))
+                    .orElse(null);
+            if (given == null) {
+                continue;
+            }
+            List<String> values = checked(parameter, given);
+            if ((long) combinations.size() * values.size() * threads.size() > MOST_CONFIGURATIONS) {
+                item.fault(tooMany());
+                return List.of();
+            }
+            combinations = product(combinations, parameter.name(), values);
+            if (values.size() > 1 || (here.isPresent() && label.isEmpty())) {
+                shown.add(parameter.name());
+            }
+        }
+
+        List<AlgorithmSpec> expanded = new ArrayList<>();
+        for (Map<String, String> combination : combinations) {
+            StringBuilder text = new StringBuilder(label.orElse(algorithm.name()));
+            shown.forEach(name -> text.append(' ').append(name).append('=').append(combination.get(name)));
+            Map<String, String> resolved = new TreeMap<>(Algorithms.resolve(algorithm, combination));
+            for (int count : threads) {
+                expanded.add(new AlgorithmSpec(
+                        algorithm.name(),
+                        text + (threads.size() > 1 ? " threads=" + count : ""),
+                        label.isPresent(),
+                        combination,
+                        resolved,
+                        count,
+                        algorithm.randomized(),
+                        algorithm.getClass().getName(),
+                        catalog.jarsOf(algorithm),
+                        null));
+            }
+        }
+        return expanded;
+    }
+
+    private static List<String> checked(Parameter parameter, Value given) {
+        List<String> values = new ArrayList<>();
+        for (Value value : given.items()) {
+            try {
+                values.add(parameter.check(value.text()));
+            } catch (InputException e) {
+                value.fault(String.valueOf(e.getMessage()));
+            }
+        }
+        return values;
+    }
+
+    private static List<Map<String, String>> product(
+            List<Map<String, String>> sofar, String name, List<String> values) {
+        List<Map<String, String>> longer = new ArrayList<>();
+        for (Map<String, String> combination : sofar) {
+            for (String value : values) {
+                Map<String, String> next = new LinkedHashMap<>(combination);
+                next.put(name, value);
+                longer.add(next);
+            }
+        }
+        return longer;
+    }
+
+    private static List<Integer> threadCounts(Mapping keys, List<Integer> inherited) {
+        return keys.get("threads")
+                .map(list -> list.items().stream()
+                        .map(value -> (int) value.whole(1, 1024))
+                        .distinct()
+                        .toList())
+                .orElse(inherited);
+    }
+
+    private static String tooMany() {
+        return "more than " + MOST_CONFIGURATIONS + " algorithm configurations, the limit for one experiment";
+    }
+}

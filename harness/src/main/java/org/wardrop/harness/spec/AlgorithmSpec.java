@@ -1,0 +1,29 @@
+package org.wardrop.harness.spec;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One curve of a figure: an algorithm with one value for each parameter, or an outside program.
+ *
+ * @param labelled whether the spec chose the label
+ * @param parameters those that the spec sets
+ * @param resolved all of them, with the defaults filled in
+ * @param randomized false if every seed gives the same trace, so that one run is enough
+ * @param className the class that implements it; empty for a program
+ * @param jars the plugin jars that it needs; none for a built-in algorithm
+ */
+public record AlgorithmSpec(
+        String name,
+        String label,
+        boolean labelled,
+        Map<String, String> parameters,
+        Map<String, String> resolved,
+        int threads,
+        boolean randomized,
+        String className,
+        List<String> jars,
+        @Nullable Program program)
+        implements Serializable {}

@@ -1,0 +1,40 @@
+package org.wardrop.harness.spec;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The limits of one run, which ends at the first that it meets. Null means no such limit. */
+public record Budget(
+        @Nullable Double seconds,
+        @Nullable Double epochs,
+        @Nullable Double gap) implements Serializable {
+    static final Budget NONE = new Budget(null, null, null);
+
+    /** Multiplies the seconds and epochs; a target gap stays. */
+    public Budget scaled(double factor) {
+        return new Budget(seconds == null ? null : seconds * factor, epochs == null ? null : epochs * factor, gap);
+    }
+
+    /** For people, as in "20 epochs or gap 1E-8". */
+    public String describe() {
+        List<String> limits = new ArrayList<>();
+        if (seconds != null) {
+            limits.add(rounded(seconds).toPlainString() + " s");
+        }
+        if (epochs != null) {
+            limits.add(rounded(epochs).toPlainString() + " epochs");
+        }
+        if (gap != null) {
+            limits.add("gap " + rounded(gap));
+        }
+        return String.join(" or ", limits);
+    }
+
+    private static BigDecimal rounded(double value) {
+        return new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
+    }
+}

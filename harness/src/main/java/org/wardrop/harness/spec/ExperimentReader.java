@@ -1,0 +1,86 @@
+package org.wardrop.harness.spec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads one entry of {@code experiments}. */
+record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFolder) {
+    static final int MOST_RUNS = 100_000;
+    static final int MOST_DATASETS = 1000;
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of("description", "datasets", "algorithms", "seeds", "set", "threads", "axis"),
+                    ConditionsReader.KEYS.stream())
+            .toList();
+
+    Experiment read(Value name, Value body) {
+        Mapping keys = body.mapping().allow(KEYS);
+        Conditions conditions = ConditionsReader.read(keys, Conditions.DEFAULT);
+        List<AlgorithmSpec> algorithms = keys.require("algorithms")
+                .map(new AlgorithmReader(catalog, specFolder, keys)::read)
+                .orElse(List.of());
+        boolean hasProgram = algorithms.stream().anyMatch(algorithm -> algorithm.program() != null);
+        List<DatasetSpec> datasets = keys.require("datasets")
+                .map(list -> datasets(list, conditions, hasProgram, name))
+                .orElse(List.of());
+        List<Long> seeds = keys.get("seeds").map(ExperimentReader::seeds).orElse(List.of(1L));
+        long runs = datasets.size()
+                * algorithms.stream()
+                        .mapToLong(each -> each.randomized() ? seeds.size() : 1)
+                        .sum();
+        if (runs > MOST_RUNS) {
+            name.fault(runs + " runs are more than the limit of " + MOST_RUNS + " for one experiment");
+        }
+        return new Experiment(
+                name.name(),
+                keys.get("description").map(Value::text).orElse(""),
+                keys.get("axis")
+                        .map(value -> value.choice("relative_gap", "bound_gap"))
+                        .orElse("relative_gap"),
+                datasets,
+                algorithms,
+                seeds);
+    }
+
+    private List<DatasetSpec> datasets(Value list, Conditions conditions, boolean hasProgram, Value experiment) {
+        List<Value> items = list.items();
+        if (items.size() > MOST_DATASETS) {
+            list.fault("more than " + MOST_DATASETS + " datasets, the limit for one experiment");
+            return List.of();
+        }
+        List<DatasetSpec> datasets = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        for (Value item : items) {
+            DatasetSpec dataset = new DatasetReader(locked, specFolder).read(item, conditions);
+            if (!names.add(Value.normal(dataset.name()))) {
+                item.fault("dataset " + Value.quoted(dataset.name()) + " is listed twice; remove one, or give it"
+                        + " another 'name'");
+            }
+            if (dataset.budget().equals(Budget.NONE)) {
+                experiment.fault(Value.quoted(dataset.name()) + " has no 'budget'; give it or the experiment one, as"
+                        + " in {seconds: 10}, {epochs: 100} or {gap: 1e-6}");
+            } else if (hasProgram && dataset.budget().seconds() == null) {
+                experiment.fault("an outside program needs a time limit; add 'seconds' to the 'budget' of "
+                        + Value.quoted(dataset.name()) + " or of the experiment");
+            }
+            datasets.add(dataset);
+        }
+        return List.copyOf(datasets);
+    }
+
+    private static List<Long> seeds(Value list) {
+        Set<Long> seeds = new LinkedHashSet<>();
+        for (Value item : list.items()) {
+            long seed = item.seed();
+            if (!item.isFaulty() && !seeds.add(seed)) {
+                item.fault("seed " + seed + " is listed twice");
+            }
+        }
+        return List.copyOf(seeds);
+    }
+}

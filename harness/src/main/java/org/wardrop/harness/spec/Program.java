@@ -1,0 +1,62 @@
+package org.wardrop.harness.spec;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An outside solver, started once for each target gap.
+ *
+ * @param command its argument list, with placeholders
+ * @param input the template of a file that it reads, or null
+ * @param gaps the targets, loosest first
+ * @param solveTime a pattern whose group 1, at its last match in the output, is the program's own time in seconds
+ * @param specFolder the absolute folder of the spec that names it
+ */
+public record Program(
+        List<String> command,
+        @Nullable String input,
+        List<Double> gaps,
+        @Nullable String solveTime,
+        String specFolder) implements Serializable {
+    static final List<String> PLACEHOLDERS = List.of(
+            "network",
+            "trips",
+            "output",
+            "input",
+            "gap",
+            "seed",
+            "threads",
+            "toll-factor",
+            "distance-factor",
+            "demand-scale",
+            "objective",
+            "spec-folder");
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\{[A-Za-z_-]+})}|\\{([A-Za-z_-]+)}");
+
+    /** Replaces each {name} in one pass, so a value is never read as a placeholder; {{name}} gives {name}. */
+    public static String fill(String template, Map<String, String> values) {
+        return PLACEHOLDER.matcher(template).replaceAll(match -> Matcher.quoteReplacement(valueOf(match, values)));
+    }
+
+    private static String valueOf(MatchResult match, Map<String, String> values) {
+        return match.group(1) != null
+                ? match.group(1)
+                : Objects.requireNonNull(values.get(Value.normal(match.group(2))), match.group());
+    }
+
+    static List<String> placeholdersIn(String template) {
+        return PLACEHOLDER
+                .matcher(template)
+                .results()
+                .filter(match -> match.group(2) != null)
+                .map(match -> Value.normal(match.group(2)))
+                .toList();
+    }
+}

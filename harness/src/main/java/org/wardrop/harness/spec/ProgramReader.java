@@ -1,0 +1,91 @@
+package org.wardrop.harness.spec;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+
+/** Reads an item of {@code algorithms} that has a {@code command}. */
+record ProgramReader(Path specFolder) {
+    static final List<String> KEYS = List.of("name", "command", "input", "gaps", "solve-time", "threads");
+
+    private static final List<Double> DEFAULT_GAPS = List.of(1e-2, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12);
+
+    List<AlgorithmSpec> read(Mapping keys, Value command, List<Integer> threadCounts) {
+        keys.allow(KEYS);
+        String name = keys.require("name").map(Value::name).orElse("");
+        Set<String> used = new HashSet<>();
+        List<String> arguments = new ArrayList<>();
+        command.items().forEach(argument -> arguments.add(template(argument, used)));
+        if (arguments.size() == 1 && arguments.get(0).matches("(?s).*\\s.*\\{.*")) {
+            command.fault("'command' is a list of arguments, as in [solver, \"{network}\"]; no shell splits it");
+        }
+        keys.get("input")
+                .ifPresentOrElse(
+                        input -> {
+                            if (!used.contains("input")) {
+                                command.fault(
+                                        "'command' must pass {input}, the file written from the 'input' template");
+                            }
+                        },
+                        () -> {
+                            if (used.contains("input")) {
+                                command.fault("'command' uses {input}, but there is no 'input' template");
+                            }
+                        });
+        String input = keys.get("input").map(value -> template(value, used)).orElse(null);
+        if (!used.contains("output")) {
+            command.fault("neither 'command' nor 'input' uses {output}, the flow file that the program must write");
+        }
+        List<Double> gaps = keys.get("gaps")
+                .map(list -> list.items().stream()
+                        .map(Value::gap)
+                        .distinct()
+                        .sorted(Comparator.reverseOrder())
+                        .toList())
+                .orElse(DEFAULT_GAPS);
+        String solveTime = keys.get("solve-time").map(ProgramReader::pattern).orElse(null);
+        Program program = new Program(List.copyOf(arguments), input, gaps, solveTime, specFolder.toString());
+        return threadCounts.stream()
+                .map(threads -> new AlgorithmSpec(
+                        name,
+                        threadCounts.size() > 1 ? name + " threads=" + threads : name,
+                        false,
+                        Map.of(),
+                        Map.of(),
+                        threads,
+                        used.contains("seed"),
+                        "",
+                        List.of(),
+                        program))
+                .toList();
+    }
+
+    private static String template(Value value, Set<String> used) {
+        String text = value.verbatim();
+        for (String placeholder : Program.placeholdersIn(text)) {
+            used.add(placeholder);
+            if (!Program.PLACEHOLDERS.contains(placeholder)) {
+                value.fault(Value.unknown("placeholder", placeholder, Program.PLACEHOLDERS));
+            }
+        }
+        return text;
+    }
+
+    private static String pattern(Value value) {
+        String text = value.verbatim();
+        try {
+            if (Pattern.compile(text).matcher("").groupCount() == 0) {
+                value.fault("'solve-time' needs a group around the seconds, as in 'time ([0-9.]+)'");
+            }
+        } catch (PatternSyntaxException e) {
+            value.fault("'solve-time' is not a regular expression: " + e.getDescription());
+        }
+        return text;
+    }
+}

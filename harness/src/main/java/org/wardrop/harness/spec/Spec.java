@@ -1,0 +1,112 @@
+package org.wardrop.harness.spec;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.model.InputException;
+import org.wardrop.text.TextFile;
+
+/**
+ * A checked experiment file. See docs/experiments.md.
+ *
+ * @param origin the file's name, for messages
+ */
+public record Spec(String origin, List<Experiment> experiments) {
+    static final int VERSION = 1;
+    static final int MOST_EXPERIMENTS = 100;
+    static final List<String> KEYS = List.of("version", "plugins", "experiments");
+
+    /** The spec's usual name. */
+    public static final String FILE_NAME = "experiments.yaml";
+
+    private static final String BUNDLED = "/org/wardrop/harness/" + FILE_NAME;
+
+    /**
+     * Reads a spec, or throws one {@link InputException} with all its faults.
+     *
+     * @param file null for the copy inside the jar
+     * @param lockedDatasets the names in the lock file
+     * @param plugins jars with more algorithms, besides those that the spec names
+     */
+    public static Spec load(@Nullable Path file, Collection<String> lockedDatasets, List<Path> plugins) {
+        if (file == null) {
+            return parse(
+                    "the bundled experiments.yaml", bundled(), Path.of("").toAbsolutePath(), lockedDatasets, plugins);
+        }
+        Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+        return parse(
+                file.toString(),
+                TextFile.read(file, YamlTree.MOST_CHARACTERS),
+                folder.normalize(),
+                lockedDatasets,
+                plugins);
+    }
+
+    /** The experiment to run when none is named: the only one, or else {@code quick}. */
+    public Experiment defaultExperiment() {
+        return experiments.size() == 1 ? experiments.get(0) : experiment("quick");
+    }
+
+    /** Finds an experiment in any letter case. */
+    public Experiment experiment(String name) {
+        List<String> names = experiments.stream().map(Experiment::name).toList();
+        return experiments.stream()
+                .filter(experiment -> experiment.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(origin + ": " + Value.unknown("experiment", name, names)
+                        + " It has: " + String.join(", ", names)));
+    }
+
+    private static Spec parse(String origin, String text, Path folder, Collection<String> locked, List<Path> plugins) {
+        Faults faults = new Faults(origin);
+        Mapping keys = YamlTree.parse(origin, text, faults).mapping();
+        keys.require("version").ifPresent(version -> {
+            if (!version.text().matches(VERSION + "(\\.0*)?")) {
+                throw faults.fatal(
+                        version.line(),
+                        "spec version " + Value.quoted(version.text()) + ", but this Wardrop reads version " + VERSION);
+            }
+        });
+        keys.allow(KEYS);
+        ExperimentReader reader = new ExperimentReader(catalog(keys, folder, plugins, faults), locked, folder);
+        List<Experiment> experiments = new ArrayList<>();
+        keys.require("experiments").ifPresent(all -> {
+            List<Mapping.Entry> entries = all.mapping().entries();
+            if (entries.isEmpty() || entries.size() > MOST_EXPERIMENTS) {
+                all.fault("'experiments' must hold from 1 to " + MOST_EXPERIMENTS + " experiments");
+            } else {
+                entries.forEach(entry -> experiments.add(reader.read(entry.key(), entry.value())));
+            }
+        });
+        faults.refuseIfAny();
+        return new Spec(origin, List.copyOf(experiments));
+    }
+
+    private static Catalog catalog(Mapping keys, Path folder, List<Path> plugins, Faults faults) {
+        List<Path> jars = new ArrayList<>(plugins);
+        for (Value item : keys.get("plugins").map(Value::items).orElse(List.of())) {
+            Path jar = DatasetReader.path(item, folder);
+            if (!Files.isRegularFile(jar)) {
+                throw faults.fatal(item.line(), "no such plugin jar: " + jar);
+            }
+            jars.add(jar);
+        }
+        return new Catalog(jars);
+    }
+
+    private static String bundled() {
+        try (InputStream in = Objects.requireNonNull(Spec.class.getResourceAsStream(BUNDLED), BUNDLED)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}
