@@ -39,7 +39,7 @@ experiments:
       - {name: Chicago-Sketch, budget: {seconds: 1}}
       - {name: Berlin-Center, budget: {seconds: 2}}
       - {name: Philadelphia, budget: {seconds: 5}}
-    algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, gp]
+    algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, ustm, bush, gp]
     budget: {gap: 1e-12}
     toll-factor: 0
     distance-factor: 0
