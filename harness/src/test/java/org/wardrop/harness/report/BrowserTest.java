@@ -1,0 +1,123 @@
+package org.wardrop.harness.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.logging.LogEntry;
+import org.wardrop.harness.analysis.Selection;
+import org.wardrop.harness.results.Synthetic;
+
+/** Opens a report that has every kind of section, copied away from its other files. */
+class BrowserTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void thePageStandsAloneOnADesktopAndOnAPhone() throws IOException {
+        Optional<File> chromium = onPath("chromium", "google-chrome");
+        Optional<File> driver = onPath("chromedriver");
+        assumeTrue(chromium.isPresent() && driver.isPresent(), "chromium and chromedriver are not on the PATH");
+        Path written = new Report(paper().results(), Selection.ALL, folder.resolve("report"))
+                .write()
+                .page();
+        String page = Files.copy(written, folder.resolve("alone.html")).toUri().toString();
+        int figures = folder.resolve("report/figures").toFile().list((parent, name) -> name.endsWith(".svg")).length;
+
+        ChromeDriver browser = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driver.get())
+                        .build(),
+                options(chromium.get()));
+        try {
+            for (long width : List.of(1280L, 360L)) {
+                browser.executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", width, "height", 800, "deviceScaleFactor", 1, "mobile", width < 600));
+                browser.get("about:blank");
+                requests(browser);
+                browser.get(page);
+                browser.findElements(By.tagName("summary")).forEach(WebElement::click);
+
+                assertThat(browser.findElements(By.tagName("img")))
+                        .hasSize(figures)
+                        .hasSizeGreaterThan(10);
+                assertThat(browser.executeScript("return [...document.images]"
+                                + ".filter(image => !image.naturalWidth || image.width < 300).map(image => image.alt)"))
+                        .as("broken or tiny images")
+                        .isEqualTo(List.of());
+                assertThat((Long) browser.executeScript("return document.documentElement.scrollWidth"))
+                        .isLessThanOrEqualTo(width);
+                assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
+                assertThat(requests(browser)).containsExactly(page);
+            }
+        } finally {
+            browser.quit();
+        }
+    }
+
+    private static Synthetic paper() {
+        Synthetic paper = new Synthetic("paper").unavailable("GoldCoast", 1000);
+        long zones = 20;
+        for (String dataset : List.of("SiouxFalls", "Philadelphia")) {
+            zones *= 10;
+            paper.dataset(dataset, zones)
+                    .run("fw", e -> 0.3 / e)
+                    .run("sofw", 0.1, e -> 0.05 / e / e)
+                    .run("sofw", 0.2, e -> 0.1 / e)
+                    .run("sofw-w", 0.1, e -> 0.2 / e / e);
+        }
+        return paper;
+    }
+
+    /** What was requested since the last call, other than the data inside the page. */
+    private static List<String> requests(ChromeDriver browser) throws IOException {
+        List<String> urls = new ArrayList<>();
+        ObjectMapper json = new ObjectMapper();
+        for (LogEntry entry : browser.manage().logs().get("performance")) {
+            JsonNode event = json.readTree(entry.getMessage()).path("message");
+            String url = event.at("/params/request/url").asText();
+            if (event.path("method").asText().equals("Network.requestWillBeSent") && !url.startsWith("data:")) {
+                urls.add(url);
+            }
+        }
+        return urls;
+    }
+
+    private static ChromeOptions options(File chromium) {
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(chromium)
+                .addArguments(
+                        "--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-dev-shm-usage")
+                .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
+        if (System.getProperty("user.name").equals("root")) {
+            options.addArguments("--no-sandbox");
+        }
+        options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
+        return options;
+    }
+
+    private static Optional<File> onPath(String... names) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                .flatMap(parent -> Stream.of(names).map(name -> new File(parent, name)))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+}
