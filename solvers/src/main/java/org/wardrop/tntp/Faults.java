@@ -2,7 +2,11 @@ package org.wardrop.tntp;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.InputException;
 
 /** Collects what is wrong with one file, so that a single refusal lists it all. */
@@ -10,9 +14,22 @@ final class Faults {
     private static final int SHOWN = 30;
     private static final int GIVE_UP = 1000;
     private static final int QUOTED_LENGTH = 40;
+    private static final int LINES_SHOWN = 20;
+
+    /** Faults that differ only in the value, told once so that a common one cannot crowd out a rare one. */
+    private record Kind(String firstCause, List<Integer> lines) {
+        String describe() {
+            List<Integer> others = lines.stream().distinct().skip(1).toList();
+            String shown =
+                    others.stream().limit(LINES_SHOWN).map(String::valueOf).collect(Collectors.joining(", "));
+            String more = others.size() > LINES_SHOWN ? " and " + (others.size() - LINES_SHOWN) + " more" : "";
+            String likewise = (others.size() == 1 ? " (likewise line " : " (likewise lines ") + shown + more + ")";
+            return "line " + lines.get(0) + ": " + firstCause + (others.isEmpty() ? "" : likewise);
+        }
+    }
 
     private final Path file;
-    private final List<String> inLines = new ArrayList<>();
+    private final Map<String, Kind> inLines = new LinkedHashMap<>();
     private final List<String> inWhole = new ArrayList<>();
     private int lineFaults;
 
@@ -21,10 +38,10 @@ final class Faults {
     }
 
     void add(int line, String cause) {
-        if (++lineFaults <= SHOWN) {
-            inLines.add("line " + line + ": " + cause);
-        }
-        if (lineFaults == GIVE_UP) {
+        inLines.computeIfAbsent(cause.replaceFirst("'.*'", ""), kind -> new Kind(cause, new ArrayList<>()))
+                .lines()
+                .add(line);
+        if (++lineFaults == GIVE_UP) {
             throw fatal("reading stopped at line " + line);
         }
     }
@@ -43,8 +60,12 @@ final class Faults {
         return fatal("line " + line + ": " + cause);
     }
 
+    int count() {
+        return lineFaults + inWhole.size();
+    }
+
     boolean isEmpty() {
-        return lineFaults == 0 && inWhole.isEmpty();
+        return count() == 0;
     }
 
     void throwIfAny() {
@@ -53,10 +74,16 @@ final class Faults {
         }
     }
 
+    /** What was read, with the refusal that it has earned, if any. */
+    <T> Reading<T> reading(@Nullable T value) {
+        return new Reading<>(value, isEmpty() ? null : refusal());
+    }
+
     private InputException refusal() {
-        List<String> all = new ArrayList<>(inLines);
-        if (lineFaults > SHOWN) {
-            all.add("and " + (lineFaults - SHOWN) + " more");
+        List<String> all = new ArrayList<>(
+                inLines.values().stream().limit(SHOWN).map(Kind::describe).toList());
+        if (inLines.size() > SHOWN) {
+            all.add("and " + (inLines.size() - SHOWN) + " more");
         }
         all.addAll(inWhole);
         if (all.size() == 1) {

@@ -23,6 +23,7 @@ final class FlowReader {
     private final Long2IntMap firstUnread = new Long2IntOpenHashMap();
     private final int[] nextParallel;
     private final double[] flows;
+    private boolean afterBrackets;
 
     private FlowReader(Path file, Network network) {
         this.network = network;
@@ -46,7 +47,7 @@ final class FlowReader {
     }
 
     private double[] readAll(TextFile text) {
-        var rows = new Rows(text, new Metadata(faults, values), table, FlowReader::withoutBrackets);
+        var rows = new Rows(text, new Metadata(faults, values), table, this::withoutBrackets);
         Row row = rows.next();
         if (rows.lookLikeTrips()) {
             throw faults.fatal("the flow file looks like a trip table");
@@ -65,10 +66,15 @@ final class FlowReader {
         return flows;
     }
 
-    /** Turns tap-b's {@code (tail,head) volume} into cells. */
-    private static String withoutBrackets(String line) {
+    /** Turns tap-b's {@code (tail,head) volume} into cells, and drops the volumes by class that may follow it. */
+    private String withoutBrackets(String line) {
         Matcher link = BRACKETED_LINK.matcher(line);
-        return link.lookingAt() ? link.group(1) + "\t" + link.group(2) + "\t" + line.substring(link.end()) : line;
+        boolean byClass = afterBrackets && Row.split(line).cells().stream().allMatch(Row::isNumber);
+        afterBrackets = link.lookingAt();
+        if (byClass && !afterBrackets) {
+            return "";
+        }
+        return afterBrackets ? link.group(1) + "\t" + link.group(2) + "\t" + line.substring(link.end()) : line;
     }
 
     private void readFlow(int line) {

@@ -26,7 +26,9 @@ record Header(int line, List<Column> columns, int emptyBefore) {
         if (text.length() > LONGEST_LINE) {
             return Optional.empty();
         }
-        String lower = UNIT_IN_BRACKETS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("");
+        String lower = UNIT_IN_BRACKETS
+                .matcher(withoutRemark(text).toLowerCase(Locale.ROOT))
+                .replaceAll("");
         Row row = Row.split(lower.replace('~', ' ').replace('#', ' '));
         List<Column> known = layout.known();
         List<Column> columns = new ArrayList<>();
@@ -42,6 +44,15 @@ record Header(int line, List<Column> columns, int emptyBefore) {
         boolean complete = columns.containsAll(layout.required());
         boolean prose = !mostlyNames && !complete && !(delimited && row.delimiter() != ' ');
         return header.knownCount() < FEWEST_NAMES || prose ? Optional.empty() : Optional.of(header);
+    }
+
+    /** Drops what follows the names: text behind the only semicolon, or behind a tilde that is not the leading one. */
+    private static String withoutRemark(String text) {
+        int semicolon = text.indexOf(';');
+        String names = semicolon > 0 && semicolon == text.lastIndexOf(';') ? text.substring(0, semicolon + 1) : text;
+        int tilde = names.lastIndexOf('~');
+        boolean trailing = tilde > 0 && names.substring(0, tilde).chars().anyMatch(Character::isLetter);
+        return trailing ? names.substring(0, tilde) : names;
     }
 
     long knownCount() {

@@ -26,6 +26,9 @@ final class NetworkReader {
     private final LongSet nodes = new LongOpenHashSet();
     private int links;
 
+    /** Whether it is certain which nodes the links join, whatever is wrong with their values. */
+    private boolean shapeKnown = true;
+
     private NetworkReader(Path file, TextFile text, boolean keepLinks) {
         this.text = text;
         this.keepLinks = keepLinks;
@@ -35,16 +38,20 @@ final class NetworkReader {
         table = new Table(Layout.NETWORK, faults, values);
     }
 
-    static Network read(Path file) {
+    static Reading<Network> read(Path file) {
         try (TextFile text = TextFile.open(file)) {
             if (text.size() > CHECK_FIRST_BYTES) {
                 try (TextFile again = TextFile.open(file)) {
-                    new NetworkReader(file, again, false).readAll();
+                    var checker = new NetworkReader(file, again, false);
+                    checker.readAll();
+                    checker.faults.throwIfAny();
                 }
             }
             var reader = new NetworkReader(file, text, true);
             reader.readAll();
-            return reader.build();
+            return reader.faults.reading(reader.shapeKnown ? reader.network.build() : null);
+        } catch (InputException fatal) {
+            return new Reading<>(null, fatal);
         }
     }
 
@@ -61,11 +68,12 @@ final class NetworkReader {
             Limit.LINKS.check(++links, text.lineNumber(), faults);
             if (table.accept(row, text.lineNumber())) {
                 readLink();
+            } else {
+                shapeKnown = false;
             }
         }
         readTags();
         values.checkDecimalMark();
-        faults.throwIfAny();
     }
 
     private void readLink() {
@@ -83,21 +91,23 @@ final class NetworkReader {
                     text.lineNumber(),
                     "capacity is 0, but the cost depends on it; to close the link, set free_flow_time to inf");
         }
-        if (from != Decimals.NOT_WHOLE && to != Decimals.NOT_WHOLE) {
-            nodes.add(from);
-            nodes.add(to);
-            Limit.NODES.check(nodes.size(), text.lineNumber(), faults);
+        if (from == Decimals.NOT_WHOLE || to == Decimals.NOT_WHOLE) {
+            shapeKnown = false;
+            return;
         }
+        nodes.add(from);
+        nodes.add(to);
+        Limit.NODES.check(nodes.size(), text.lineNumber(), faults);
         if (keepLinks && faults.isEmpty()) {
-            try {
-                network.link(from, to, capacity, length, freeFlowTime, b, power, toll);
-            } catch (InputException e) {
-                faults.add(text.lineNumber(), String.valueOf(e.getMessage()));
-            }
+            network.link(from, to, capacity, length, freeFlowTime, b, power, toll);
+        } else if (keepLinks) {
+            // The file will be refused. All that is still wanted of a link is whether a path might use it.
+            network.link(from, to, 1, 0, Double.isInfinite(freeFlowTime) ? freeFlowTime : 1, 0, 0, 0);
         }
     }
 
     private void readTags() {
+        int before = faults.count();
         OptionalLong declaredLinks = metadata.whole(Tag.LINKS);
         if (declaredLinks.isPresent() && declaredLinks.getAsLong() != links) {
             String hint = declaredLinks.getAsLong() > links ? "; is the file cut short?" : "";
@@ -114,16 +124,9 @@ final class NetworkReader {
         long firstThruNode = metadata.whole(Tag.FIRST_THRU_NODE).orElse(nodes.contains(0) ? 0 : 1);
         double toll = metadata.quantity(Tag.TOLL_FACTOR, 0);
         double distance = metadata.quantity(Tag.DISTANCE_FACTOR, 0);
-        if (faults.isEmpty()) {
+        shapeKnown &= faults.count() == before;
+        if (shapeKnown) {
             network.zones((int) zones).firstThruNode(firstThruNode).costFactors(new CostFactors(toll, distance));
-        }
-    }
-
-    private Network build() {
-        try {
-            return network.build();
-        } catch (InputException e) {
-            throw faults.fatal(String.valueOf(e.getMessage()));
         }
     }
 }

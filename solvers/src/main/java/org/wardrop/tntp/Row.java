@@ -46,6 +46,9 @@ record Row(List<String> cells, int emptyBefore, int emptyAfter, char delimiter) 
         if (body.indexOf(';') >= 0) {
             return ';';
         }
+        if (body.indexOf(',') >= 0 && body.chars().noneMatch(character -> isBlank((char) character))) {
+            return ',';
+        }
         // Between cells that spaces part, a comma is a decimal mark: it has digits on both sides, and comes once.
         int commasInWord = 0;
         for (int at = 1; at + 1 < body.length(); at++) {

@@ -17,7 +17,7 @@ final class Rows {
     private boolean started;
     private boolean sawOrigin;
 
-    /** The rewrite turns a line of some dialect into plain cells. */
+    /** The rewrite turns a line of some dialect into plain cells, or into nothing if it is no row. */
     Rows(TextFile text, Metadata metadata, Table table, UnaryOperator<String> rewrite) {
         this.text = text;
         this.metadata = metadata;
@@ -39,8 +39,14 @@ final class Rows {
                 continue;
             }
             if (!Row.startsComment(body.charAt(0)) || body.startsWith("#N/A") || body.startsWith("#REF!")) {
-                Row row = Row.split(rewrite.apply(Row.withoutComment(line)));
-                if (started ? Decimals.isDigit(body.charAt(0)) || !table.repeatsHeader(line) : row.isMostlyNumbers()) {
+                String cells = rewrite.apply(Row.withoutComment(line));
+                if (cells.isEmpty()) {
+                    continue;
+                }
+                Row row = Row.split(cells);
+                if (started
+                        ? Decimals.isDigit(body.charAt(0)) || !table.repeatsHeader(line)
+                        : table.isFirstRow(row, line)) {
                     started = true;
                     return row;
                 }

@@ -38,6 +38,17 @@ final class Table {
         }
     }
 
+    /**
+     * Whether a line that no row precedes is the first row. Below a header one number is enough, so that a damaged row
+     * is refused and not passed over as a title.
+     */
+    boolean isFirstRow(Row row, String text) {
+        return row.isMostlyNumbers()
+                || (header != null
+                        && row.cells().stream().anyMatch(Row::isNumber)
+                        && Header.parse(text, 0, layout).isEmpty());
+    }
+
     boolean hasHeader() {
         return header != null;
     }

@@ -1,7 +1,11 @@
 package org.wardrop.tntp;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
@@ -16,28 +20,39 @@ public final class Tntp {
 
     /** Reads a network, keeping its links in the file's order. */
     public static Network readNetwork(Path file) {
-        return NetworkReader.read(file);
+        return NetworkReader.read(file).orRefuse();
     }
 
     /** Reads a trip table. Repeated pairs add up. */
     public static Demand readTrips(Path file) {
-        return TripsReader.read(file);
+        return TripsReader.read(file, 0).orRefuse();
     }
 
-    /** Reads a network and its trips and combines them. If both files have faults, one refusal lists them all. */
+    /**
+     * Reads a network and its trips, which may not have more zones than it, and combines them. One refusal lists the
+     * faults of both files and, as far as those let it be known, what combining objects to, such as demand with no
+     * path. For that, {@code combine} may be tried on a stand-in for a faulty file, so it must have no side effects.
+     */
     public static <T> T readBoth(Path networkFile, Path tripsFile, BiFunction<Network, Demand, T> combine) {
-        Network network;
-        try {
-            network = readNetwork(networkFile);
-        } catch (InputException first) {
+        Reading<Network> links = NetworkReader.read(networkFile);
+        Network network = links.value();
+        Reading<Demand> trips = TripsReader.read(tripsFile, network == null ? 0 : network.zoneCount());
+        Demand demand = trips.value();
+        List<String> refusals = new ArrayList<>();
+        Stream.of(links.refusal(), trips.refusal())
+                .filter(Objects::nonNull)
+                .forEach(refusal -> refusals.add(refusal.getMessage()));
+        if (network != null && demand != null) {
             try {
-                readTrips(tripsFile);
-            } catch (InputException second) {
-                throw new InputException(first.getMessage() + "\n" + second.getMessage(), first);
+                T combined = combine.apply(network, demand);
+                if (refusals.isEmpty()) {
+                    return combined;
+                }
+            } catch (InputException refusal) {
+                refusals.add(refusal.getMessage());
             }
-            throw first;
         }
-        return combine.apply(network, readTrips(tripsFile));
+        throw new InputException(String.join("\n", refusals));
     }
 
     /** Reads a volume for every link of the network, from {@code From To Volume} or {@code (tail,head) volume} rows. */

@@ -35,31 +35,37 @@ final class TripsReader {
         scanner = new PairScanner(values);
     }
 
-    static Demand read(Path file) {
+    /** Reads the trips of a network that declares so many zones, or 0 if that is not known. */
+    static Reading<Demand> read(Path file, int networkZones) {
         try (TextFile text = TextFile.open(file)) {
-            return new TripsReader(file, text).readAll();
+            return new TripsReader(file, text).readAll(networkZones);
+        } catch (InputException fatal) {
+            return new Reading<>(null, fatal);
         }
     }
 
-    private Demand readAll() {
+    private Reading<Demand> readAll(int networkZones) {
         while (text.next()) {
             readLine();
         }
         values.checkDecimalMark();
-        if (zones.isEmpty() && faults.isEmpty()) {
+        if (zones.isEmpty() && faults.isEmpty() && metadata.quantity(Tag.TOTAL_FLOW, 1) > 0) {
             rejectNetwork(false);
             faults.add("holds no trips: there is no line 'Origin N', nor a header 'origin destination trips'");
         }
         total.check(metadata, faults);
+        checkZones(networkZones);
+        return faults.reading(demand.build());
+    }
+
+    private void checkZones(int networkZones) {
         OptionalLong declared = metadata.whole(Tag.ZONES);
         if (declared.isPresent() && declared.getAsLong() < zones.size()) {
             faults.add(declared.getAsLong() + " zones declared, " + zones.size() + " found");
-        }
-        faults.throwIfAny();
-        try {
-            return demand.build();
-        } catch (InputException e) {
-            throw faults.fatal(String.valueOf(e.getMessage()));
+        } else if (networkZones > 0 && zones.size() > networkZones) {
+            // A published table covers only some of its network's zones, so only an excess is a fault.
+            faults.add("has " + zones.size() + " zones, but the network declares " + networkZones
+                    + "; do the two files belong together?");
         }
     }
 
@@ -98,7 +104,7 @@ final class TripsReader {
         if (!comment && PAIR.matcher(Row.strip(line, ",\"")).matches()) {
             faults.add(text.lineNumber(), "has trips before any line 'Origin N'");
             total.add(Double.NaN);
-        } else if (comment || (zones.isEmpty() && !row.isMostlyNumbers())) {
+        } else if (comment || (zones.isEmpty() && !table.isFirstRow(row, line))) {
             if (zones.isEmpty()) {
                 table.offerHeader(line, text.lineNumber());
             }
@@ -130,7 +136,7 @@ final class TripsReader {
     private void add(long from, long to, double trips) {
         countZone(to);
         total.add(trips);
-        if (faults.isEmpty()) {
+        if (from >= 0 && to >= 0 && trips > 0) {
             demand.add(from, to, trips);
         }
     }

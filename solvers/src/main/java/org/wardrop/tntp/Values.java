@@ -13,6 +13,7 @@ final class Values {
     private static final Set<String> INFINITE = Set.of("inf", "+inf", "infinity", "+infinity", "1.#inf", "∞");
     private static final Pattern MAYBE_GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
     private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2}((,\\d{3}){1,6}\\.\\d+|(,\\d{3}){2,6})");
+    private static final Pattern SPACED = Pattern.compile("[1-9]\\d{0,2}([\\u00a0\\u202f'’]\\d{3}){1,6}([.,]\\d+)?");
 
     private record Place(int line, String column, String text) {}
 
@@ -83,8 +84,9 @@ final class Values {
         if (GROUPED.matcher(text).matches()) {
             return Decimals.parse(text.replace(",", ""));
         }
-        double value = Decimals.parse(text.replace(',', '.'));
-        if (!Double.isNaN(value)) {
+        String ungrouped = SPACED.matcher(text).matches() ? text.replaceAll("[^\\d.,]", "") : text;
+        double value = Decimals.parse(ungrouped.replace(',', '.'));
+        if (!Double.isNaN(value) && text.indexOf(',') >= 0) {
             if (MAYBE_GROUPED.matcher(text).matches()) {
                 doubtfulComma = doubtfulComma == null ? place : doubtfulComma;
             } else if (decimalComma == null) {
