@@ -1,5 +1,6 @@
 package org.wardrop.generate;
 
+import java.util.List;
 import java.util.Random;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
@@ -8,8 +9,13 @@ import org.wardrop.model.Network;
 /**
  * A synthetic city in its morning peak: ten nodes a zone, four classes of road, and gravity demand. Lengths are in
  * kilometres and times in minutes. Zones are closed to through traffic, and every trip has a path.
+ *
+ * @param positions where each node lies, by its index in the network
  */
-public record City(Network network, Demand demand) {
+public record City(Network network, Demand demand, List<Position> positions) {
+    /** Kilometres from the centre. */
+    public record Position(double east, double north) {}
+
     /** The fewest zones that a city can have. */
     public static final int MIN_ZONES = 20;
 
@@ -30,6 +36,7 @@ public record City(Network network, Demand demand) {
         var random = new Random(seed);
         var blocks = new Blocks(zones);
         var roads = new Roads(blocks, random);
-        return new City(roads.network(), new Gravity(blocks, random).demand(UTILISATION * roads.capacityKilometres()));
+        Demand demand = new Gravity(blocks, random).demand(UTILISATION * roads.capacityKilometres());
+        return new City(roads.network(), demand, roads.positions());
     }
 }

@@ -60,6 +60,12 @@ final class Roads {
         return network.build();
     }
 
+    List<City.Position> positions() {
+        return IntStream.range(0, east.length)
+                .mapToObj(node -> new City.Position(thousandths(east[node]), thousandths(north[node])))
+                .toList();
+    }
+
     /** The vehicle-kilometres an hour that the roads carry when all are full. */
     double capacityKilometres() {
         return capacityKilometres;

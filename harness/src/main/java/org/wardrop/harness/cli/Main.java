@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
 import org.wardrop.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -23,6 +24,11 @@ import picocli.CommandLine.UnmatchedArgumentException;
         usageHelpWidth = 110,
         subcommands = {
             ReportCommand.class,
+            SolveCommand.class,
+            VerifyCommand.class,
+            DatasetsCommand.class,
+            GenerateCommand.class,
+            AlgorithmsCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {
@@ -78,7 +84,7 @@ public final class Main {
             command.getErr().println("wardrop: " + cause.getMessage() + ": " + why);
             return ExitCode.BAD_INPUT;
         }
-        if (cause instanceof IOException) {
+        if (cause instanceof IOException || cause instanceof DatasetUnavailableException) {
             command.getErr().println("wardrop: " + problem.getMessage());
         } else {
             problem.printStackTrace(command.getErr());

@@ -1,0 +1,181 @@
+package org.wardrop.harness.cli;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.Wardrop;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Algorithms;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
+import org.wardrop.solver.Stop;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description = "Solves one assignment.",
+        customSynopsis = "wardrop solve (--net FILE --trips FILE | --dataset NAME) [OPTION]...",
+        sortOptions = false,
+        footer = {
+            "",
+            "The first limit met ends the run; with none, it ends at a gap of 1e-8.",
+            "Exit code: 0 done, 2 bad input, 3 gap not reached or dataset unavailable.",
+            "",
+            "Examples:",
+            "  wardrop solve --dataset SiouxFalls --gap 1e-12 --flows flows.tntp",
+            "  wardrop solve --net net.tntp --trips trips.tntp --algorithm sofw --set alpha=0.2 --max-epochs 50"
+        })
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private ProblemOptions input;
+
+    @Option(names = "--algorithm", paramLabel = "NAME", description = "See 'algorithms'. Default: ${DEFAULT-VALUE}.")
+    private String algorithmName = "gp";
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter of the algorithm, such as alpha, step or oracle. Repeatable.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds a randomized algorithm. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Changes the time taken, never the result. Default: ${DEFAULT-VALUE}.")
+    private int threads = 1;
+
+    @Option(names = "--gap", paramLabel = "X", description = "Stops at this relative gap, (TSTT - SPTT) / TSTT.")
+    private @Nullable Double gap;
+
+    @Option(names = "--max-epochs", paramLabel = "X", description = "Stops after this many searches per origin.")
+    private @Nullable Double maxEpochs;
+
+    @Option(names = "--max-seconds", paramLabel = "X", description = "Stops after this much solver time.")
+    private @Nullable Double maxSeconds;
+
+    @Mixin
+    private SolveOutputs outputs;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = command.commandLine().getErr();
+        Algorithm algorithm = plugins.catalog().named(algorithmName);
+        Map<String, String> resolved = Algorithms.resolve(algorithm, parameters);
+        Settings settings = settings(algorithm);
+        ProblemOptions.Named dataset = input.dataset(err);
+        outputs.check(input.files());
+        Problem problem = input.load(dataset);
+        if (problem.droppedPairs() > 0) {
+            err.println("wardrop: dropped " + Summary.number(problem.droppedTrips()) + " trips that have no path");
+        }
+
+        Result result = Wardrop.solve(problem, settings, new Ticker(err));
+
+        var summary = new Summary(command.commandLine().getOut());
+        input.describe(problem, summary);
+        summary.put("algorithm", algorithm.name())
+                .put(
+                        "parameters",
+                        resolved.entrySet().stream().map(String::valueOf).collect(Collectors.joining(" ")))
+                .put("seed", seed)
+                .put("threads", threads);
+        describe(result, summary);
+        input.knownOptimum(dataset, problem).ifPresent(optimum -> summary.put("known_optimum", optimum));
+        outputs.write(problem, result);
+        return verdict(result, err);
+    }
+
+    private @Nullable Double target() {
+        return gap == null && maxEpochs == null && maxSeconds == null ? Double.valueOf(Settings.DEFAULT_GAP) : gap;
+    }
+
+    private Settings settings(Algorithm algorithm) {
+        Settings settings = Settings.of(algorithm).seed(seed).threads(threads);
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            settings = settings.set(parameter.getKey(), parameter.getValue());
+        }
+        Double target = target();
+        settings = target == null ? settings : settings.gap(target);
+        settings = maxEpochs == null ? settings : settings.maxEpochs(maxEpochs);
+        return maxSeconds == null ? settings : settings.maxSeconds(maxSeconds);
+    }
+
+    private static void describe(Result result, Summary summary) {
+        Checkpoint last = result.last();
+        summary.put("oracle", result.oracle())
+                .put("kernel", result.kernel())
+                .put("stop", result.stop().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .put("iterations", last.iteration())
+                .put("epochs", last.epochs())
+                .put("seconds", last.seconds())
+                .put("objective", last.objective())
+                .put("relative_gap", last.relativeGap())
+                .put("bound_gap", last.boundGap());
+    }
+
+    private int verdict(Result result, PrintWriter err) {
+        if (result.stop() == Stop.DIVERGED) {
+            err.println("wardrop: the flows or their costs are no longer finite, so none were written");
+            return ExitCode.INCOMPLETE;
+        }
+        Double target = target();
+        if (target == null || result.stop() == Stop.GAP_REACHED) {
+            return ExitCode.DONE;
+        }
+        String cause = switch (result.stop()) {
+            case EPOCH_LIMIT -> "--max-epochs ended the run";
+            case TIME_LIMIT -> "--max-seconds ended the run";
+            default -> "the gap has stopped falling, as it does at the limit of rounding,";
+        };
+        err.printf(
+                Locale.ROOT,
+                "wardrop: the gap %s was not reached: %s at %.2e%n",
+                Summary.number(target),
+                cause,
+                result.last().relativeGap());
+        return ExitCode.INCOMPLETE;
+    }
+
+    /** Shows a checkpoint now and then, so that a short run prints nothing and a long one is seen to move. */
+    private static final class Ticker implements Consumer<Checkpoint> {
+        private static final long INTERVAL_NANOS = 2_000_000_000L;
+
+        private final PrintWriter err;
+        private long lastShown = System.nanoTime();
+
+        Ticker(PrintWriter err) {
+            this.err = err;
+        }
+
+        @Override
+        public void accept(Checkpoint at) {
+            if (System.nanoTime() - lastShown >= INTERVAL_NANOS) {
+                lastShown = System.nanoTime();
+                err.printf(Locale.ROOT, "epoch %.0f, %.1f s, gap %.2e%n", at.epochs(), at.seconds(), at.relativeGap());
+            }
+        }
+    }
+}
