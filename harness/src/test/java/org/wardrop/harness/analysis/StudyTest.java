@@ -61,7 +61,7 @@ class StudyTest {
         for (long zones : List.of(100L, 400L, 1600L)) {
             long size = zones * 10 * zones;
             cities.city(zones)
-                    .secondsPerEpoch(1e-9 * Math.pow(size, 1.25))
+                    .secondsPerEpoch(1e-9 * Math.pow((double) size, 1.25))
                     .bytes(size, 1000 * zones)
                     .run("gp", e -> 0.1 / e);
         }
