@@ -23,6 +23,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT,
         usageHelpWidth = 110,
         subcommands = {
+            RunCommand.class,
             ReportCommand.class,
             SolveCommand.class,
             VerifyCommand.class,

@@ -1,0 +1,64 @@
+package org.wardrop.harness.run;
+
+import java.io.Serializable;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.RunRecord.Clock;
+import org.wardrop.harness.results.RunRecord.Status;
+
+/**
+ * What a worker reports beside its trace.
+ *
+ * @param logTail an outside program's last lines; the worker's own are read by its parent
+ * @param readings null if nothing got far enough to be measured
+ */
+record Ending(
+        Status status,
+        String reason,
+        List<String> logTail,
+        String warmUp,
+        @Nullable Readings readings) implements Serializable {
+    static final String NO_WARM_UP = "none";
+
+    static Ending of(Status status, String reason) {
+        return new Ending(status, reason, List.of(), NO_WARM_UP, null);
+    }
+
+    record Readings(
+            Clock clock,
+            @Nullable String oracle,
+            @Nullable String kernel,
+            @Nullable Long peakBytes,
+            long droppedPairs,
+            double droppedTrips,
+            List<Rung> rungs)
+            implements Serializable {
+
+        RunRecord.Measured stored(double wallSeconds) {
+            return new RunRecord.Measured(
+                    clock,
+                    oracle,
+                    kernel,
+                    wallSeconds,
+                    peakBytes,
+                    droppedPairs,
+                    droppedTrips,
+                    rungs.stream().map(Rung::stored).toList());
+        }
+    }
+
+    /** One start of an outside program. */
+    record Rung(
+            double target,
+            double wallSeconds,
+            @Nullable Double reportedSeconds,
+            @Nullable Long peakBytes,
+            @Nullable Double gap)
+            implements Serializable {
+
+        RunRecord.Attempt stored() {
+            return new RunRecord.Attempt(target, wallSeconds, reportedSeconds, peakBytes, gap);
+        }
+    }
+}

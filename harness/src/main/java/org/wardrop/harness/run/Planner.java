@@ -1,0 +1,136 @@
+package org.wardrop.harness.run;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.dataset.LockEntry;
+import org.wardrop.harness.spec.AlgorithmSpec;
+import org.wardrop.harness.spec.Budget;
+import org.wardrop.harness.spec.Conditions;
+import org.wardrop.harness.spec.DatasetSpec;
+import org.wardrop.harness.spec.Experiment;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Names;
+import org.wardrop.model.Problem;
+
+/** Expands an experiment into its runs, smallest dataset first, without downloading or generating anything. */
+final class Planner {
+    // Rough rates. They only weigh runs against each other, for shards and for the time left.
+    private static final double LINKS_PER_GENERATED_ZONE = 35;
+    private static final double DIJKSTRA_SECONDS_PER_ZONE_LINK = 2e-8;
+    private static final double HIERARCHY_SECONDS_PER_ZONE_LINK = 2e-9;
+    private static final double EPOCHS_TO_A_GAP = 100;
+    private static final double START_SECONDS = 0.7;
+
+    private final Experiment experiment;
+    private final Lock lock;
+    private final RunOptions options;
+    private final Map<String, String> implementations = new HashMap<>();
+
+    Planner(Experiment experiment, Lock lock, RunOptions options) {
+        this.experiment = experiment;
+        this.lock = lock;
+        this.options = options;
+    }
+
+    List<PlannedDataset> plan() {
+        List<String> names =
+                experiment.datasets().stream().map(DatasetSpec::name).toList();
+        for (String wanted : options.datasets()) {
+            if (names.stream().noneMatch(wanted::equalsIgnoreCase)) {
+                throw new InputException("--dataset: experiment '" + experiment.name() + "' has no dataset '" + wanted
+                        + "'; did you mean '" + Names.nearest(wanted, names).orElseThrow() + "'? It has: "
+                        + String.join(", ", names));
+            }
+        }
+        List<PlannedDataset> planned = experiment.datasets().stream()
+                .filter(dataset -> options.datasets().isEmpty()
+                        || options.datasets().stream().anyMatch(dataset.name()::equalsIgnoreCase))
+                .map(this::plan)
+                .sorted(Comparator.comparingDouble(PlannedDataset::size))
+                .toList();
+        planned.forEach(Planner::refuseTwins);
+        return planned;
+    }
+
+    private PlannedDataset plan(DatasetSpec dataset) {
+        Conditions conditions = dataset.conditions().scaled(options.budgetScale());
+        if (dataset.source() instanceof DatasetSpec.Locked locked) {
+            LockEntry entry = lock.entry(locked.entry());
+            return plan(
+                    dataset, conditions.orFactors(entry.costFactors()), entry.zones(), entry.links(), entry.citation());
+        }
+        if (dataset.source() instanceof DatasetSpec.Generated city) {
+            return plan(dataset, conditions, city.zones(), (long) (LINKS_PER_GENERATED_ZONE * city.zones()), "");
+        }
+        if (dataset.source() instanceof DatasetSpec.Local local
+                && Files.exists(local.network())
+                && Files.exists(local.trips())) {
+            // Reading it now also refuses a faulty file before anything runs.
+            Problem problem = Inputs.of(local.network(), local.trips()).load(conditions);
+            return plan(
+                    dataset, conditions, problem.zoneCount(), problem.network().linkCount(), "");
+        }
+        return plan(dataset, conditions, 0, 0, "");
+    }
+
+    private PlannedDataset plan(DatasetSpec dataset, Conditions conditions, long zones, long links, String citation) {
+        List<Task> tasks = new ArrayList<>();
+        for (AlgorithmSpec algorithm : experiment.algorithms()) {
+            double cost = cost(algorithm, conditions, (double) zones * links);
+            for (long seed : experiment.seedsOf(algorithm)) {
+                tasks.add(new Task(dataset.name(), conditions, algorithm, seed, implementation(algorithm), cost));
+            }
+        }
+        return new PlannedDataset(
+                new DatasetSpec(dataset.name(), dataset.source(), conditions), zones, links, citation, tasks);
+    }
+
+    /** Two entries that differ only by a spelled-out default would share one result. */
+    private static void refuseTwins(PlannedDataset dataset) {
+        Map<String, Task> byId = new HashMap<>();
+        for (Task task : dataset.tasks()) {
+            Task twin = byId.put(task.config().id(), task);
+            if (twin != null) {
+                throw new InputException("'" + twin.algorithm().label() + "' and '"
+                        + task.algorithm().label() + "' are the same configuration; remove one from the spec");
+            }
+        }
+    }
+
+    private @Nullable String implementation(AlgorithmSpec algorithm) {
+        if (algorithm.program() == null && algorithm.jars().isEmpty()) {
+            return null;
+        }
+        return implementations.computeIfAbsent(algorithm.label(), label -> {
+            if (algorithm.program() != null) {
+                return new ProgramLaunch(algorithm.program()).sha256();
+            }
+            Digest digest = new Digest();
+            algorithm.jars().forEach(jar -> digest.add(Path.of(jar)));
+            return digest.hex();
+        });
+    }
+
+    private static double cost(AlgorithmSpec algorithm, Conditions conditions, double size) {
+        Budget budget = conditions.budget();
+        double epoch = size
+                * (algorithm.program() != null
+                                || "dijkstra".equals(algorithm.resolved().get("oracle"))
+                        ? DIJKSTRA_SECONDS_PER_ZONE_LINK
+                        : HIERARCHY_SECONDS_PER_ZONE_LINK);
+        double seconds = budget.seconds() == null ? Double.POSITIVE_INFINITY : budget.seconds();
+        if (budget.epochs() != null) {
+            seconds = Math.min(seconds, budget.epochs() * epoch);
+        } else if (budget.gap() != null) {
+            seconds = Math.min(seconds, EPOCHS_TO_A_GAP * epoch);
+        }
+        return START_SECONDS + conditions.warmUpSeconds() + seconds;
+    }
+}

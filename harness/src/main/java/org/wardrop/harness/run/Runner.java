@@ -1,0 +1,217 @@
+package org.wardrop.harness.run;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.wardrop.harness.dataset.DatasetStore;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.results.Code;
+import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.ExperimentRecord;
+import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.ResultFolder;
+import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.spec.DatasetSpec;
+import org.wardrop.harness.spec.Experiment;
+import org.wardrop.model.InputException;
+
+/** Brings a result folder up to date with an experiment. */
+public final class Runner {
+    /** What to do with the results as they come. Both are called while the folder is locked. */
+    public interface Reporter {
+        /** Returns the files that it drew. */
+        List<Path> datasetEnded(String dataset);
+
+        /** Returns whether the report is whole. */
+        boolean experimentEnded();
+    }
+
+    private final Experiment experiment;
+    private final Lock lock;
+    private final RunOptions options;
+    private final ResultFolder folder;
+    private final Path work;
+    private final Code code = CodeIdentity.current();
+    private final Machine machine = Machine.current();
+    private final List<PlannedDataset> datasets;
+    private final List<Task> share;
+
+    /** Plans the runs, and refuses faulty local data. Nothing is written yet. */
+    public Runner(Experiment experiment, Lock lock, RunOptions options) {
+        this.experiment = experiment;
+        this.lock = lock;
+        this.options = options;
+        folder = new ResultFolder(options.folder());
+        work = options.folder().resolve(".work");
+        datasets = new Planner(experiment, lock, options).plan();
+        share = options.shard()
+                .of(
+                        datasets.stream()
+                                .flatMap(dataset -> dataset.tasks().stream())
+                                .toList(),
+                        Task::cost);
+    }
+
+    /** Lists the runs. It reads no data, so a run shown as stored is still repeated if its files have changed. */
+    public void describe(PrintWriter out) {
+        double cost = 0;
+        int missing = 0;
+        for (Task task : share) {
+            boolean stored = reusable(task).isPresent();
+            out.println((stored ? "stored  " : "to run  ") + task.describe() + ": "
+                    + task.conditions().budget().describe());
+            cost += stored ? 0 : task.cost();
+            missing += stored ? 0 : 1;
+        }
+        out.println(missing + " of " + share.size() + " runs to do, roughly " + Progress.clock(cost)
+                + " one at a time, into " + folder.path());
+    }
+
+    /** Returns whether every dataset could be had, every run of this shard is finished, and the report is whole. */
+    public boolean run(DatasetStore store, PrintWriter err, Reporter reporter) throws InterruptedException {
+        FolderLock held = new FolderLock(folder.path());
+        try (held) {
+            ExperimentRecord record = opening();
+            awaitEarlierArray(err);
+            new Scratch(work).close();
+            folder.removePartialFiles();
+            folder.write(record);
+            boolean complete = runMissing(record, new Supply(lock, store, work), err, reporter::datasetEnded);
+            new Scratch(work).close();
+            return reporter.experimentEnded() && complete;
+        }
+    }
+
+    private boolean runMissing(
+            ExperimentRecord opening, Supply supply, PrintWriter err, Function<String, List<Path>> drawDataset)
+            throws InterruptedException {
+        Map<String, List<Task>> byDataset = share.stream().collect(Collectors.groupingBy(Task::dataset));
+        ExperimentRecord record = opening;
+        try (Progress progress = new Progress(experiment.name(), share, err)) {
+            Tally tally = new Tally(progress, drawDataset);
+            try (Backend backend = backend(tally)) {
+                for (PlannedDataset dataset : datasets) {
+                    List<Task> tasks = byDataset.getOrDefault(dataset.spec().name(), List.of());
+                    if (tasks.isEmpty()) {
+                        continue;
+                    }
+                    Prepared prepared = prepare(dataset, tasks, supply, tally);
+                    record = record.with(prepared.record());
+                    folder.write(record);
+                    backend.submit(prepared.jobs());
+                }
+                backend.drain();
+            }
+            return tally.complete();
+        }
+    }
+
+    private record Prepared(DatasetRecord record, List<Job> jobs) {}
+
+    private Prepared prepare(PlannedDataset dataset, List<Task> tasks, Supply supply, Tally tally) {
+        DatasetRecord.Unavailable unavailable;
+        try {
+            Supply.Ready ready = supply.fetch(dataset);
+            Inputs inputs = ready.inputs();
+            List<Task> reused = new ArrayList<>();
+            List<Job> jobs = new ArrayList<>();
+            for (Task task : tasks) {
+                if (reusable(task)
+                        .filter(stored -> stored.data().equals(inputs.hashes()))
+                        .isPresent()) {
+                    reused.add(task);
+                } else {
+                    jobs.add(new Job(task, inputs));
+                }
+            }
+            if (!jobs.isEmpty() && dataset.spec().source() instanceof DatasetSpec.Locked) {
+                // One refusal here, in place of the same one from every worker.
+                inputs.load(dataset.spec().conditions());
+            }
+            tally.expect(dataset.spec().name(), reused, jobs.size());
+            return new Prepared(ready.dataset().stored(inputs.hashes(), null), jobs);
+        } catch (DatasetUnavailableException e) {
+            unavailable = new DatasetRecord.Unavailable(e.reason(), e.remedy());
+        } catch (InputException e) {
+            if (dataset.spec().source() instanceof DatasetSpec.Generated) {
+                throw e;
+            }
+            unavailable = new DatasetRecord.Unavailable(
+                    String.valueOf(e.getMessage()),
+                    dataset.spec().source() instanceof DatasetSpec.Local
+                            ? "Correct 'net' and 'trips' in the spec; they are relative to its folder"
+                            : "Mend a copy of its files, and name them with 'net' and 'trips' in the spec");
+        }
+        tally.unavailable(dataset.spec().name(), tasks, unavailable.reason());
+        return new Prepared(dataset.stored(null, unavailable), List.of());
+    }
+
+    /** The stored run, if all but perhaps its data match. Slurm picks the nodes, so there any hardware will do. */
+    private Optional<RunRecord> reusable(Task task) {
+        String id = task.config().id();
+        return folder.intact(id)
+                .filter(stored -> stored.finished()
+                        && stored.config().equals(task.config())
+                        && stored.code().hash().equals(code.hash())
+                        && (options.sbatchOptions() != null || stored.machine().timesLike(machine))
+                        && (!task.conditions().skims() || Files.exists(folder.skims(id))));
+    }
+
+    private Backend backend(Tally tally) {
+        Supervisor supervisor = new Supervisor(folder, work, code);
+        return options.sbatchOptions() == null
+                ? new LocalBackend(supervisor, Objects.requireNonNullElse(options.jobs(), 1), tally)
+                : new SlurmBackend(supervisor, options.sbatchOptions(), Optional.ofNullable(options.jobs()), tally);
+    }
+
+    /** With {@code --dataset}, what the same code stored for the experiment's other datasets stays in the report. */
+    private ExperimentRecord opening() {
+        Optional<ExperimentRecord> earlier = folder.experiment();
+        if (earlier.isPresent() && !earlier.get().name().equalsIgnoreCase(experiment.name())) {
+            throw new InputException(folder.path() + " holds the experiment '"
+                    + earlier.get().name() + "'; choose another --out for '" + experiment.name() + "'");
+        }
+        List<DatasetRecord> all = new ArrayList<>();
+        datasets.forEach(dataset -> all.add(dataset.stored(null, null)));
+        earlier.filter(before -> before.code().hash().equals(code.hash())).ifPresent(before -> {
+            for (DatasetSpec dataset : experiment.datasets()) {
+                if (all.stream().noneMatch(planned -> planned.name().equals(dataset.name()))) {
+                    before.dataset(dataset.name()).ifPresent(all::add);
+                }
+            }
+        });
+        List<String> command = new ArrayList<>(options.command());
+        if (all.size() < experiment.datasets().size()) {
+            all.forEach(dataset -> command.addAll(List.of("--dataset", dataset.name())));
+        }
+        GapMeasure gap = GapMeasure.valueOf(experiment.axis().toUpperCase(Locale.ROOT));
+        return new ExperimentRecord(experiment.name(), experiment.description(), command, gap, code, all);
+    }
+
+    /** An array outlives a command that was killed, and goes on writing to the folder. */
+    private void awaitEarlierArray(PrintWriter err) throws InterruptedException {
+        Slurm slurm = new Slurm(work);
+        if (!slurm.active()) {
+            return;
+        }
+        if (options.sbatchOptions() == null) {
+            throw new InputException(folder.path() + ": Slurm job " + slurm.id()
+                    + " is still writing to this folder; add --slurm to wait for it, or end it with scancel");
+        }
+        err.println("Waiting for Slurm job " + slurm.id() + ", which an earlier command submitted");
+        err.flush();
+        for (long start = System.nanoTime(); slurm.active(); ) {
+            Thread.sleep(SlurmBackend.pauseMillis(start));
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package org.wardrop.harness.run;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.wardrop.harness.results.AtomicFile;
+import org.wardrop.model.InputException;
+
+/**
+ * The job array of one result folder, through Slurm's own commands. Its id is kept in a file, so that a later command
+ * knows of an array that outlived the command that submitted it.
+ */
+record Slurm(Path work) {
+    /** Names and paths travel as arguments, so none is ever read by a shell. */
+    private static final String SCRIPT = "#!/bin/sh\nexec \"$@\"\n";
+
+    private static final Pattern JOB_ID = Pattern.compile("(?m)^\\d+(;\\S+)?$");
+    private static final int QUEUE_ATTEMPTS = 5;
+
+    private record Reply(int status, String text) {}
+
+    /** Returns the job's id. */
+    String submit(Path batch, List<String> options, List<String> command) throws InterruptedException {
+        Path script = batch.resolve("task.sh");
+        AtomicFile.write(script, SCRIPT);
+        List<String> sbatch = new ArrayList<>(List.of("sbatch"));
+        sbatch.addAll(options);
+        sbatch.addAll(List.of(
+                "--parsable", "--output=" + batch.toString().replace("%", "%%") + "/task-%a.log", script.toString()));
+        sbatch.addAll(command);
+        Reply reply = call(sbatch);
+        String id = JOB_ID.matcher(reply.text())
+                .results()
+                .map(match -> match.group())
+                .findFirst()
+                .orElse(null);
+        if (reply.status() != 0 || id == null) {
+            throw new InputException("sbatch did not take the job: " + reply.text());
+        }
+        AtomicFile.write(idFile(), id);
+        return id;
+    }
+
+    /** Whether any task of the last array is queued or running. */
+    boolean active() throws InterruptedException {
+        if (!Files.exists(idFile())) {
+            return false;
+        }
+        for (int attempt = 1; ; attempt++) {
+            Reply reply = call(naming("squeue", "--noheader", "--format=task %i", "--jobs"));
+            if (reply.status() == 0 || reply.text().contains("Invalid job id")) {
+                return reply.text().lines().anyMatch(line -> line.startsWith("task "));
+            }
+            if (attempt == QUEUE_ATTEMPTS) {
+                throw new UncheckedIOException(
+                        "squeue keeps failing, so Slurm job " + id() + " may still run; repeat the command later: "
+                                + reply.text(),
+                        new IOException(reply.text()));
+            }
+            Thread.sleep(2000L * attempt);
+        }
+    }
+
+    void cancel() {
+        try {
+            call(naming("scancel"));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    /** As sbatch printed it: a number, and on a federation a semicolon and the cluster. */
+    String id() {
+        try {
+            return Files.readString(idFile()).strip();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Path idFile() {
+        return work.resolve("slurm-job");
+    }
+
+    private List<String> naming(String... start) {
+        String[] idAndCluster = id().split(";", -1);
+        List<String> command = new ArrayList<>(List.of(start));
+        command.add(idAndCluster[0]);
+        if (idAndCluster.length > 1) {
+            command.add("--clusters=" + idAndCluster[1]);
+        }
+        return command;
+    }
+
+    private static Reply call(List<String> command) throws InterruptedException {
+        try {
+            ProcessBuilder builder = new ProcessBuilder(command).redirectErrorStream(true);
+            // A user's default filters for squeue could hide a running array.
+            builder.environment().keySet().removeIf(name -> name.startsWith("SQUEUE_"));
+            Process process = builder.start();
+            process.getOutputStream().close();
+            ChildOutput output = new ChildOutput(process);
+            int status = process.waitFor();
+            output.awaitEnd();
+            return new Reply(status, output.text().strip());
+        } catch (IOException e) {
+            throw new InputException(
+                    "cannot start " + command.get(0) + "; run this where Slurm's commands are on the PATH", e);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package org.wardrop.harness.run;
+
+import java.util.List;
+import java.util.Map;
+import org.wardrop.Wardrop;
+import org.wardrop.generate.City;
+import org.wardrop.harness.dataset.SkimFile;
+import org.wardrop.harness.results.RunRecord.Clock;
+import org.wardrop.harness.results.RunRecord.Status;
+import org.wardrop.harness.spec.Budget;
+import org.wardrop.harness.spec.Conditions;
+import org.wardrop.measure.Feasibility;
+import org.wardrop.measure.Judge;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Checkpoints;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
+import org.wardrop.solver.Stop;
+
+/** Inside a worker: warms up, then solves with a built-in algorithm or a plugin. */
+record SolverRun(Job job, Worker worker) {
+    private static final int WARM_UP_ZONES = 60;
+    /** No spec can ask for a negative seed, so the warm-up never meets the problem to be timed. */
+    private static final long WARM_UP_SEED = -1;
+
+    private static final int WARM_UP_EPOCHS = 10;
+
+    Ending run() throws ReflectiveOperationException {
+        Conditions conditions = job.task().conditions();
+        Settings settings = settings();
+        String warmUp = warmUp(settings, conditions);
+        Problem problem = job.inputs().load(conditions);
+        System.gc();
+        worker.pulse();
+
+        Result result = Wardrop.solve(problem, limited(settings, conditions.budget()), worker::add);
+        Ending.Readings readings = new Ending.Readings(
+                Clock.SOLVER,
+                result.oracle(),
+                result.kernel(),
+                ProcessTree.peakBytesOf(ProcessHandle.current()),
+                problem.droppedPairs(),
+                problem.droppedTrips(),
+                List.of());
+        if (result.stop() == Stop.DIVERGED) {
+            return new Ending(Status.DIVERGED, reason(result.stop()), List.of(), warmUp, readings);
+        }
+        Feasibility feasibility = new Judge(problem).feasibility(result.flows());
+        if (!feasibility.feasible()) {
+            return new Ending(
+                    Status.INFEASIBLE, "infeasible flows: " + feasibility.reason(), List.of(), warmUp, readings);
+        }
+        if (conditions.skims()) {
+            SkimFile.write(worker.scratch().skims(), problem, result.flows());
+        }
+        return new Ending(Status.FINISHED, reason(result.stop()), List.of(), warmUp, readings);
+    }
+
+    private Settings settings() throws ReflectiveOperationException {
+        Algorithm algorithm = Class.forName(job.task().algorithm().className())
+                .asSubclass(Algorithm.class)
+                .getConstructor()
+                .newInstance();
+        Settings settings = Settings.of(algorithm)
+                .seed(job.task().seed())
+                .threads(job.task().algorithm().threads())
+                .checkpoints(Checkpoints.LOGARITHMIC);
+        for (Map.Entry<String, String> parameter :
+                job.task().algorithm().parameters().entrySet()) {
+            settings = settings.set(parameter.getKey(), parameter.getValue());
+        }
+        return settings;
+    }
+
+    private String warmUp(Settings settings, Conditions conditions) {
+        double seconds = conditions.warmUpSeconds();
+        if (seconds == 0) {
+            return Ending.NO_WARM_UP;
+        }
+        City city = City.generate(WARM_UP_ZONES, WARM_UP_SEED);
+        Problem other = Problem.builder(city.network(), city.demand())
+                .objective(conditions.objective())
+                .build();
+        long start = System.nanoTime();
+        for (double left = seconds; left > 0; left = seconds - (System.nanoTime() - start) / 1e9) {
+            Wardrop.solve(other, settings.maxEpochs(WARM_UP_EPOCHS).maxSeconds(left), checkpoint -> worker.pulse());
+        }
+        return seconds + " s of the same configuration on a generated city of " + WARM_UP_ZONES + " zones";
+    }
+
+    private static Settings limited(Settings settings, Budget budget) {
+        Settings timed = budget.seconds() == null ? settings : settings.maxSeconds(budget.seconds());
+        Settings counted = budget.epochs() == null ? timed : timed.maxEpochs(budget.epochs());
+        return budget.gap() == null ? counted : counted.gap(budget.gap());
+    }
+
+    private static String reason(Stop stop) {
+        return switch (stop) {
+            case GAP_REACHED -> "gap reached";
+            case EPOCH_LIMIT -> "epoch limit";
+            case TIME_LIMIT -> "time limit";
+            case STALLED -> "stalled: the gap no longer falls";
+            case DIVERGED -> "the flows or their costs became NaN or infinite";
+        };
+    }
+}

@@ -1,0 +1,88 @@
+package org.wardrop.harness.run;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.StoredRun;
+import org.wardrop.solver.Checkpoint;
+
+/** Tells the user how each run ended, and has a dataset's figures drawn when its last run is in. */
+final class Tally {
+    private final Progress progress;
+    private final Function<String, List<Path>> drawDataset;
+    private final Map<String, Integer> awaited = new HashMap<>();
+    private final Set<Path> shelves = new HashSet<>();
+    private boolean complete = true;
+
+    Tally(Progress progress, Function<String, List<Path>> drawDataset) {
+        this.progress = progress;
+        this.drawDataset = drawDataset;
+    }
+
+    boolean complete() {
+        return complete;
+    }
+
+    void say(String line) {
+        progress.say(line);
+    }
+
+    void expect(String dataset, List<Task> reused, int missing) {
+        reused.forEach(progress::skip);
+        awaited.put(dataset, missing);
+        if (!reused.isEmpty()) {
+            say(dataset + ": reusing " + reused.size() + " of " + (reused.size() + missing) + " runs");
+        }
+    }
+
+    void unavailable(String dataset, List<Task> tasks, String reason) {
+        complete = false;
+        tasks.forEach(progress::skip);
+        say(dataset + " is left out: " + reason);
+    }
+
+    void ended(Supervisor.Done done) {
+        done.superseded()
+                .filter(shelves::add)
+                .ifPresent(shelf -> say("Earlier results from other code, data or hardware are moved to " + shelf));
+        StoredRun run = done.run();
+        RunRecord.Outcome outcome = run.record().outcome();
+        if (run.record().finished()) {
+            Checkpoint last = run.trace().get(run.trace().size() - 1);
+            String epochs =
+                    Double.isNaN(last.epochs()) ? "" : String.format(Locale.ROOT, "%.0f epochs, ", last.epochs());
+            count(
+                    done.job().task(),
+                    String.format(
+                            Locale.ROOT,
+                            "gap %.1e after %s%.2f s, %s",
+                            last.relativeGap(),
+                            epochs,
+                            last.seconds(),
+                            outcome.reason()));
+        } else {
+            failed(done.job().task(), outcome.reason(), outcome.logTail());
+        }
+    }
+
+    void failed(Task task, String reason, List<String> logTail) {
+        complete = false;
+        count(task, "FAILED: " + reason);
+        logTail.forEach(line -> say("    | " + line));
+    }
+
+    private void count(Task task, String text) {
+        progress.finished(task, text);
+        if (awaited.merge(task.dataset(), -1, Integer::sum) == 0) {
+            drawDataset.apply(task.dataset()).stream()
+                    .filter(file -> file.toString().endsWith(".png"))
+                    .forEach(file -> say("Drew " + file));
+        }
+    }
+}

@@ -1,0 +1,62 @@
+package org.wardrop.harness.run;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.results.RunConfig;
+import org.wardrop.harness.spec.AlgorithmSpec;
+import org.wardrop.harness.spec.Budget;
+import org.wardrop.harness.spec.Conditions;
+import org.wardrop.harness.spec.Program;
+
+/**
+ * One planned run.
+ *
+ * @param implementationSha256 hash of a plugin's jars or a program's files, else null
+ * @param cost a guess at its seconds that depends on the spec and the dataset's size alone
+ */
+record Task(
+        String dataset,
+        Conditions conditions,
+        AlgorithmSpec algorithm,
+        long seed,
+        @Nullable String implementationSha256,
+        double cost)
+        implements Serializable {
+
+    RunConfig config() {
+        Budget budget = conditions.budget();
+        Program program = algorithm.program();
+        return new RunConfig(
+                dataset,
+                algorithm.name(),
+                algorithm.labelled() ? algorithm.label() : null,
+                algorithm.resolved(),
+                seed,
+                algorithm.threads(),
+                new RunConfig.Budget(budget.seconds(), budget.epochs(), budget.gap()),
+                new RunConfig.Model(
+                        conditions.tollFactor(),
+                        conditions.distanceFactor(),
+                        conditions.demandScale(),
+                        conditions.objective().name().toLowerCase(Locale.ROOT),
+                        conditions.dropUnreachable()),
+                implementationSha256,
+                program == null ? null : new RunConfig.Program(program.command(), targets(program)));
+    }
+
+    /** The program's ladder, ending at the budget's gap if there is one. */
+    List<Double> targets(Program program) {
+        Double last = conditions.budget().gap();
+        return last == null
+                ? program.gaps()
+                : Stream.concat(program.gaps().stream().filter(gap -> gap > last), Stream.of(last))
+                        .toList();
+    }
+
+    String describe() {
+        return dataset + ", " + algorithm.label() + (algorithm.randomized() ? ", seed " + seed : "");
+    }
+}

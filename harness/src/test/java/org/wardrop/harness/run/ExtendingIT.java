@@ -1,0 +1,64 @@
+package org.wardrop.harness.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.StoredRun;
+
+/** Follows docs/extending.md, with our own jar as the outside program. */
+class ExtendingIT {
+    @Test
+    void aPluginAndAProgramShareAFigureWithOurs(@TempDir Path folder) throws Exception {
+        Path library;
+        try (Stream<Path> built = Files.list(Path.of("../solvers/target"))) {
+            library = built.filter(file -> file.getFileName().toString().matches("solvers-[\\d.]+(-SNAPSHOT)?\\.jar"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        PluginJar.build(Path.of("../solvers/examples/WeightedAverages.java"), library.toString(), folder);
+        Files.writeString(folder.resolve("mine.yaml"), """
+                version: 1
+                plugins: [plugin.jar]
+                experiments:
+                  mine:
+                    datasets: [{zones: 30}, SiouxFalls]
+                    budget: {gap: 1e-3, seconds: 100}
+                    warm-up: 0
+                    algorithms:
+                      - fw
+                      - {name: mswa, power: 1}
+                      - name: outsider
+                        command: ['%s', -jar, '%s', solve, --net, '{network}', --trips, '{trips}',
+                                  --algorithm, fw, --gap, '{gap}', --flows, '{output}']
+                        gaps: [1e-2]
+                """.formatted(Jar.JAVA, Jar.PATH));
+        Jar jar = new Jar(folder, Map.of("WARDROP_MIRROR", folder.toString(), "WARDROP_CACHE", folder + "/cache"));
+
+        assertThat(jar.start("run", "--spec", "mine.yaml", "--dry-run").expect(0))
+                .contains("6 of 6 runs to do");
+        assertThat(folder.resolve("results")).doesNotExist();
+
+        // The mirror is empty, which leaves the experiment incomplete.
+        assertThat(jar.start("run", "--spec", "mine.yaml", "--jobs", "2").expect(3))
+                .contains("SiouxFalls is left out");
+        List<StoredRun> runs = Results.read(folder.resolve("results/mine")).runs();
+        assertThat(runs)
+                .hasSize(3)
+                .allSatisfy(run -> assertThat(
+                                run.trace().get(run.trace().size() - 1).relativeGap())
+                        .isBetween(0.0, 1e-3));
+        assertThat(runs)
+                .map(run -> run.record().measured().clock())
+                .containsExactly(RunRecord.Clock.SOLVER, RunRecord.Clock.SOLVER, RunRecord.Clock.WALL);
+        assertThat(folder.resolve("results/mine/README.md")).content().contains("mswa", "outsider");
+        assertThat(folder.resolve("results/mine")).isDirectoryRecursivelyContaining("glob:**city-30*.png");
+    }
+}
