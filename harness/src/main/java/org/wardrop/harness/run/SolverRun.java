@@ -1,5 +1,6 @@
 package org.wardrop.harness.run;
 
+import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Map;
 import org.wardrop.Wardrop;
@@ -82,11 +83,19 @@ record SolverRun(Job job, Worker worker) {
         Problem other = Problem.builder(city.network(), city.demand())
                 .objective(conditions.objective())
                 .build();
-        long start = System.nanoTime();
-        for (double left = seconds; left > 0; left = seconds - (System.nanoTime() - start) / 1e9) {
+        double end = busySeconds() + seconds;
+        for (double left = seconds; left > 0; left = end - busySeconds()) {
             Wardrop.solve(other, settings.maxEpochs(WARM_UP_EPOCHS).maxSeconds(left), checkpoint -> worker.pulse());
         }
         return seconds + " s of the same configuration on a generated city of " + WARM_UP_ZONES + " zones";
+    }
+
+    /**
+     * Processor time, so that a busy machine leaves the code no colder than a quiet one. Elapsed time counts a little
+     * too, or the warm-up of a plugin that only waits for its own threads would never end.
+     */
+    private static double busySeconds() {
+        return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9 + System.nanoTime() / 1e9 / 20;
     }
 
     private static Settings limited(Settings settings, Budget budget) {
