@@ -17,7 +17,7 @@ experiments:
       - Winnipeg
       - {name: Chicago-Sketch, budget: {epochs: 60}}
       - {name: GoldCoast, budget: {epochs: 50}}
-      - {name: Birmingham-England, budget: {epochs: 10}}
+      - {name: Birmingham-England, budget: {epochs: 20}}
       - {name: chicago-regional, budget: {epochs: 20}}
       - {name: Philadelphia, budget: {epochs: 20}}
     algorithms:
