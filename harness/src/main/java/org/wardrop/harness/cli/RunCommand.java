@@ -76,11 +76,8 @@ final class RunCommand implements Callable<Integer> {
     @Option(names = "--dry-run", description = "Checks the spec and lists the runs, fetching and writing nothing.")
     private boolean dryRun;
 
-    @Option(
-            names = "--plugin",
-            paramLabel = "JAR",
-            description = "A jar with more algorithms for the spec to name. Repeatable.")
-    private List<Path> plugins = new ArrayList<>();
+    @Mixin
+    private PluginOptions plugins;
 
     @Option(
             names = "--shard",
@@ -105,9 +102,9 @@ final class RunCommand implements Callable<Integer> {
         checkOptions();
         PrintWriter err = command.commandLine().getErr();
         Lock lock = data.lock();
-        Spec spec = Spec.load(chosenSpec(), lock.names(), plugins);
+        Spec spec = Spec.load(chosenSpec(), lock.names(), plugins.jars());
         Experiment experiment = name == null ? spec.defaultExperiment() : spec.experiment(name);
-        if (!plugins.isEmpty()
+        if (!plugins.jars().isEmpty()
                 && experiment.algorithms().stream().allMatch(each -> each.jars().isEmpty())) {
             err.println("warning: '" + experiment.name()
                     + "' uses nothing from --plugin; add your algorithm's name to its 'algorithms' in a spec");
@@ -152,7 +149,7 @@ final class RunCommand implements Callable<Integer> {
         if (specFile != null) {
             repeat.addAll(List.of("--spec", specFile.toString()));
         }
-        plugins.forEach(jar -> repeat.addAll(List.of("--plugin", jar.toString())));
+        plugins.jars().forEach(jar -> repeat.addAll(List.of("--plugin", jar.toString())));
         if (budgetScale != 1) {
             repeat.addAll(List.of("--budget-scale", Double.toString(budgetScale)));
         }
