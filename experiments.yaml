@@ -62,8 +62,8 @@ experiments:
     budget: {epochs: 10}
 
   ci:
-    description: Small generated cities with gap targets, for comparing commits.
-    datasets: [{zones: 300}]
-    algorithms: [fw, sofw, sofw-bfw, gp]
+    description: A small generated city with budgets in epochs, for comparing commits.
+    datasets: [{zones: 150}]
+    algorithms: [fw, sofw, gp]
     seeds: [1, 2, 3]
-    budget: {gap: 1e-4, epochs: 1000}
+    budget: {gap: 1e-10, epochs: 120}

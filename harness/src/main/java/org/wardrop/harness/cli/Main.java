@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             VerifyCommand.class,
             DatasetsCommand.class,
             GenerateCommand.class,
+            CompareCommand.class,
             AlgorithmsCommand.class,
             CommandLine.HelpCommand.class,
         })

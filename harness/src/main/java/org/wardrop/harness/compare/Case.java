@@ -1,0 +1,154 @@
+package org.wardrop.harness.compare;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.solver.Checkpoint;
+
+/**
+ * One algorithm on one dataset, and how its runs become findings.
+ *
+ * @param gap the budget's target, if it has one
+ * @param clocked whether the budget has a limit in seconds
+ */
+record Case(
+        String dataset,
+        String algorithm,
+        boolean randomized,
+        @Nullable Double gap,
+        boolean clocked) {
+    /** Work, time, pace and memory. */
+    static final int COMPARISONS = 4;
+
+    /** Below this, which side has the smaller gap is a matter of rounding. */
+    private static final double LEAST_GAP = 1e-13;
+
+    private static final int LEAST_SEEDS_APART = 3;
+
+    String name() {
+        return name(dataset, algorithm);
+    }
+
+    static String name(String dataset, String algorithm) {
+        return dataset + " / " + algorithm;
+    }
+
+    Finding correctness(List<Pair> pairs) {
+        Optional<String> fixed = Optional.empty();
+        for (Pair pair : pairs) {
+            String seed = "seed " + pair.seed() + ": ";
+            if (pair.head().fault() != null) {
+                return Finding.correctness(
+                        name(), Verdict.FAILED, seed + pair.head().fault());
+            }
+            if (pair.base().fault() != null) {
+                fixed = fixed.or(
+                        () -> Optional.of("the base, " + seed + pair.base().fault()));
+            } else if (gap != null
+                    && pair.base().bestGap() <= gap
+                    && pair.head().bestGap() > gap
+                    && !pair.head().follows(pair.base(), clocked)) {
+                return Finding.correctness(
+                        name(),
+                        Verdict.FAILED,
+                        seed + "no longer reaches a gap of " + scientific(gap) + "; its best is "
+                                + scientific(pair.head().bestGap()));
+            }
+        }
+        return Finding.correctness(name(), fixed.isPresent() ? Verdict.FIXED : Verdict.PASSED, fixed.orElse(""));
+    }
+
+    /** Correctness, and the rest if both sides ran soundly. */
+    List<Finding> findings(List<Pair> pairs, RatioTest test) {
+        List<Finding> findings = new ArrayList<>(List.of(correctness(pairs)));
+        if (pairs.stream()
+                .anyMatch(pair -> pair.base().fault() != null || pair.head().fault() != null)) {
+            return findings;
+        }
+        Finding work = work(pairs, test);
+        findings.add(work);
+        cost(Measure.TIME, "s", pairs, test, (pair, run) -> run.at(target(pair), Checkpoint::seconds))
+                .ifPresent(findings::add);
+        // Dearer epochs are no loss if fewer of them are needed.
+        Estimate epochs = work.estimate();
+        if (epochs != null && test.size(epochs.ratio()) != Verdict.IMPROVEMENT) {
+            cost(Measure.PACE, "ms/epoch", pairs, test, (pair, run) -> 1e3 * run.pace())
+                    .ifPresent(findings::add);
+        }
+        cost(Measure.MEMORY, "MB", pairs, test, (pair, run) -> run.peakBytes() / 1e6)
+                .ifPresent(findings::add);
+        return findings;
+    }
+
+    /**
+     * Stored results cannot be given more seeds, and a few seeds never satisfy a rank test. There work also counts as
+     * changed if every seed of one side is past the threshold from every seed of the other.
+     */
+    Finding withSeedsApart(Finding finding, List<Pair> pairs, RatioTest test) {
+        if (finding.measure() != Measure.WORK
+                || finding.verdict() != Verdict.INCONCLUSIVE
+                || pairs.size() < LEAST_SEEDS_APART) {
+            return finding;
+        }
+        double[] base = column(pairs, this::epochs, true);
+        double[] head = column(pairs, this::epochs, false);
+        Verdict least = test.size(StatUtils.min(head) / StatUtils.max(base));
+        return least == test.size(StatUtils.max(head) / StatUtils.min(base))
+                ? new Finding(name(), Measure.WORK, least, finding.estimate(), finding.unit(), finding.detail())
+                : finding;
+    }
+
+    private Finding work(List<Pair> pairs, RatioTest test) {
+        boolean identical = pairs.stream().allMatch(pair -> pair.head().follows(pair.base(), clocked));
+        List<Pair> seeds = randomized ? pairs : pairs.subList(0, 1);
+        Estimate estimate = RatioTest.paired(column(seeds, this::epochs, true), column(seeds, this::epochs, false));
+        Verdict verdict = randomized ? test.verdict(estimate) : test.size(estimate.ratio());
+        double loosest = seeds.stream().mapToDouble(this::target).max().orElseThrow();
+        return new Finding(
+                name(),
+                Measure.WORK,
+                identical ? Verdict.IDENTICAL : verdict,
+                estimate,
+                "epochs",
+                "to a gap of " + scientific(loosest) + (identical ? "" : "; the traces differ"));
+    }
+
+    private Optional<Finding> cost(
+            Measure measure, String unit, List<Pair> pairs, RatioTest test, ToDoubleBiFunction<Pair, Run> value) {
+        double[] base = column(pairs, value, true);
+        double[] head = column(pairs, value, false);
+        if (!Arrays.stream(base).allMatch(each -> each > 0)
+                || !Arrays.stream(head).allMatch(each -> each > 0)) {
+            return Optional.empty();
+        }
+        Estimate estimate = RatioTest.paired(base, head);
+        return Optional.of(new Finding(name(), measure, test.verdict(estimate), estimate, unit, ""));
+    }
+
+    /** The budget's gap if both runs reach it, and otherwise the smallest that both do. */
+    private double target(Pair pair) {
+        return Math.max(
+                gap == null ? LEAST_GAP : gap,
+                Math.max(pair.base().bestGap(), pair.head().bestGap()));
+    }
+
+    /** At least one, so that a target met at the start gives a finite ratio. */
+    private double epochs(Pair pair, Run run) {
+        return Math.max(1, run.at(target(pair), Checkpoint::epochs));
+    }
+
+    private static double[] column(List<Pair> pairs, ToDoubleBiFunction<Pair, Run> value, boolean ofBase) {
+        return pairs.stream()
+                .mapToDouble(pair -> value.applyAsDouble(pair, ofBase ? pair.base() : pair.head()))
+                .toArray();
+    }
+
+    static String scientific(double value) {
+        return String.format(Locale.ROOT, "%.1e", value);
+    }
+}

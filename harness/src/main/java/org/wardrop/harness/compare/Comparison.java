@@ -1,0 +1,100 @@
+package org.wardrop.harness.compare;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.report.Overlay;
+import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.text.OutputFile;
+
+/** The outcome of comparing two sides, and the files that tell it. */
+public final class Comparison {
+    private static final int FORMAT_VERSION = 1;
+
+    private final Summary summary;
+    private final List<Traces> cases;
+    private final boolean complete;
+
+    Comparison(Summary summary, List<Traces> cases, boolean complete) {
+        this.summary = summary;
+        this.cases = cases;
+        this.complete = complete;
+    }
+
+    static Comparison ofScores(String base, String head, double threshold, List<Finding> findings) {
+        return new Comparison(
+                new Summary(base, head, "micro", threshold, findings, List.of()),
+                List.of(),
+                findings.stream().anyMatch(finding -> finding.measure() == Measure.SCORE));
+    }
+
+    /** Whether the head is wrong anywhere, or costs more. */
+    public boolean regressed() {
+        return summary.regressed();
+    }
+
+    /** Whether something was compared, and nothing had to be left out for want of data. */
+    public boolean complete() {
+        return complete;
+    }
+
+    public String markdown() {
+        return Tables.of(summary, complete);
+    }
+
+    /** Writes {@code comparison.md} and {@code comparison.json}. */
+    public void write(Path folder) {
+        try {
+            Files.createDirectories(folder);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot make the folder " + folder + ": " + e, e);
+        }
+        ObjectMapper mapper = new ObjectMapper();
+        ObjectNode json = mapper.createObjectNode()
+                .put("version", FORMAT_VERSION)
+                .put("regressed", regressed())
+                .put("complete", complete);
+        json.setAll(mapper.<ObjectNode>valueToTree(summary));
+        OutputFile.write(folder.resolve("comparison.json"), out -> out.write(json.toPrettyString() + "\n"));
+        OutputFile.write(folder.resolve("comparison.md"), out -> out.write(markdown()));
+    }
+
+    /** Draws both sides' gaps for each dataset, against epochs and against seconds. */
+    public void draw(Path folder) {
+        Map<String, List<Traces>> byDataset = cases.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.subject().dataset(), LinkedHashMap::new, Collectors.toList()));
+        byDataset.forEach((dataset, algorithms) -> {
+            for (Axis axis : List.of(Axis.EPOCHS, Axis.SECONDS)) {
+                Overlay overlay = new Overlay(dataset, axis, GapMeasure.RELATIVE_GAP);
+                for (Traces traces : algorithms) {
+                    add(overlay, traces, "head", Pair::head);
+                    add(overlay, traces, "base", Pair::base);
+                }
+                overlay.write(folder, dataset + "-" + axis.name().toLowerCase(Locale.ROOT));
+            }
+        });
+    }
+
+    private static void add(Overlay overlay, Traces traces, String name, Function<Pair, Run> side) {
+        List<List<Checkpoint>> sound = traces.pairs().stream()
+                .map(side)
+                .filter(run -> run.fault() == null)
+                .map(Run::trace)
+                .toList();
+        if (!sound.isEmpty()) {
+            overlay.add(traces.subject().algorithm(), name, sound);
+        }
+    }
+}

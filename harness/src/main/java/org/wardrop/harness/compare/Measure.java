@@ -1,0 +1,24 @@
+package org.wardrop.harness.compare;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** What a finding is about. */
+enum Measure {
+    CORRECTNESS,
+    /** Epochs to the target. */
+    WORK,
+    /** Seconds to the target. */
+    TIME,
+    /** Seconds per epoch, warmed up and undisturbed. */
+    PACE,
+    /** Peak resident memory. */
+    MEMORY,
+    /** The score of a JMH benchmark. */
+    SCORE;
+
+    @JsonValue
+    String words() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,71 @@
+package org.wardrop.harness.compare;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.wardrop.harness.spec.AlgorithmSpec;
+
+/** A case solved by both sides. A randomized algorithm gets a new seed each round: first the spec's, then larger ones. */
+final class SolveContest implements Contest {
+    private final Case subject;
+    private final Assignment assignment;
+    private final AlgorithmSpec algorithm;
+    private final List<Long> seeds;
+    private final Side base;
+    private final Side head;
+    private final List<Pair> pairs = new ArrayList<>();
+
+    SolveContest(Case subject, Assignment assignment, AlgorithmSpec algorithm, List<Long> seeds, Side base, Side head) {
+        this.subject = subject;
+        this.assignment = assignment;
+        this.algorithm = algorithm;
+        this.seeds = seeds;
+        this.base = base;
+        this.head = head;
+    }
+
+    Traces traces() {
+        return new Traces(subject, List.copyOf(pairs));
+    }
+
+    @Override
+    public String name() {
+        return subject.name();
+    }
+
+    @Override
+    public void play(boolean baseFirst) throws InterruptedException {
+        int index = algorithm.randomized() ? pairs.size() : 0;
+        long seed = index < seeds.size() ? seeds.get(index) : Collections.max(seeds) + 1 + index - seeds.size();
+        Run first = assignment.solve(baseFirst ? base : head, algorithm, seed);
+        Run second = assignment.solve(baseFirst ? head : base, algorithm, seed);
+        pairs.add(baseFirst ? new Pair(seed, first, second) : new Pair(seed, second, first));
+    }
+
+    @Override
+    public int rounds() {
+        return pairs.size();
+    }
+
+    @Override
+    public int leastRounds() {
+        return seeds.size();
+    }
+
+    /** A faulty base does not excuse the head from the spec's other seeds. */
+    @Override
+    public boolean abandoned() {
+        Verdict verdict = subject.correctness(pairs).verdict();
+        return verdict == Verdict.FAILED || (verdict == Verdict.FIXED && pairs.size() >= seeds.size());
+    }
+
+    @Override
+    public int comparisons() {
+        return Case.COMPARISONS;
+    }
+
+    @Override
+    public List<Finding> findings(RatioTest test) {
+        return subject.findings(pairs, test);
+    }
+}

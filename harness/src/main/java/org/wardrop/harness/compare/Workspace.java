@@ -1,0 +1,110 @@
+package org.wardrop.harness.compare;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.wardrop.harness.run.ProcessTree;
+import org.wardrop.harness.run.Scratch;
+
+/**
+ * A temporary folder, and the processes that work in it. When the JVM is told to end, the thread that opened the
+ * workspace is interrupted and given time to end its process and delete the folder.
+ */
+final class Workspace implements AutoCloseable {
+    private static final int POLL_MILLISECONDS = 25;
+    private static final int TAIL_LINES = 20;
+
+    private final Scratch scratch;
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread hook;
+
+    /**
+     * @param peakBytes NaN where the system does not tell
+     */
+    record Exit(int status, boolean timedOut, String output, String errors, double peakBytes) {
+        /** The last lines of both streams. */
+        String tail() {
+            List<String> lines = (output + errors).lines().toList();
+            return String.join("\n", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size()));
+        }
+
+        /** The process's own complaint, or else the first line of its stack trace, or else its last line. */
+        String complaint() {
+            return errors.lines()
+                    .filter(line -> line.startsWith("wardrop:") || line.matches(".*(Exception|Error)\\b.*"))
+                    .findFirst()
+                    .or(() -> errors.lines().filter(line -> !line.isBlank()).reduce((earlier, later) -> later))
+                    .orElse("it said nothing");
+        }
+    }
+
+    Workspace() {
+        scratch = Scratch.under(Path.of(System.getProperty("java.io.tmpdir")));
+        Thread owner = Thread.currentThread();
+        hook = new Thread(() -> {
+            owner.interrupt();
+            try {
+                boolean unused = closed.await(20, TimeUnit.SECONDS);
+            } catch (InterruptedException e) {
+                Thread.currentThread().interrupt();
+            }
+        });
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    /** A new empty folder, which its user may close early. */
+    Scratch folder() {
+        return Scratch.under(scratch.path());
+    }
+
+    Exit run(ProcessBuilder command) throws InterruptedException {
+        return run(command, Double.POSITIVE_INFINITY);
+    }
+
+    Exit run(ProcessBuilder command, double limitSeconds) throws InterruptedException {
+        try (Scratch streams = folder()) {
+            Path output = streams.path().resolve("output");
+            Path errors = streams.path().resolve("errors");
+            long start = System.nanoTime();
+            Process process = command.redirectOutput(output.toFile())
+                    .redirectError(errors.toFile())
+                    .start();
+            double peak = Double.NaN;
+            boolean timedOut = false;
+            try {
+                process.getOutputStream().close();
+                do {
+                    Long bytes = ProcessTree.peakBytesOf(process.toHandle());
+                    peak = bytes == null ? peak : bytes.doubleValue();
+                    timedOut = (System.nanoTime() - start) / 1e9 > limitSeconds;
+                } while (!timedOut && !process.waitFor(POLL_MILLISECONDS, TimeUnit.MILLISECONDS));
+            } finally {
+                new ProcessTree(process.toHandle()).killDescendants();
+                process.destroyForcibly().waitFor();
+            }
+            return new Exit(process.exitValue(), timedOut, text(output), text(errors), peak);
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot run " + command.command().get(0) + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static String text(Path file) throws IOException {
+        return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    }
+
+    @Override
+    public void close() {
+        scratch.close();
+        closed.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException alreadyEnding) {
+            // The hook is running, and has just been released.
+        }
+    }
+}
