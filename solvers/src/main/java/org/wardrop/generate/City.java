@@ -22,9 +22,6 @@ public record City(Network network, Demand demand, List<Position> positions) {
     /** The most zones that a city can have. */
     public static final int MAX_ZONES = 20_000;
 
-    /** Traffic as a share of what all roads could carry. It gathers on the main roads, and overloads some of them. */
-    private static final double UTILISATION = 0.45;
-
     /**
      * Generates a city. The same arguments give the same bits on any JVM: only {@link Random}, whose sequence is
      * specified, and exactly specified arithmetic are used.
@@ -36,7 +33,15 @@ public record City(Network network, Demand demand, List<Position> positions) {
         var random = new Random(seed);
         var blocks = new Blocks(zones);
         var roads = new Roads(blocks, random);
-        Demand demand = new Gravity(blocks, random).demand(UTILISATION * roads.capacityKilometres());
+        Demand demand = new Gravity(blocks, random).demand(utilisation(zones) * roads.capacityKilometres());
         return new City(roads.network(), demand, roads.positions());
+    }
+
+    /**
+     * Traffic as a share of what all roads could carry. It gathers on the main roads, and overloads some of them. A
+     * large city has more ways round a jam, so it takes more traffic to congest it as much.
+     */
+    private static double utilisation(int zones) {
+        return 0.45 + 0.2 * zones / (zones + 500);
     }
 }
