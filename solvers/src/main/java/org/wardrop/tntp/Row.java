@@ -12,6 +12,9 @@ import java.util.List;
  * @param emptyAfter the empty cells behind them
  */
 record Row(List<String> cells, int emptyBefore, int emptyAfter, char delimiter) {
+    /** More values than a header has room to name. Splitting stops past it, so that no line can fill the heap. */
+    static final int MOST_VALUES = 10_000;
+
     private static final String MARKS = ",;\"";
 
     static Row split(String line) {
@@ -19,12 +22,13 @@ record Row(List<String> cells, int emptyBefore, int emptyAfter, char delimiter) 
         List<String> cells = new ArrayList<>();
         int start = 0;
         boolean quoted = false;
-        for (int at = 0; at <= line.length(); at++) {
+        int values = 0;
+        for (int at = 0; at <= line.length() && values <= MOST_VALUES; at++) {
             char character = at < line.length() ? line.charAt(at) : delimiter;
             quoted ^= character == '"';
             boolean delimits = delimiter == ' ' ? isBlank(character) : character == delimiter;
             if (delimits && (!quoted || at == line.length())) {
-                addCell(cells, strip(line.substring(start, at), MARKS), delimiter);
+                values += addCell(cells, strip(line.substring(start, at), MARKS), delimiter);
                 start = at + 1;
             }
         }
@@ -64,18 +68,19 @@ record Row(List<String> cells, int emptyBefore, int emptyAfter, char delimiter) 
         return ' ';
     }
 
-    /** Numbers typed with spaces between them are separate cells, even in a row of tabs. */
-    private static void addCell(List<String> cells, String cell, char delimiter) {
+    /** Numbers typed with spaces between them are separate cells, even in a row of tabs. Returns the values added. */
+    private static int addCell(List<String> cells, String cell, char delimiter) {
         if (cell.indexOf(' ') >= 0) {
-            List<String> words = List.of(cell.split(" +", -1));
+            List<String> words = List.of(cell.split(" +", MOST_VALUES));
             if (words.stream().allMatch(Row::isNumber)) {
                 cells.addAll(words);
-                return;
+                return words.size();
             }
         }
         if (!cell.isEmpty() || delimiter != ' ') {
             cells.add(cell);
         }
+        return cell.isEmpty() ? 0 : 1;
     }
 
     static boolean isNumber(String cell) {

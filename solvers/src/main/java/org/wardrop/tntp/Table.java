@@ -175,7 +175,8 @@ final class Table {
         } else if (found < width) {
             hint = "; a value is missing or the line is cut short";
         }
-        faults.add(line, "has " + found + (found == 1 ? " value" : " values") + " where " + expectation + hint);
+        String count = found > Row.MOST_VALUES ? "more than " + Row.MOST_VALUES : Integer.toString(found);
+        faults.add(line, "has " + count + (found == 1 ? " value" : " values") + " where " + expectation + hint);
         return false;
     }
 

@@ -37,7 +37,8 @@ class CityTest {
         assertThat(City.generate(20, 1).demand().pairCount()).isGreaterThan(350);
         City largest = City.generate(City.MAX_ZONES, 1);
         assertThat(largest.demand().pairCount()).isBetween(100 * City.MAX_ZONES, 200 * City.MAX_ZONES);
-        assertThat(largest.network().linkCount() / (double) largest.network().nodeCount()).isBetween(2.5, 3.5);
+        assertThat(largest.network().linkCount() / (double) largest.network().nodeCount())
+                .isBetween(2.5, 3.5);
     }
 
     @ParameterizedTest
@@ -49,16 +50,24 @@ class CityTest {
         assertThat(result.stop()).isEqualTo(Stop.EPOCH_LIMIT);
         double[] flows = result.flows();
         double[] costs = result.costs();
-        double time = IntStream.range(0, flows.length).mapToDouble(link -> flows[link] * costs[link]).sum();
-        double free = IntStream.range(0, flows.length).mapToDouble(link -> flows[link] * network.freeFlowTime(link)).sum();
-        long overloaded = IntStream.range(0, flows.length).filter(link -> flows[link] > network.capacity(link)).count();
+        double time = IntStream.range(0, flows.length)
+                .mapToDouble(link -> flows[link] * costs[link])
+                .sum();
+        double free = IntStream.range(0, flows.length)
+                .mapToDouble(link -> flows[link] * network.freeFlowTime(link))
+                .sum();
+        long overloaded = IntStream.range(0, flows.length)
+                .filter(link -> flows[link] > network.capacity(link))
+                .count();
         assertThat(time / free).isBetween(1.1, 1.6);
         assertThat(overloaded / (double) flows.length).isBetween(0.05, 0.2);
     }
 
     @Test
     void refusesOtherSizes() {
-        assertThatThrownBy(() -> City.generate(19, 1)).isInstanceOf(InputException.class).hasMessageContaining("20 to 20000");
+        assertThatThrownBy(() -> City.generate(19, 1))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("20 to 20000");
         assertThatThrownBy(() -> City.generate(20_001, 1)).isInstanceOf(InputException.class);
     }
 }

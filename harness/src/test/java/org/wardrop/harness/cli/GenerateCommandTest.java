@@ -15,7 +15,8 @@ class GenerateCommandTest {
     Path folder;
 
     private long checksum(int seed) throws IOException {
-        Invocation made = Invocation.of("generate", "--zones", 60, "--seed", seed, "--out", folder).expect(0);
+        Invocation made = Invocation.of("generate", "--zones", 60, "--seed", seed, "--out", folder)
+                .expect(0);
         var sum = new CRC32();
         for (String file : List.of("net_file", "trips_file", "node_file")) {
             sum.update(Files.readAllBytes(Path.of(made.value(file))));
@@ -26,6 +27,6 @@ class GenerateCommandTest {
     /** People cite a city by its zones and seed, so its bytes must not drift. */
     @Test
     void aSeedStandsForOneCity() throws IOException {
-        assertThat(checksum(1)).isEqualTo(0L).isNotEqualTo(checksum(2));
+        assertThat(checksum(1)).isEqualTo(3178508174L).isNotEqualTo(checksum(2));
     }
 }

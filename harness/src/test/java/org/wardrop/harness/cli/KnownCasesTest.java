@@ -102,8 +102,10 @@ class KnownCasesTest {
                                     algorithm.name(),
                                     "--set",
                                     "oracle=" + oracle,
+                                    "--gap",
+                                    1e-4,
                                     "--max-epochs",
-                                    1000)));
+                                    100_000)));
                 }
             }
         }

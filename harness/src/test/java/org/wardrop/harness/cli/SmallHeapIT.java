@@ -34,8 +34,14 @@ class SmallHeapIT {
         Path log = folder.resolve("log");
         Process java = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-Xmx" + megabytes + "m", "-jar", System.getProperty("wardrop.jar"),
-                        "solve", "--net", net.toString(), "--trips", trips.toString())
+                        "-Xmx" + megabytes + "m",
+                        "-jar",
+                        System.getProperty("wardrop.jar"),
+                        "solve",
+                        "--net",
+                        net.toString(),
+                        "--trips",
+                        trips.toString())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())
                 .start();
@@ -65,7 +71,8 @@ class SmallHeapIT {
     void theLongestLinesWithTheMostCells() throws Exception {
         Files.writeString(net, ("1\t".repeat(TextFile.MAX_LINE / 2) + "\n").repeat(2));
         Files.writeString(trips, "1 ".repeat(TextFile.MAX_LINE));
-        assertThat(solve(256).expect(2).err()).contains("line 1: has ", "line 1: is longer than the limit");
+        assertThat(solve(256).expect(2).err())
+                .contains("line 1: has more than 10000 values", "line 1: is longer than the limit");
     }
 
     @Test

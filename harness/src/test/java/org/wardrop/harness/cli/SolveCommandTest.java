@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardrop.harness.results.Trace;
+import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Checkpoint;
 
 /** Two roads from 1 to 2, costing 10 + x / 10 and 20 + x / 5, share 400 trips. Zone 3 has a road out and none in. */
@@ -176,6 +178,27 @@ class SolveCommandTest {
         Invocation verified = run("verify").expect(1);
         assertThat(verified.value("feasible")).isEqualTo("no");
         assertThat(verified.number("imbalance")).isEqualTo(10);
+    }
+
+    @Test
+    void aPluginIsListedAndSolvesByName() throws Exception {
+        Path library = Path.of(Algorithm.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
+        Path classes = folder.resolve("classes");
+        Path jar = folder.resolve("mine.jar");
+        tool("javac", "-cp", library.toString(), "-d", classes.toString(), "../solvers/examples/WeightedAverages.java");
+        tool("jar", "--create", "--file", jar.toString(), "-C", classes.toString(), ".");
+        assertThat(Invocation.of("algorithms", "--plugin", jar).expect(0).out()).containsPattern("(?m)^mswa ");
+        run("solve", "--plugin", jar, "--algorithm", "mswa", "--gap", 1e-4).expect(0);
+        assertThat(column(flows, 2)[0]).isCloseTo(300, within(0.5));
+    }
+
+    private static void tool(String name, String... arguments) {
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, arguments))
+                .isZero();
     }
 
     @Test
