@@ -104,5 +104,7 @@ final class Sheet {
         part.translate(x, y);
         painter.accept(part);
         part.dispose();
+// The SVG library goes on with the part's transform until it is told of another.
+canvas.setTransform(canvas.getTransform());
     }
 }
