@@ -19,6 +19,8 @@ public final class Claims {
     public static final String METHOD = "Each rule divides one algorithm's gap by another's after the same budget:"
             + " the ratio of the medians, with the widest range that any two seeds give. Unless a rule says otherwise,"
             + " the budget is the largest that all of their runs cover, and SOFW is the variant with alpha nearest 0.1."
+            + " A run that failed, or has no gap yet, has an infinite gap. FW is not random and runs once, so the ranges in"
+            + " seconds leave out the noise in its timing."
             + " A network counts only with three finished seeds of each random algorithm. A claim is supported if at"
             + " least three quarters of the networks are for it and none against, contradicted in the reverse case, and"
             + " otherwise mixed; fewer than two networks are too little data. A claim of several parts takes their"
@@ -106,7 +108,7 @@ public final class Claims {
                 5,
                 "SOFW-w starts faster than SOFW, and the two meet in the end.",
                 "The start is what SOFW spends on 5 epochs, or the first later moment at which every run has a gap,"
-                        + " and must lie in the first half of the runs. There a network is for the claim if SOFW's gap"
+                        + " but never past the middle of the runs. There a network is for the claim if SOFW's gap"
                         + " is at least 1.1 times SOFW-w's, and against it if it is no larger. In the end it is for the"
                         + " claim if the gaps are within a factor of 2, and otherwise against it.",
                 "The figures that the authors publish with their code (ThunderstormXX/mmo_tm on GitHub) show"
@@ -130,8 +132,9 @@ public final class Claims {
     }
 
     private static double early(Duel duel, Axis axis) {
-        double budget = Math.max(duel.budgetOf(EARLY_EPOCHS, axis), duel.start(axis));
-        return budget <= duel.end(axis) / 2 ? budget : Double.NaN;
+        double earliest = duel.budgetOf(EARLY_EPOCHS, axis);
+        double latest = duel.end(axis) / 2;
+        return earliest <= latest ? Math.min(latest, Math.max(earliest, duel.start(axis))) : Double.NaN;
     }
 
     private List<Duel> againstFw(Predicate<DatasetRecord> wanted) {

@@ -38,8 +38,8 @@ record Duel(Series baseline, Series challenger) {
         return baseline.convert(epochs, Axis.EPOCHS, axis);
     }
 
-    /** {@link Spread#NONE} if a run has no gap there. */
+    /** A run with no gap yet is behind any that has one, so a rout is counted; NaN if neither side has a gap. */
     Spread lead(double budget, Axis axis) {
-        return budget < start(axis) ? Spread.NONE : baseline.gapAt(budget, axis).over(challenger.gapAt(budget, axis));
+        return baseline.gapAt(budget, axis).over(challenger.gapAt(budget, axis));
     }
 }

@@ -40,7 +40,7 @@ public record OracleLead(
                             slow.get().lead(epochs, Axis.EPOCHS),
                             inSeconds(slow.get(), epochs),
                             inSeconds(fast.get(), epochs));
-                    if (epochs > 0 && lead.remaining() > 0 && Double.isFinite(lead.remaining())) {
+                    if (epochs > 0 && !Double.isNaN(lead.onDijkstra.median() + lead.onHierarchy.median())) {
                         leads.add(lead);
                     }
                 }
@@ -49,7 +49,7 @@ public record OracleLead(
         return leads;
     }
 
-    /** The lead on the hierarchy as a share of the lead on Dijkstra. */
+    /** The lead on the hierarchy divided by the lead on Dijkstra. */
     public double remaining() {
         return onHierarchy.median() / onDijkstra.median();
     }

@@ -81,7 +81,7 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
                 .filter(bytes -> bytes > 0));
     }
 
-    /** Bytes stored and the gap, each time that the gap has halved, in the run whose final gap is the median. */
+    /** The most bytes stored so far, each time that the gap has halved, in the run whose final gap is the median. */
     public List<Band.Point> gapByStoredBytes() {
         List<List<Checkpoint>> traces = finished().stream()
                 .map(StoredRun::trace)
@@ -90,10 +90,12 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
         List<Checkpoint> trace = traces.isEmpty() ? List.of() : traces.get(traces.size() / 2);
         List<Band.Point> points = new ArrayList<>();
         double next = Double.POSITIVE_INFINITY;
+        double most = 0;
         for (int row = 0; row < trace.size(); row++) {
+            most = Math.max(most, (double) trace.get(row).storedBytes());
             double reached = Math.max(gap.of(trace.get(row)), Curve.LEAST_GAP);
             if (reached <= next || row == trace.size() - 1) {
-                points.add(Band.Point.exact((double) trace.get(row).storedBytes(), reached));
+                points.add(Band.Point.exact(most, reached));
                 next = reached / 2;
             }
         }

@@ -25,10 +25,12 @@ public record Spread(double median, double min, double max, int finite, int coun
 
     /** The ratio of the medians, with the widest range that any two seeds give. */
     public Spread over(Spread divisor) {
+        double least = min / divisor.max;
+        double most = max / divisor.min;
         return new Spread(
                 median / divisor.median,
-                min / divisor.max,
-                max / divisor.min,
+                Double.isNaN(least) ? 0 : least,
+                Double.isNaN(most) ? Double.POSITIVE_INFINITY : most,
                 Math.max(finite, divisor.finite),
                 Math.max(count, divisor.count));
     }

@@ -15,6 +15,8 @@ sealed interface Block {
         }
     }
 
+    record Bullets(List<String> items) implements Block {}
+
     /** What a reader must know before trusting the numbers. */
     record Warnings(List<String> items) implements Block {}
 

@@ -76,7 +76,7 @@ record Findings(Study study, List<Claim> claims) {
         for (Claim claim : claims) {
             blocks.add(new Block.Heading(3, claim.number() + ". " + claim.statement()));
             for (Axis axis : study.axes()) {
-                blocks.add(new Block.Paragraph("In " + axis + ": " + claim.verdict(axis) + ".", outcome(claim, axis)));
+                blocks.addAll(outcome(claim, axis));
             }
             blocks.add(new Block.Paragraph("Rule.", claim.rule()));
             if (!claim.remark().isEmpty()) {
@@ -103,16 +103,17 @@ record Findings(Study study, List<Claim> claims) {
         return axes.isEmpty() ? "no" : "in " + axes;
     }
 
-    private static String outcome(Claim claim, Axis axis) {
-        List<String> sentences = new ArrayList<>();
-        for (Part part : claim.parts()) {
-            String lead = claim.parts().size() > 1 ? part.title() + ": " + part.verdict(axis) + ". " : "";
-            sentences.add(lead + tally(part, axis));
+    private static List<Block> outcome(Claim claim, Axis axis) {
+        String verdict = "In " + axis + ": " + claim.verdict(axis) + ".";
+        String seeds = claim.needsMoreSeeds(axis) ? "More seeds are needed to settle this." : "";
+        if (claim.parts().size() == 1) {
+            return List.of(new Block.Paragraph(verdict, tally(claim.parts().get(0), axis) + " " + seeds));
         }
-        if (claim.needsMoreSeeds(axis)) {
-            sentences.add("More seeds are needed to settle this.");
-        }
-        return String.join(" ", sentences);
+        return List.of(
+                new Block.Paragraph(verdict, seeds),
+                new Block.Bullets(claim.parts().stream()
+                        .map(part -> part.title() + ": " + part.verdict(axis) + ". " + tally(part, axis))
+                        .toList()));
     }
 
     private static String tally(Part part, Axis axis) {
@@ -130,6 +131,7 @@ record Findings(Study study, List<Claim> claims) {
                     + Numbers.significant(Rule.Trend.correlation(evidence), 2) + ".";
         }
         return ratios + ": " + votes(part, axis, Evidence.Leaning.FOR) + " for, "
+                + votes(part, axis, Evidence.Leaning.BETWEEN) + " in between, "
                 + votes(part, axis, Evidence.Leaning.AGAINST) + " against.";
     }
 
@@ -146,8 +148,8 @@ record Findings(Study study, List<Claim> claims) {
                 .toList();
         Table.Builder<Row> table = Table.of(
                         "claim-" + claim.number(),
-                        "The evidence on claim " + claim.number() + ". A network with too few seeds, or with no gap at"
-                                + " the budget, has no ratio.",
+                        "The evidence on claim " + claim.number() + ". A network with too few seeds, or where neither"
+                                + " side has a gap, has no ratio.",
                         rows)
                 .group(
                         "comparison",

@@ -51,6 +51,9 @@ final class Html {
                 child(paragraph, "strong", words.lead() + " ");
             }
             paragraph.appendText(PlainText.line(words.text()));
+        } else if (block instanceof Block.Bullets bullets) {
+            Element list = parent.appendElement("ul");
+            bullets.items().forEach(item -> child(list, "li", item));
         } else if (block instanceof Block.Warnings warnings) {
             Element list = parent.appendElement("ul").addClass("warnings");
             warnings.items().forEach(item -> child(list, "li", item));

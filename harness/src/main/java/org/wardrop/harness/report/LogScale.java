@@ -31,7 +31,7 @@ record LogScale(double min, double max) {
     /** Powers of ten, thinned on a long axis and joined by their doubles and halves on a short one. */
     List<Double> labelled(int most) {
         int stride = (int) Math.ceil(decades() / most);
-        List<Integer> multiples = decades() < 1.9 ? List.of(1, 2, 5) : List.of(1);
+        List<Integer> multiples = decades() < 2.1 ? List.of(1, 2, 5) : List.of(1);
         List<Double> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(Math.log10(min)); power <= Math.log10(max); power++) {
             for (int multiple : multiples) {
@@ -45,12 +45,12 @@ record LogScale(double min, double max) {
     }
 
     /** Empty for a tick with no label. */
-    String label(double tick, int most) {
+    String label(double tick, int most, boolean mayBePlain) {
         List<Double> ticks = labelled(most);
         if (ticks.stream().noneMatch(each -> Math.abs(each / tick - 1) < 1e-6)) {
             return "";
         }
-        if (ticks.stream().allMatch(each -> each > 0.009 && each < 9000)) {
+        if (mayBePlain && ticks.stream().allMatch(each -> each > 0.009 && each < 9000)) {
             return Numbers.significant(tick, 1);
         }
         int power = (int) Math.floor(Math.log10(tick) + 1e-6);

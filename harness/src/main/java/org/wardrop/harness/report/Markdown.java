@@ -35,6 +35,8 @@ public final class Markdown {
             paragraph("#".repeat(heading.level()) + " " + escape(heading.text()));
         } else if (block instanceof Block.Paragraph words) {
             paragraph((words.lead().isEmpty() ? "" : "**" + escape(words.lead()) + "** ") + escape(words.text()));
+        } else if (block instanceof Block.Bullets bullets) {
+            paragraph(bullets.items().stream().map(item -> "- " + escape(item)).collect(Collectors.joining("\n")));
         } else if (block instanceof Block.Warnings warnings) {
             paragraph(warnings.items().stream()
                     .map(item -> "> - " + escape(item))

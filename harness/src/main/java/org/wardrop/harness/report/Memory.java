@@ -29,7 +29,7 @@ record Memory(Study study) {
                 .toList();
         Figure figure = new Figure(
                 "memory",
-                "Gap against stored memory. A line follows the run with the median final gap, and ends in a marker.",
+                "Gap against the most memory stored so far. A line follows the run with the median final gap, and ends in a marker.",
                 panels,
                 Caveats.footnotes(study.series(), Axis.EPOCHS));
         return List.of(

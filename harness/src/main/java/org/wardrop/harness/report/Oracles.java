@@ -41,7 +41,7 @@ record Oracles(Study study) {
                 .spread("lead_in_epochs", "At equal epochs", Unit.AMOUNT, OracleLead::inEpochs)
                 .spread("lead_on_dijkstra", "In seconds, dijkstra", Unit.AMOUNT, OracleLead::onDijkstra)
                 .spread("lead_on_cch", "In seconds, cch", Unit.AMOUNT, OracleLead::onHierarchy)
-                .number("remaining", "Remains on cch", Unit.PERCENT, OracleLead::remaining)
+                .number("cch_over_dijkstra", "cch / dijkstra", Unit.AMOUNT, OracleLead::remaining)
                 .build()));
         return blocks;
     }

@@ -25,12 +25,12 @@ import org.wardrop.harness.report.Figure.Style;
 /** The axes and lines of one panel, as an XChart chart. It can be painted once. */
 final class Plot {
     /** The room for the labels of the y axis. */
-    static final int LEFT = 110;
+    static final int LEFT = 118;
 
     static final Color FRAME = new Color(0x555555);
     private static final Color GRID = new Color(0xE3E3E3);
-    private static final int MOST_Y_LABELS = 8;
-    private static final double MARKER_SPACING = 190;
+    private static final int MOST_Y_LABELS = 9;
+    private static final double MARKER_SPACING = 260;
 
     private final XYChart chart;
     private final Panel panel;
@@ -96,19 +96,19 @@ final class Plot {
         style.setAxisTickMarksColor(FRAME);
         style.setAxisTickMarksStroke(new BasicStroke(1.2f));
         style.setAxisTickMarkLength(7);
-        style.setAxisTickPadding(9);
+        style.setAxisTickPadding(15);
         style.setYAxisLeftWidthHint(LEFT);
         style.setYAxisLabelAlignment(TextAlignment.Right);
-        style.setXAxisLabelAlignmentVertical(TextAlignment.Right);
+
         style.setXAxisLogarithmic(true).setXAxisLogarithmicDecadeOnly(false);
         style.setXAxisMin(xScale.min()).setXAxisMax(xScale.max());
-        style.setXAxisTickLabelsFormattingFunction(tick -> xScale.label(tick, mostXLabels));
+        style.setXAxisTickLabelsFormattingFunction(tick -> xScale.label(tick, mostXLabels, true));
         style.setYAxisMin(yScale.min()).setYAxisMax(yScale.max());
         if (panel.yIsShare()) {
             style.setYAxisTickMarkSpacingHint(chart.getHeight() / 7);
         } else {
             style.setYAxisLogarithmic(true).setYAxisLogarithmicDecadeOnly(false);
-            style.setYAxisTickLabelsFormattingFunction(tick -> yScale.label(tick, MOST_Y_LABELS));
+            style.setYAxisTickLabelsFormattingFunction(tick -> yScale.label(tick, MOST_Y_LABELS, yScale.decades() < 3));
         }
     }
 
@@ -191,17 +191,24 @@ final class Plot {
             };
         }
 
+        /** The end, and points at even distances along the line. */
         private List<Point2D> spaced() {
             Point2D last = points.get(points.size() - 1);
             List<Point2D> marked = new ArrayList<>(List.of(last));
-            Point2D previous = points.get(0);
-            double distance = phase * MARKER_SPACING;
-            for (Point2D point : points) {
-                if (point.distance(previous) >= distance && point.distance(last) > MARKER_SPACING / 3) {
-                    marked.add(point);
-                    previous = point;
-                    distance = MARKER_SPACING;
+            double ahead = phase * MARKER_SPACING;
+            for (int i = 1; i < points.size(); i++) {
+                Point2D from = points.get(i - 1);
+                Point2D to = points.get(i);
+                double length = from.distance(to);
+                for (; ahead < length; ahead += MARKER_SPACING) {
+                    Point2D point = new Point2D.Double(
+                            from.getX() + (to.getX() - from.getX()) * ahead / length,
+                            from.getY() + (to.getY() - from.getY()) * ahead / length);
+                    if (point.distance(last) > MARKER_SPACING / 8) {
+                        marked.add(point);
+                    }
                 }
+                ahead -= length;
             }
             return marked;
         }

@@ -137,6 +137,9 @@ record Provenance(Study study) {
     private static String parameters(RunConfig config) {
         List<String> words = new ArrayList<>();
         config.parameters().forEach((key, value) -> words.add(key + "=" + value));
+        if (config.heap() != null) {
+            words.add("heap=" + config.heap());
+        }
         if (config.program() != null) {
             config.program().arguments().forEach(argument -> words.add(quoted(argument)));
         }

@@ -66,7 +66,7 @@ final class Sheet {
         int plotHeight = panelHeight - TITLE_ROOM - X_LABEL_ROOM;
         int frameLeft = Y_LABEL_ROOM + Plot.LEFT;
         int frameWidth = plotWidth - Plot.LEFT;
-        int frameHeight = plotHeight - 44;
+        int frameHeight = plotHeight - 50;
         double middle = frameLeft + frameWidth / 2.0;
         if (panel.isEmpty()) {
             canvas.setColor(Plot.FRAME);
@@ -104,7 +104,7 @@ final class Sheet {
         part.translate(x, y);
         painter.accept(part);
         part.dispose();
-// The SVG library goes on with the part's transform until it is told of another.
-canvas.setTransform(canvas.getTransform());
+        // The SVG library goes on with the part's transform until it is told of another.
+        canvas.setTransform(canvas.getTransform());
     }
 }

@@ -7,9 +7,7 @@ enum Unit {
     COST,
     GAP,
     /** Bytes, shown in millions. */
-    MEGABYTES,
-    /** A share, shown in hundredths. */
-    PERCENT;
+    MEGABYTES;
 
     String show(double value) {
         return switch (this) {
@@ -17,7 +15,6 @@ enum Unit {
             case COST -> Double.isInfinite(value) ? "not reached" : Numbers.significant(value, 3);
             case GAP -> Numbers.scientific(value, 2);
             case MEGABYTES -> Numbers.significant(value / 1e6, 3);
-            case PERCENT -> Double.isNaN(value) ? "" : Math.round(100 * value) + "%";
         };
     }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param parameters every parameter of the algorithm, defaults included
  * @param implementationSha256 hash of the plug-in jar or of the outside program's files; null for built-in algorithms
  * @param program the outside program, or null for an algorithm that runs inside a worker
+ * @param heap the worker's largest heap as the JVM spells it, or null for the JVM's default
  */
 public record RunConfig(
         String dataset,
@@ -24,7 +25,8 @@ public record RunConfig(
         Budget budget,
         Model model,
         @Nullable String implementationSha256,
-        @Nullable Program program) {
+        @Nullable Program program,
+        @Nullable String heap) {
 
     public RunConfig {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));

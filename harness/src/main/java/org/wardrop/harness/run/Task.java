@@ -44,7 +44,8 @@ record Task(
                         conditions.objective().name().toLowerCase(Locale.ROOT),
                         conditions.dropUnreachable()),
                 implementationSha256,
-                program == null ? null : new RunConfig.Program(program.command(), targets(program)));
+                program == null ? null : new RunConfig.Program(program.command(), targets(program)),
+                conditions.heap());
     }
 
     /** The program's ladder, ending at the budget's gap if there is one. */

@@ -104,6 +104,21 @@ class ClaimsTest {
     }
 
     @Test
+    void aNetworkWhereFwEndsBeforeSofwStartsCountsAgainst() {
+        Claim claim = claim(
+                3,
+                networks(
+                        SMALL,
+                        "8 8",
+                        (run, lead) -> run.secondsPerEpoch(0.001)
+                                .run("fw", e -> 0.1 / e)
+                                .secondsPerEpoch(1)
+                                .run("sofw", 0.1, e -> 0.1 / e / lead)));
+
+        assertThat(claim.verdict(Axis.SECONDS)).isEqualTo(Verdict.CONTRADICTED);
+    }
+
+    @Test
     void thePapersAlphaIsJudgedAndNotTheBest() {
         Claim claim = claim(1, networks(LARGE, "2 2", (run, lead) -> lead(run.run("sofw", 0.05, e -> 1e-9), lead)));
 

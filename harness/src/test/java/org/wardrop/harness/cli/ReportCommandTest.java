@@ -3,11 +3,10 @@ package org.wardrop.harness.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
@@ -19,8 +18,8 @@ class ReportCommandTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final StringBuilder out = new StringBuilder();
+    private final StringBuilder err = new StringBuilder();
 
     @Test
     void optionsChooseTheMeasureTheAxisTheDatasetsAndTheAlgorithms() {
@@ -135,9 +134,9 @@ class ReportCommandTest {
     }
 
     private int report(Object... arguments) {
-        return Main.execute(
-                Main.commandLine().setOut(new PrintWriter(out)).setErr(new PrintWriter(err)),
-                Stream.concat(Stream.of("report"), Stream.of(arguments).map(String::valueOf))
-                        .toArray(String[]::new));
+        Invocation done = Invocation.of("report", List.of(arguments));
+        out.append(done.out());
+        err.append(done.err());
+        return done.code();
     }
 }

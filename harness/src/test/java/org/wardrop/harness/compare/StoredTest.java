@@ -48,6 +48,7 @@ class StoredTest {
                         new RunConfig.Budget(null, null, 1e-4),
                         new RunConfig.Model(null, null, 1, "user", false),
                         null,
+                        null,
                         null);
                 folder.write(
                         new RunRecord(

@@ -28,14 +28,15 @@ import org.wardrop.harness.results.Synthetic;
 /** Opens a report that has every kind of section, copied away from its other files. */
 class BrowserTest {
     /** The texts of a figure that leave its frame or lie on another text. */
-private static final String MISPLACED_TEXT = """
+    private static final String MISPLACED_TEXT = """
         const frame = document.documentElement.getBoundingClientRect();
         const texts = [...document.querySelectorAll('text')].map(text => [text.textContent, text.getBoundingClientRect()]);
         const outside = a => a.left < frame.left || a.right > frame.right || a.top < frame.top || a.bottom > frame.bottom;
         const meet = (a, b) => a !== b && a.left < b.right && b.left < a.right && a.top + 1 < b.bottom && b.top + 1 < a.bottom;
         return texts.filter(([, a]) => outside(a) || texts.some(([, b]) => meet(a, b))).map(([words]) => words);""";
 
-@TempDir Path folder;
+    @TempDir
+    Path folder;
 
     @Test
     void thePageStandsAloneOnADesktopAndOnAPhone() throws IOException {
@@ -75,9 +76,10 @@ private static final String MISPLACED_TEXT = """
                 assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
                 assertThat(requests(browser)).containsExactly(page);
             }
-        browser.get(folder.resolve("report/figures/paper-4-seconds.svg").toUri().toString());
-assertThat(browser.executeScript(MISPLACED_TEXT)).isEqualTo(List.of());
-} finally {
+            browser.get(
+                    folder.resolve("report/figures/paper-4-seconds.svg").toUri().toString());
+            assertThat(browser.executeScript(MISPLACED_TEXT)).isEqualTo(List.of());
+        } finally {
             browser.quit();
         }
     }

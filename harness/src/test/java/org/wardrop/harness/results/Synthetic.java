@@ -182,7 +182,8 @@ public final class Synthetic {
                 new RunConfig.Budget(null, (double) epochs, null),
                 new RunConfig.Model(0.0, 0.0, 1, "user", false),
                 null,
-                outside ? new RunConfig.Program(List.of("solver", "{net}"), List.of(1e-2)) : null);
+                outside ? new RunConfig.Program(List.of("solver", "{net}"), List.of(1e-2)) : null,
+                null);
         runs.add(new StoredRun(
                 new RunRecord(config, DATA, CODE, machine, "2026-01-01T00:00:00Z", "none", outcome, measured), trace));
     }
