@@ -30,8 +30,12 @@ record LogScale(double min, double max) {
 
     /** Powers of ten, thinned on a long axis and joined by their doubles and halves on a short one. */
     List<Double> labelled(int most) {
-        int stride = (int) Math.ceil(decades() / most);
-        List<Integer> multiples = decades() < 2.1 ? List.of(1, 2, 5) : List.of(1);
+        List<Double> powers = ticks(List.of(1), (int) Math.ceil(decades() / most));
+        List<Double> finer = ticks(List.of(1, 2, 5), 1);
+        return powers.size() < 2 || (powers.size() == 2 && finer.size() <= most) ? finer : powers;
+    }
+
+    private List<Double> ticks(List<Integer> multiples, int stride) {
         List<Double> ticks = new ArrayList<>();
         for (int power = (int) Math.floor(Math.log10(min)); power <= Math.log10(max); power++) {
             for (int multiple : multiples) {

@@ -28,7 +28,7 @@ final class Plot {
     static final int LEFT = 118;
 
     static final Color FRAME = new Color(0x555555);
-    private static final Color GRID = new Color(0xE3E3E3);
+    private static final Color GRID = new Color(0, 0, 0, 28);
     private static final int MOST_Y_LABELS = 9;
     private static final double MARKER_SPACING = 260;
 

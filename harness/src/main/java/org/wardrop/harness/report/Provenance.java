@@ -25,8 +25,10 @@ record Provenance(Study study) {
     List<Block> section() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, "Provenance"));
-        blocks.add(new Block.Paragraph("This command repeats the run; a file that it names has lost its folder."));
-        blocks.add(new Block.Command(study.results().experiment().command().stream()
+        List<String> command = study.results().experiment().command();
+        blocks.add(new Block.Paragraph("This command repeats the run"
+                + (command.contains("--spec") ? ", given the spec file, which is not stored here." : ".")));
+        blocks.add(new Block.Command(command.stream()
                 .map(Provenance::quoted)
                 .collect(Collectors.joining(" ", "java -jar wardrop.jar ", ""))));
         blocks.add(new Block.Tabular(Table.of("provenance", "Code and machine.", facts())

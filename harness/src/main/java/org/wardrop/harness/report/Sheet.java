@@ -104,7 +104,8 @@ final class Sheet {
         part.translate(x, y);
         painter.accept(part);
         part.dispose();
-        // The SVG library goes on with the part's transform until it is told of another.
-        canvas.setTransform(canvas.getTransform());
+        // The SVG library goes on with the part's transform until it sees the canvas move.
+        canvas.translate(1, 0);
+        canvas.translate(-1, 0);
     }
 }
