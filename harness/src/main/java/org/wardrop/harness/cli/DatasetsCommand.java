@@ -14,6 +14,7 @@ import org.wardrop.harness.dataset.DatasetUnavailableException;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.dataset.LockEntry;
 import org.wardrop.harness.dataset.LockedFile;
+import org.wardrop.model.InputException;
 import org.wardrop.text.OutputFile;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
@@ -32,8 +33,11 @@ import picocli.CommandLine.Spec;
             DatasetsCommand.Verify.class,
             DatasetsCommand.Pin.class
         })
-final class DatasetsCommand {
-    private DatasetsCommand() {}
+final class DatasetsCommand implements Callable<Integer> {
+    @Override
+    public Integer call() {
+        throw new InputException("'datasets' needs one of: list, fetch, verify, lock");
+    }
 
     /** The datasets that a subcommand works on. */
     static final class Choice {
