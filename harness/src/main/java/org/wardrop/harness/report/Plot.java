@@ -48,7 +48,7 @@ final class Plot {
         yScale = panel.yIsShare()
                 ? new LogScale(-3, 103)
                 : LogScale.covering(data.stream().flatMapToDouble(Plot::extent));
-        int mostXLabels = width / 125;
+        int mostXLabels = width / 150;
         style(chart.getStyler(), mostXLabels);
         for (double x : xScale.labelled(mostXLabels)) {
             segment(x, yScale.min(), x, yScale.max(), GRID, 1.4f);
