@@ -17,12 +17,12 @@ record Ending(
         Status status,
         String reason,
         List<String> logTail,
-        String warmUp,
+        
         @Nullable Readings readings) implements Serializable {
-    static final String NO_WARM_UP = "none";
+    
 
     static Ending of(Status status, String reason) {
-        return new Ending(status, reason, List.of(), NO_WARM_UP, null);
+        return new Ending(status, reason, List.of(), null);
     }
 
     record Readings(

@@ -202,6 +202,6 @@ final class ProgramRun {
                 problem.droppedPairs(),
                 problem.droppedTrips(),
                 List.copyOf(rungs));
-        return new Ending(status, reason, logTail, Ending.NO_WARM_UP, readings);
+        return new Ending(status, reason, logTail,  readings);
     }
 }

@@ -143,9 +143,7 @@ public final class Runner {
         } catch (DatasetUnavailableException e) {
             unavailable = new DatasetRecord.Unavailable(e.reason(), e.remedy());
         } catch (InputException e) {
-            if (dataset.spec().source() instanceof DatasetSpec.Generated) {
-                throw e;
-            }
+            
             unavailable = new DatasetRecord.Unavailable(
                     String.valueOf(e.getMessage()),
                     dataset.spec().source() instanceof DatasetSpec.Local
@@ -162,6 +160,7 @@ public final class Runner {
         return folder.intact(id)
                 .filter(stored -> stored.finished()
                         && stored.config().equals(task.config())
+ && stored.warmUp().equals(task.warmUp())
                         && stored.code().hash().equals(code.hash())
                         && (options.sbatchOptions() != null || stored.machine().timesLike(machine))
                         && (!task.conditions().skims() || Files.exists(folder.skims(id))));

@@ -21,7 +21,7 @@ import org.wardrop.solver.Stop;
 
 /** Inside a worker: warms up, then solves with a built-in algorithm or a plugin. */
 record SolverRun(Job job, Worker worker) {
-    private static final int WARM_UP_ZONES = 60;
+    static final int WARM_UP_ZONES = 60;
     /** No spec can ask for a negative seed, so the warm-up never meets the problem to be timed. */
     private static final long WARM_UP_SEED = -1;
 
@@ -30,7 +30,7 @@ record SolverRun(Job job, Worker worker) {
     Ending run() throws ReflectiveOperationException {
         Conditions conditions = job.task().conditions();
         Settings settings = settings();
-        String warmUp = warmUp(settings, conditions);
+        warmUp(settings, conditions);
         Problem problem = job.inputs().load(conditions);
         System.gc();
         worker.pulse();
@@ -45,17 +45,17 @@ record SolverRun(Job job, Worker worker) {
                 problem.droppedTrips(),
                 List.of());
         if (result.stop() == Stop.DIVERGED) {
-            return new Ending(Status.DIVERGED, reason(result.stop()), List.of(), warmUp, readings);
+            return new Ending(Status.DIVERGED, reason(result.stop()), List.of(), readings);
         }
         Feasibility feasibility = new Judge(problem).feasibility(result.flows());
         if (!feasibility.feasible()) {
             return new Ending(
-                    Status.INFEASIBLE, "infeasible flows: " + feasibility.reason(), List.of(), warmUp, readings);
+                    Status.INFEASIBLE, "infeasible flows: " + feasibility.reason(), List.of(), readings);
         }
         if (conditions.skims()) {
             SkimFile.write(worker.scratch().skims(), problem, result.flows());
         }
-        return new Ending(Status.FINISHED, reason(result.stop()), List.of(), warmUp, readings);
+        return new Ending(Status.FINISHED, reason(result.stop()), List.of(), readings);
     }
 
     private Settings settings() throws ReflectiveOperationException {
@@ -74,10 +74,10 @@ record SolverRun(Job job, Worker worker) {
         return settings;
     }
 
-    private String warmUp(Settings settings, Conditions conditions) {
+    private void warmUp(Settings settings, Conditions conditions) {
         double seconds = conditions.warmUpSeconds();
         if (seconds == 0) {
-            return Ending.NO_WARM_UP;
+            return;
         }
         City city = City.generate(WARM_UP_ZONES, WARM_UP_SEED);
         Problem other = Problem.builder(city.network(), city.demand())
@@ -87,7 +87,7 @@ record SolverRun(Job job, Worker worker) {
         for (double left = seconds; left > 0; left = end - busySeconds()) {
             Wardrop.solve(other, settings.maxEpochs(WARM_UP_EPOCHS).maxSeconds(left), checkpoint -> worker.pulse());
         }
-        return seconds + " s of the same configuration on a generated city of " + WARM_UP_ZONES + " zones";
+        
     }
 
     /**

@@ -56,7 +56,7 @@ record Supervisor(ResultFolder folder, Path scratchParent, Code code) {
                     code,
                     Machine.current(),
                     started,
-                    ending.warmUp(),
+                    job.task().warmUp(),
                     new RunRecord.Outcome(
                             ending.status(), ending.reason(), ending.status() == Status.FINISHED ? List.of() : log),
                     ending.readings() == null ? null : ending.readings().stored(wallSeconds));

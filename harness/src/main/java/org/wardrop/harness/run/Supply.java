@@ -1,5 +1,7 @@
 package org.wardrop.harness.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,8 +35,12 @@ record Supply(Lock lock, DatasetStore store, Path scratchParent) {
             Path folder = Scratch.under(scratchParent).path();
             Path network = folder.resolve("city_net.tntp");
             Path trips = folder.resolve("city_trips.tntp");
-            Tntp.writeNetwork(network, city.network());
-            Tntp.writeTrips(trips, city.demand());
+            try {
+ Tntp.writeNetwork(network, city.network());
+ Tntp.writeTrips(trips, city.demand());
+ } catch (InputException fullDisk) {
+ throw new UncheckedIOException(fullDisk.getMessage(), new IOException(fullDisk));
+ }
             return new Ready(dataset.withLinks(city.network().linkCount()), Inputs.of(network, trips));
         }
         DatasetSpec.Local local = (DatasetSpec.Local) source;

@@ -38,7 +38,7 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
         }
         return new Experiment(
                 name.name(),
-                keys.get("description").map(Value::text).orElse(""),
+                keys.get("description").map(text -> text.verbatim().strip()).orElse(""),
                 keys.get("axis")
                         .map(value -> value.choice("relative_gap", "bound_gap"))
                         .orElse("relative_gap"),

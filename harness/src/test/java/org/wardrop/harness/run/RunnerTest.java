@@ -35,7 +35,7 @@ class RunnerTest {
         assertThat(bench.run(ONE_RUN).run("fw").record()).isEqualTo(first);
 
         Path record = bench.out().resolve("runs/" + first.config().id() + ".json");
-        for (String stored : List.of(first.code().hash(), first.machine().jvm())) {
+        for (String stored : List.of(first.code().hash(), first.machine().jvm(), first.warmUp())) {
             Files.writeString(record, Files.readString(record).replace(stored, "older"));
             Bench.Outcome again = bench.run(ONE_RUN);
             assertThat(again.log()).contains("[1/1]", "superseded");
@@ -44,7 +44,7 @@ class RunnerTest {
         bench.trips("Origin 1\n2 : 400;\n");
         assertThat(bench.run(ONE_RUN).run("fw").record().data()).isNotEqualTo(first.data());
         try (Stream<Path> kept = Files.walk(bench.out().resolve("superseded"))) {
-            assertThat(kept.filter(file -> file.toString().endsWith(".json"))).hasSize(3);
+            assertThat(kept.filter(file -> file.toString().endsWith(".json"))).hasSize(4);
         }
     }
 
