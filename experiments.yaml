@@ -15,8 +15,8 @@ experiments:
       - Anaheim
       - Terrassa-Asymmetric
       - Winnipeg
-      - {name: Chicago-Sketch, budget: {epochs: 60}}
-      - {name: GoldCoast, budget: {epochs: 50}}
+      - {name: Chicago-Sketch, budget: {epochs: 50}}
+      - {name: GoldCoast, budget: {epochs: 30}}
       - {name: Birmingham-England, budget: {epochs: 20}}
       - {name: chicago-regional, budget: {epochs: 20}}
       - {name: Philadelphia, budget: {epochs: 20}}
@@ -29,7 +29,7 @@ experiments:
     budget: {epochs: 100}
     toll-factor: 0
     distance-factor: 0
-    warm-up: 0.3
+    warm-up: 1
     axis: bound_gap
 
   frontier:
@@ -57,7 +57,7 @@ experiments:
 
   scaling:
     description: Time and memory of ten epochs as a generated city grows sixteenfold.
-    datasets: [{zones: 250}, {zones: 500}, {zones: 1000}, {zones: 2000}, {zones: 4000}]
+    datasets: [{zones: 200}, {zones: 400}, {zones: 800}, {zones: 1600}, {zones: 3200}]
     algorithms: [fw, sofw, sofw-bfw, gp]
     budget: {epochs: 10}
 

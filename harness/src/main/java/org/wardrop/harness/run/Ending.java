@@ -17,9 +17,8 @@ record Ending(
         Status status,
         String reason,
         List<String> logTail,
-        
+
         @Nullable Readings readings) implements Serializable {
-    
 
     static Ending of(Status status, String reason) {
         return new Ending(status, reason, List.of(), null);

@@ -202,6 +202,6 @@ final class ProgramRun {
                 problem.droppedPairs(),
                 problem.droppedTrips(),
                 List.copyOf(rungs));
-        return new Ending(status, reason, logTail,  readings);
+        return new Ending(status, reason, logTail, readings);
     }
 }

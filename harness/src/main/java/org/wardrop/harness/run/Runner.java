@@ -143,7 +143,7 @@ public final class Runner {
         } catch (DatasetUnavailableException e) {
             unavailable = new DatasetRecord.Unavailable(e.reason(), e.remedy());
         } catch (InputException e) {
-            
+
             unavailable = new DatasetRecord.Unavailable(
                     String.valueOf(e.getMessage()),
                     dataset.spec().source() instanceof DatasetSpec.Local
@@ -160,7 +160,7 @@ public final class Runner {
         return folder.intact(id)
                 .filter(stored -> stored.finished()
                         && stored.config().equals(task.config())
- && stored.warmUp().equals(task.warmUp())
+                        && stored.warmUp().equals(task.warmUp())
                         && stored.code().hash().equals(code.hash())
                         && (options.sbatchOptions() != null || stored.machine().timesLike(machine))
                         && (!task.conditions().skims() || Files.exists(folder.skims(id))));

@@ -49,8 +49,7 @@ record SolverRun(Job job, Worker worker) {
         }
         Feasibility feasibility = new Judge(problem).feasibility(result.flows());
         if (!feasibility.feasible()) {
-            return new Ending(
-                    Status.INFEASIBLE, "infeasible flows: " + feasibility.reason(), List.of(), readings);
+            return new Ending(Status.INFEASIBLE, "infeasible flows: " + feasibility.reason(), List.of(), readings);
         }
         if (conditions.skims()) {
             SkimFile.write(worker.scratch().skims(), problem, result.flows());
@@ -87,7 +86,6 @@ record SolverRun(Job job, Worker worker) {
         for (double left = seconds; left > 0; left = end - busySeconds()) {
             Wardrop.solve(other, settings.maxEpochs(WARM_UP_EPOCHS).maxSeconds(left), checkpoint -> worker.pulse());
         }
-        
     }
 
     /**

@@ -36,11 +36,11 @@ record Supply(Lock lock, DatasetStore store, Path scratchParent) {
             Path network = folder.resolve("city_net.tntp");
             Path trips = folder.resolve("city_trips.tntp");
             try {
- Tntp.writeNetwork(network, city.network());
- Tntp.writeTrips(trips, city.demand());
- } catch (InputException fullDisk) {
- throw new UncheckedIOException(fullDisk.getMessage(), new IOException(fullDisk));
- }
+                Tntp.writeNetwork(network, city.network());
+                Tntp.writeTrips(trips, city.demand());
+            } catch (InputException fullDisk) {
+                throw new UncheckedIOException(fullDisk.getMessage(), new IOException(fullDisk));
+            }
             return new Ready(dataset.withLinks(city.network().linkCount()), Inputs.of(network, trips));
         }
         DatasetSpec.Local local = (DatasetSpec.Local) source;

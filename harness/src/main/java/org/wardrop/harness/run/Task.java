@@ -60,7 +60,9 @@ record Task(
     /** What runs before the clock starts, in the words of the record. */
     String warmUp() {
         double seconds = conditions.warmUpSeconds();
-        return seconds == 0 || algorithm.program() != null ? "none" : seconds + " s of the same configuration on a generated city of " + SolverRun.WARM_UP_ZONES + " zones";
+        return seconds == 0 || algorithm.program() != null
+                ? "none"
+                : seconds + " s of the same configuration on a generated city of " + SolverRun.WARM_UP_ZONES + " zones";
     }
 
     String describe() {

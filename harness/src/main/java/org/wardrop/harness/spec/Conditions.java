@@ -26,7 +26,7 @@ public record Conditions(
         double timeoutSeconds)
         implements Serializable {
     static final Conditions DEFAULT =
-            new Conditions(Budget.NONE, Objective.USER, 1, null, null, false, false, null, 0.5, 300);
+            new Conditions(Budget.NONE, Objective.USER, 1, null, null, false, false, null, 1.5, 300);
 
     /** With seconds and epochs multiplied. */
     public Conditions scaled(double factor) {

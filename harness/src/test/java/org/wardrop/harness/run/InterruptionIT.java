@@ -28,7 +28,10 @@ class InterruptionIT {
         String experiment = SMALL + "seeds: "
                 + new Random(1).ints(KILLS, 0, 1_000_000).boxed().toList() + "\n";
         Bench clean = new Bench(folder);
+        long start = System.nanoTime();
         clean.run(experiment);
+        // The kills spread over about three runs' time, however fast the machine is.
+        long window = 6 * (System.nanoTime() - start) / 1_000_000 / (KILLS + 1);
 
         // This JVM may run in a locale that cannot spell the folder, so a shell makes it and a link leads there.
         List<String> inOddFolder = List.of("sh", "-c", """
@@ -38,7 +41,7 @@ class InterruptionIT {
                 """, "sh");
         Jar jar = new Jar(
                 folder, Map.of("LC_ALL", "C.UTF-8", "JAVA_TOOL_OPTIONS", "-Duser.language=de -Duser.country=DE"));
-        jar.spec(experiment + "warm-up: 0.05");
+        jar.spec(experiment + "warm-up: 0");
         Path results = folder.resolve("link/results/trial");
 
         Random moments = new Random(2);
@@ -49,25 +52,23 @@ class InterruptionIT {
                     "the experiment starts",
                     () -> Files.exists(results.resolve("experiment.json"))
                             || !started.process().isAlive());
-            List<ProcessHandle> workers = started.workers();
-            Thread.sleep(moments.nextInt(1200));
-            List<ProcessHandle> later = started.process().descendants().toList();
+            Thread.sleep((long) (window * moments.nextDouble()));
+            List<ProcessHandle> workers = started.process().descendants().toList();
             if (kill % 3 == 1) {
                 started.process().destroy();
             } else {
                 started.process().destroyForcibly();
             }
             started.process().waitFor();
-            Await.until(
-                    "the workers end",
-                    () -> workers.stream().allMatch(Await::ended)
-                            && later.stream().allMatch(Await::ended));
+            Await.until("the workers end", () -> workers.stream().allMatch(Await::ended));
             Results stored = Results.read(results);
             assertThat(stored.absent()).allMatch(run -> run.reason().equals("not run yet"));
             assertThat(stored.runs())
                     .hasSizeGreaterThanOrEqualTo(finished)
                     .allMatch(run -> run.record().finished());
             finished = stored.runs().size();
+            System.out.println(
+                    "Kill " + (kill + 1) + " met " + workers.size() + " workers and left " + finished + " runs");
         }
 
         // To a writer, a limit on the size of files is a disk that fills in mid-file.
