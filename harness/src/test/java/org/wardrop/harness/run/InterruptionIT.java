@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -28,10 +29,7 @@ class InterruptionIT {
         String experiment = SMALL + "seeds: "
                 + new Random(1).ints(KILLS, 0, 1_000_000).boxed().toList() + "\n";
         Bench clean = new Bench(folder);
-        long start = System.nanoTime();
         clean.run(experiment);
-        // The kills spread over about three runs' time, however fast the machine is.
-        long window = 6 * (System.nanoTime() - start) / 1_000_000 / (KILLS + 1);
 
         // This JVM may run in a locale that cannot spell the folder, so a shell makes it and a link leads there.
         List<String> inOddFolder = List.of("sh", "-c", """
@@ -44,15 +42,27 @@ class InterruptionIT {
         jar.spec(experiment + "warm-up: 0");
         Path results = folder.resolve("link/results/trial");
 
+        // A kill comes at a random moment, and at the latest while one more run is being stored. So however fast the
+        // machine is, every kill interrupts work.
         Random moments = new Random(2);
+        double nanosToStore = Double.POSITIVE_INFINITY;
         int finished = 0;
         for (int kill = 0; kill < KILLS; kill++) {
+            long start = System.nanoTime();
+            double delay = 1.5 * nanosToStore * moments.nextDouble();
+            long before = traceFiles(results);
             Jar.Started started = jar.startUnder(inOddFolder, "run");
             Await.until(
-                    "the experiment starts",
-                    () -> Files.exists(results.resolve("experiment.json"))
+                    "the kill is due",
+                    () -> System.nanoTime() - start > delay
+                            || traceFiles(results) > before
                             || !started.process().isAlive());
-            Thread.sleep((long) (window * moments.nextDouble()));
+            if (traceFiles(results) > before) {
+                nanosToStore = System.nanoTime() - start;
+            }
+            assertThat(started.process().isAlive())
+                    .as(Files.readString(started.log()))
+                    .isTrue();
             List<ProcessHandle> workers = started.process().descendants().toList();
             if (kill % 3 == 1) {
                 started.process().destroy();
@@ -79,6 +89,13 @@ class InterruptionIT {
 
         assertThat(jar.startUnder(inOddFolder, "run").expect(0)).doesNotContainPattern("\\d,\\de-");
         assertThat(Jar.traces(results)).hasSize(KILLS + 1).isEqualTo(Jar.traces(clean.out()));
+    }
+
+    private static long traceFiles(Path results) {
+        String[] names = results.resolve("runs/city-30").toFile().list();
+        return names == null
+                ? 0
+                : Stream.of(names).filter(name -> name.endsWith(".csv")).count();
     }
 
     @Test
