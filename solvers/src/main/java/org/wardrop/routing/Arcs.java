@@ -3,6 +3,7 @@ package org.wardrop.routing;
 /** Arcs grouped by the slot that owns them: those of a slot are {@code first[slot]} up to {@code first[slot + 1]}. */
 final class Arcs {
     final int[] first;
+    final int[] owners;
     /** The slot at each arc's other end. */
     final int[] ends;
 
@@ -12,12 +13,14 @@ final class Arcs {
 
     Arcs(int slots, int capacity) {
         first = new int[slots + 1];
+        owners = new int[capacity];
         ends = new int[capacity];
         costs = new double[capacity];
         pieces = new int[capacity];
     }
 
-    void add(int end, double cost, int piece) {
+    void add(int owner, int end, double cost, int piece) {
+        owners[count] = owner;
         ends[count] = end;
         costs[count] = cost;
         pieces[count++] = piece;

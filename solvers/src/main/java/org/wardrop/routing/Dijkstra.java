@@ -51,6 +51,11 @@ final class Dijkstra implements Engine {
     }
 
     @Override
+    public int place(int origin) {
+        return origin;
+    }
+
+    @Override
     public void customize(double[] linkCosts) {
         for (int arc = 0; arc < arcLinks.length; arc++) {
             arcCosts[arc] = linkCosts[arcLinks[arc]];

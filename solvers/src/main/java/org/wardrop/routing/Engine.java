@@ -7,6 +7,9 @@ interface Engine {
     /** The most roots that one search takes. */
     int lanes();
 
+    /** Origins of nearby places share much of a search. */
+    int place(int origin);
+
     void customize(double[] linkCosts);
 
     Searcher newSearcher();

@@ -1,9 +1,8 @@
 package org.wardrop.routing;
 
 /**
- * The two passes over the falling arcs, for several origins at once. A slot's values lie side by side, one per lane, at
- * {@code slot * lanes()}. Distances are the bits of doubles, which for numbers that are not negative are ordered as the
- * numbers are. Every kernel gives the same bits.
+ * Relaxes arcs for several origins at once. A slot's values lie side by side, one per lane, at {@code slot * lanes()}.
+ * Distances are {@link Bits}. Every kernel gives the same bits.
  */
 interface Kernel {
     /** The parent of a slot whose distance no falling arc lowered. */
@@ -27,9 +26,12 @@ interface Kernel {
 
     int lanes();
 
-    /** For each slot in ascending order: lowers its distance along its arcs, and notes the first best one as parent. */
-    void sweep(Arcs falling, long[] distances, long[] parents, int from, int to);
+    /** Offers the slot's distances along its arcs, and makes an arc the parent wherever it lowers one. */
+    void climb(Arcs rising, int slot, long[] distances, long[] parents);
 
-    /** For each slot in descending order: adds its load to its parent arc, and to the slot that the arc comes from. */
-    void push(Arcs falling, long[] parents, long[] slotLoad, long[] arcLoad, int from, int to);
+    /** For {@code slots[from]} up to {@code slots[to]}: takes the best of its arcs' offers, and the first such arc as parent. */
+    void sweep(Arcs falling, int[] slots, int from, int to, long[] distances, long[] parents);
+
+    /** For the same slots backwards: adds a slot's load to its parent arc, and to the slot that the arc comes from. */
+    void push(Arcs falling, int[] slots, int from, int to, long[] parents, long[] slotLoad, long[] arcLoad);
 }

@@ -2,6 +2,7 @@ package org.wardrop.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
@@ -109,6 +110,26 @@ public final class Router implements Oracle {
         return rows;
     }
 
+    /** The indexes into {@code origins}, in an order that puts neighbours in one batch. */
+    private int[] byPlace(int[] origins) {
+        long[] keys = new long[origins.length];
+        for (int at = 0; at < keys.length; at++) {
+            keys[at] = (long) engine.place(origins[at]) << 32 | at;
+        }
+        Arrays.sort(keys);
+        int[] order = new int[keys.length];
+        for (int at = 0; at < keys.length; at++) {
+            order[at] = (int) keys[at];
+        }
+        return order;
+    }
+
+    private static int[] pick(int[] values, int[] indexes) {
+        int[] picked = new int[indexes.length];
+        Arrays.setAll(picked, at -> values[indexes[at]]);
+        return picked;
+    }
+
     private interface Batch {
         void run(Searcher searcher, int from, int to);
     }
@@ -140,8 +161,9 @@ public final class Router implements Oracle {
         }
 
         @Override
-        public double load(int[] origins, double[] linkFlows) {
+        public double load(int[] given, double[] linkFlows) {
             requireCurrent();
+            int[] origins = pick(given, byPlace(given));
             int members = share(origins.length, this::drain, (searcher, from, to) -> {
                 searcher.search(origins, from, to);
                 searcher.load(origins, from, to);
@@ -163,21 +185,24 @@ public final class Router implements Oracle {
         }
 
         @Override
-        public List<OriginFlows> loadEach(int[] origins) {
+        public List<OriginFlows> loadEach(int[] given) {
             requireCurrent();
+            int[] order = byPlace(given);
+            int[] origins = pick(given, order);
             OriginFlows[] flows = new OriginFlows[origins.length];
             share(origins.length, member -> {}, (searcher, from, to) -> {
                 searcher.search(origins, from, to);
                 for (int at = from; at < to; at++) {
-                    flows[at] = searcher.loadAlone(at - from, origins[at]);
+                    flows[order[at]] = searcher.loadAlone(at - from, origins[at]);
                 }
             });
             return List.of(flows);
         }
 
         @Override
-        public void search(int[] origins, Consumer<PathTree> visitor) {
+        public void search(int[] given, Consumer<PathTree> visitor) {
             requireCurrent();
+            int[] origins = pick(given, byPlace(given));
             share(origins.length, member -> {}, (searcher, from, to) -> {
                 searcher.search(origins, from, to);
                 for (int at = from; at < to; at++) {

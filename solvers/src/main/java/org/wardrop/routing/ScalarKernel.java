@@ -15,8 +15,22 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void sweep(Arcs falling, long[] distances, long[] parents, int from, int to) {
-        for (int slot = from; slot < to; slot++) {
+    public void climb(Arcs rising, int slot, long[] distances, long[] parents) {
+        for (int lane = 0; lane < LANES; lane++) {
+            long distance = distances[slot * LANES + lane];
+            for (int arc = rising.first[slot]; distance != Bits.INFINITE && arc < rising.first[slot + 1]; arc++) {
+                int at = rising.ends[arc] * LANES + lane;
+                long change = Bits.plus(distance, rising.costs[arc]) - distances[at];
+                distances[at] += change & (change >> 63);
+                parents[at] += (arc - parents[at]) & (change >> 63);
+            }
+        }
+    }
+
+    @Override
+    public void sweep(Arcs falling, int[] slots, int from, int to, long[] distances, long[] parents) {
+        for (int next = from; next < to; next++) {
+            int slot = slots[next];
             for (int lane = 0; lane < LANES; lane += 2) {
                 int at = slot * LANES + lane;
                 long left = distances[at];
@@ -25,8 +39,8 @@ final class ScalarKernel implements Kernel {
                 long rightParent = NO_PARENT;
                 for (int arc = falling.first[slot]; arc < falling.first[slot + 1]; arc++) {
                     int tail = falling.ends[arc] * LANES + lane;
-                    long leftChange = extend(distances[tail], falling.costs[arc]) - left;
-                    long rightChange = extend(distances[tail + 1], falling.costs[arc]) - right;
+                    long leftChange = Bits.plus(distances[tail], falling.costs[arc]) - left;
+                    long rightChange = Bits.plus(distances[tail + 1], falling.costs[arc]) - right;
                     left += leftChange & (leftChange >> 63);
                     right += rightChange & (rightChange >> 63);
                     leftParent += (arc - leftParent) & (leftChange >> 63);
@@ -40,17 +54,16 @@ final class ScalarKernel implements Kernel {
         }
     }
 
-    static long extend(long distance, double cost) {
-        return Double.doubleToRawLongBits(Double.longBitsToDouble(distance) + cost);
-    }
-
     @Override
-    public void push(Arcs falling, long[] parents, long[] slotLoad, long[] arcLoad, int from, int to) {
-        for (int at = to * LANES - 1; at >= from * LANES; at--) {
-            int arc = (int) parents[at];
-            if (arc != NO_PARENT) {
-                arcLoad[arc] += slotLoad[at];
-                slotLoad[falling.ends[arc] * LANES + (at & (LANES - 1))] += slotLoad[at];
+    public void push(Arcs falling, int[] slots, int from, int to, long[] parents, long[] slotLoad, long[] arcLoad) {
+        for (int next = to - 1; next >= from; next--) {
+            for (int lane = 0; lane < LANES; lane++) {
+                int at = slots[next] * LANES + lane;
+                int arc = (int) parents[at];
+                if (arc != NO_PARENT) {
+                    arcLoad[arc] += slotLoad[at];
+                    slotLoad[falling.ends[arc] * LANES + lane] += slotLoad[at];
+                }
             }
         }
     }

@@ -13,9 +13,9 @@ final class Shortcuts {
 
     private final Hierarchy hierarchy;
     /** The least cost over paths through lower ranks. */
-    private final double[] costs;
+    private final long[] costs;
     /** The least cost over all paths. */
-    private final double[] distances;
+    private final long[] distances;
     /** Two arcs, the first in the high half; or the piece of a link. */
     private final long[] parts;
 
@@ -23,8 +23,8 @@ final class Shortcuts {
 
     Shortcuts(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
-        costs = new double[2 * hierarchy.tops.length];
-        distances = new double[costs.length];
+        costs = new long[2 * hierarchy.tops.length];
+        distances = new long[costs.length];
         parts = new long[costs.length];
         arcAtDepth = new int[hierarchy.size];
     }
@@ -34,11 +34,11 @@ final class Shortcuts {
     }
 
     double cost(int arc) {
-        return costs[arc];
+        return Double.longBitsToDouble(costs[arc]);
     }
 
     boolean isNeeded(int arc) {
-        return costs[arc] == distances[arc] && costs[arc] < Double.POSITIVE_INFINITY;
+        return costs[arc] == distances[arc] && costs[arc] < Bits.INFINITE;
     }
 
     /** Negative for an arc that is one link, and then that link's piece. Otherwise both parts are lower arcs. */
@@ -79,11 +79,11 @@ final class Shortcuts {
     }
 
     private void placeLinks(double[] linkCosts) {
-        Arrays.fill(costs, Double.POSITIVE_INFINITY);
+        Arrays.fill(costs, Bits.INFINITE);
         double least = leastCost(linkCosts);
         for (int link = 0; link < linkCosts.length; link++) {
             int arc = hierarchy.arcOfLink[link];
-            double cost = linkCosts[link] == 0 ? least : linkCosts[link];
+            long cost = Double.doubleToRawLongBits(linkCosts[link] == 0 ? least : linkCosts[link]);
             if (arc != Hierarchy.NONE && cost < costs[arc]) {
                 costs[arc] = cost;
                 parts[arc] = ~link;
@@ -117,22 +117,22 @@ final class Shortcuts {
         int[] topDepths = hierarchy.topDepths;
         for (int at = hierarchy.edgesByTop.first(middle); at < hierarchy.edgesByTop.end(middle); at++) {
             int near = hierarchy.edgesByTop.link(at);
-            double bottomToMiddle = costs[2 * near];
-            double middleToBottom = costs[2 * near + 1];
+            double bottomToMiddle = cost(2 * near);
+            double middleToBottom = cost(2 * near + 1);
+            long risingFirst = (2L * near + 1) << 32;
             for (int far = near + 1, end = hierarchy.listEnds[near]; far < end; far++) {
                 int up = arcAtDepth[topDepths[far]];
-                double rising = middleToBottom + costs[2 * far];
-                if (rising < costs[up]) {
-                    costs[up] = rising;
-                    parts[up] = (long) (2 * near + 1) << 32 | (2L * far);
-                }
-                double falling = costs[2 * far + 1] + bottomToMiddle;
-                if (falling < costs[up + 1]) {
-                    costs[up + 1] = falling;
-                    parts[up + 1] = (long) (2 * far + 1) << 32 | (2L * near);
-                }
+                offer(up, Bits.plus(costs[2 * far], middleToBottom), risingFirst | (2L * far));
+                offer(up + 1, Bits.plus(costs[2 * far + 1], bottomToMiddle), (2L * far + 1) << 32 | (2L * near));
             }
         }
+    }
+
+    private void offer(int arc, long cost, long itsParts) {
+        long change = cost - costs[arc];
+        long better = change >> 63;
+        costs[arc] += change & better;
+        parts[arc] ^= (parts[arc] ^ itsParts) & better;
     }
 
     /** Perfect customization: this rank's distances, now final, shorten the other two sides of those triangles. */
@@ -141,27 +141,23 @@ final class Shortcuts {
         int[] topDepths = hierarchy.topDepths;
         for (int at = hierarchy.edgesByTop.first(middle); at < hierarchy.edgesByTop.end(middle); at++) {
             int near = hierarchy.edgesByTop.link(at);
-            double bottomToMiddle = distances[2 * near];
-            double middleToBottom = distances[2 * near + 1];
+            double bottomToMiddle = cost(2 * near);
+            double middleToBottom = cost(2 * near + 1);
+            long rising = distances[2 * near];
+            long falling = distances[2 * near + 1];
             for (int far = near + 1, end = hierarchy.listEnds[near]; far < end; far++) {
                 int up = arcAtDepth[topDepths[far]];
-                double middleToTop = distances[up];
-                double topToMiddle = distances[up + 1];
-                double bottomToTop = distances[2 * far];
-                double topToBottom = distances[2 * far + 1];
-                if (bottomToMiddle + middleToTop < bottomToTop) {
-                    distances[2 * far] = bottomToMiddle + middleToTop;
-                } else if (bottomToTop + topToMiddle < bottomToMiddle) {
-                    bottomToMiddle = bottomToTop + topToMiddle;
-                }
-                if (topToMiddle + middleToBottom < topToBottom) {
-                    distances[2 * far + 1] = topToMiddle + middleToBottom;
-                } else if (middleToTop + topToBottom < middleToBottom) {
-                    middleToBottom = middleToTop + topToBottom;
-                }
+                long middleToTop = distances[up];
+                long topToMiddle = distances[up + 1];
+                long bottomToTop = distances[2 * far];
+                long topToBottom = distances[2 * far + 1];
+                rising = Bits.min(rising, Bits.plus(topToMiddle, Double.longBitsToDouble(bottomToTop)));
+                falling = Bits.min(falling, Bits.plus(middleToTop, Double.longBitsToDouble(topToBottom)));
+                distances[2 * far] = Bits.min(bottomToTop, Bits.plus(middleToTop, bottomToMiddle));
+                distances[2 * far + 1] = Bits.min(topToBottom, Bits.plus(topToMiddle, middleToBottom));
             }
-            distances[2 * near] = bottomToMiddle;
-            distances[2 * near + 1] = middleToBottom;
+            distances[2 * near] = rising;
+            distances[2 * near + 1] = falling;
         }
     }
 }

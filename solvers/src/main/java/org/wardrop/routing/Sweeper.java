@@ -2,39 +2,36 @@ package org.wardrop.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 
 /**
- * Searches from several origins at once, as PHAST does (Delling, Goldberg, Nowatzyk and Werneck, 2013): each climbs the
- * hierarchy alone, and one sweep brings them all down. Trips return the same way.
+ * Searches from several origins at once, as PHAST does (Delling, Goldberg, Nowatzyk and Werneck, 2013): they climb the
+ * hierarchy, and one sweep brings them down. Trips return the same way.
  */
 final class Sweeper implements Engine.Searcher {
-    private static final long UNREACHED = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
     /** The kernel is called for this many slots at a time, so that the JIT compiles it early and only once. */
-    private static final int STRIDE = 32;
+    private static final int STRIDE = 16;
 
     private final SearchGraph graph;
     private final Problem problem;
     private final FlowUnits units;
     private final int lanes;
     private final Unpacker unpacker;
+    private final Targets targets;
     private final int[] roots;
     /** Distances; while loading, the load of each slot, since a second array would not fit the cache. */
     private final long[] labels;
 
     private final long[] fallingParents;
-    private final int[] risingParents;
-    private final int[] risingTails;
+    private final long[] risingParents;
     private final long[] fallingLoad;
     private final long[] risingLoad;
     private final long[] laneLoad;
-    private final BitSet pending = new BitSet();
-    /** The slots that each lane's climb reached, lane after lane, each after its parent. */
+    private final long[] pending;
+    /** The slots that the climb reached, each after its parents. */
     private final IntArrayList climbed = new IntArrayList();
 
-    private final int[] firstClimbed;
     private final IntArrayList pieces = new IntArrayList();
 
     Sweeper(SearchGraph graph) {
@@ -43,16 +40,16 @@ final class Sweeper implements Engine.Searcher {
         units = new FlowUnits(problem);
         lanes = graph.lanes();
         unpacker = new Unpacker(graph, units);
+        targets = new Targets(graph);
         roots = new int[lanes];
-        firstClimbed = new int[lanes + 1];
         int nodes = problem.network().nodeCount();
         labels = new long[nodes * lanes];
         fallingParents = new long[labels.length];
-        risingParents = new int[labels.length];
-        risingTails = new int[labels.length];
+        risingParents = new long[labels.length];
         fallingLoad = new long[graph.falling.ends.length];
         risingLoad = new long[graph.rising.ends.length];
         laneLoad = new long[nodes];
+        pending = new long[(nodes + 63) / 64];
     }
 
     @Override
@@ -60,6 +57,7 @@ final class Sweeper implements Engine.Searcher {
         for (int at = from; at < to; at++) {
             roots[at - from] = graph.slotOfZoneNode[problem.originNode(origins[at])];
         }
+        targets.choose(origins, from, to);
         searchFromRoots(to - from);
     }
 
@@ -68,46 +66,56 @@ final class Sweeper implements Engine.Searcher {
         for (int at = from; at < to; at++) {
             roots[at - from] = graph.slotOfZoneNode[nodes[at]];
         }
+        targets.chooseAll();
         searchFromRoots(to - from);
     }
 
     private void searchFromRoots(int count) {
-        Arrays.fill(labels, 0, graph.slots * lanes, UNREACHED);
-        climbed.clear();
+        Arrays.fill(labels, 0, graph.slots * lanes, Bits.INFINITE);
         for (int lane = 0; lane < count; lane++) {
-            climb(lane);
+            leaveRoot(lane);
         }
-        for (int from = 0; from < graph.slots; from += STRIDE) {
-            graph.kernel.sweep(graph.falling, labels, fallingParents, from, Math.min(from + STRIDE, graph.slots));
+        climb();
+        for (int from = 0; from < targets.count; from += STRIDE) {
+            int to = Math.min(from + STRIDE, targets.count);
+            graph.kernel.sweep(graph.falling, targets.slots, from, to, labels, fallingParents);
         }
     }
 
-    private void climb(int lane) {
+    /** The first arcs are taken lane by lane, because a closed zone may be left by its own trips only. */
+    private void leaveRoot(int lane) {
+        Arcs rising = graph.rising;
         int root = roots[lane];
         labels[root * lanes + lane] = 0;
-        climbFrom(root, lane);
-        for (int slot = pending.length() - 1; slot >= 0; slot = pending.previousSetBit(slot - 1)) {
-            climbed.add(slot);
-            if (slot < graph.throughSlots) {
-                climbFrom(slot, lane);
+        for (int arc = rising.first[root]; arc < rising.first[root + 1]; arc++) {
+            int at = rising.ends[arc] * lanes + lane;
+            if (Bits.plus(0, rising.costs[arc]) < labels[at]) {
+                labels[at] = Bits.plus(0, rising.costs[arc]);
+                risingParents[at] = arc;
             }
         }
-        pending.clear();
-        firstClimbed[lane + 1] = climbed.size();
+        awaitEnds(root);
     }
 
-    private void climbFrom(int slot, int lane) {
-        Arcs rising = graph.rising;
-        long distance = labels[slot * lanes + lane];
-        for (int arc = rising.first[slot]; arc < rising.first[slot + 1]; arc++) {
-            int at = rising.ends[arc] * lanes + lane;
-            long offered = ScalarKernel.extend(distance, rising.costs[arc]);
-            if (offered < labels[at]) {
-                labels[at] = offered;
-                risingParents[at] = arc;
-                risingTails[at] = slot;
-                pending.set(rising.ends[arc]);
+    private void climb() {
+        climbed.clear();
+        for (int word = pending.length - 1; word >= 0; word--) {
+            while (pending[word] != 0) {
+                int slot = 64 * word + 63 - Long.numberOfLeadingZeros(pending[word]);
+                pending[word] ^= 1L << slot;
+                climbed.add(slot);
+                if (slot < graph.throughSlots) {
+                    graph.kernel.climb(graph.rising, slot, labels, risingParents);
+                    awaitEnds(slot);
+                }
             }
+        }
+    }
+
+    private void awaitEnds(int slot) {
+        Arcs rising = graph.rising;
+        for (int arc = rising.first[slot], end = rising.first[slot + 1]; arc < end; arc++) {
+            pending[rising.ends[arc] >> 6] |= 1L << rising.ends[arc];
         }
     }
 
@@ -119,13 +127,16 @@ final class Sweeper implements Engine.Searcher {
     @Override
     public void appendPath(int lane, int zoneNode, IntArrayList links) {
         int slot = graph.slotOfZoneNode[zoneNode];
-        for (int arc; (arc = (int) fallingParents[slot * lanes + lane]) != Kernel.NO_PARENT; ) {
+        while (fallingParents[slot * lanes + lane] != Kernel.NO_PARENT) {
+            int arc = (int) fallingParents[slot * lanes + lane];
             pieces.add(graph.falling.pieces[arc]);
             slot = graph.falling.ends[arc];
         }
         // From its peak a path follows the climb, even where rounding let the sweep lower a slot on it.
-        for (; slot != roots[lane]; slot = risingTails[slot * lanes + lane]) {
-            pieces.add(graph.rising.pieces[risingParents[slot * lanes + lane]]);
+        while (slot != roots[lane]) {
+            int arc = (int) risingParents[slot * lanes + lane];
+            pieces.add(graph.rising.pieces[arc]);
+            slot = graph.rising.owners[arc];
         }
         while (!pieces.isEmpty()) {
             unpacker.appendLinks(pieces.popInt(), links);
@@ -138,8 +149,9 @@ final class Sweeper implements Engine.Searcher {
         for (int at = from; at < to; at++) {
             placeTrips(origins[at], labels, lanes, at - from);
         }
-        for (int end = graph.slots; end > 0; end -= STRIDE) {
-            graph.kernel.push(graph.falling, fallingParents, labels, fallingLoad, Math.max(0, end - STRIDE), end);
+        for (int end = targets.count; end > 0; end -= STRIDE) {
+            int start = Math.max(0, end - STRIDE);
+            graph.kernel.push(graph.falling, targets.slots, start, end, fallingParents, labels, fallingLoad);
         }
         for (int lane = 0; lane < to - from; lane++) {
             keepPeaks(lane);
@@ -154,7 +166,7 @@ final class Sweeper implements Engine.Searcher {
     }
 
     private void keepPeaks(int lane) {
-        for (int at = firstClimbed[lane]; at < firstClimbed[lane + 1]; at++) {
+        for (int at = 0; at < climbed.size(); at++) {
             int slot = climbed.getInt(at);
             if (fallingParents[slot * lanes + lane] == Kernel.NO_PARENT) {
                 laneLoad[slot] = labels[slot * lanes + lane];
@@ -164,13 +176,13 @@ final class Sweeper implements Engine.Searcher {
 
     /** Carries the lane's load from the peaks of its paths back down the climb. */
     private void descend(int lane, boolean alone) {
-        for (int at = firstClimbed[lane + 1] - 1; at >= firstClimbed[lane]; at--) {
+        for (int at = climbed.size() - 1; at >= 0; at--) {
             int slot = climbed.getInt(at);
             long amount = laneLoad[slot];
-            if (amount != 0) {
-                int arc = risingParents[slot * lanes + lane];
+            if (amount != 0 && slot != roots[lane]) {
+                int arc = (int) risingParents[slot * lanes + lane];
                 laneLoad[slot] = 0;
-                laneLoad[risingTails[slot * lanes + lane]] += amount;
+                laneLoad[graph.rising.owners[arc]] += amount;
                 if (alone) {
                     unpacker.add(graph.rising.pieces[arc], amount);
                 } else {
@@ -184,10 +196,11 @@ final class Sweeper implements Engine.Searcher {
     @Override
     public OriginFlows loadAlone(int lane, int origin) {
         placeTrips(origin, laneLoad, 1, 0);
-        for (int slot = graph.slots - 1; slot >= 0; slot--) {
+        for (int at = targets.count - 1; at >= 0; at--) {
+            int slot = targets.slots[at];
             long amount = laneLoad[slot];
-            int arc = amount == 0 ? (int) Kernel.NO_PARENT : (int) fallingParents[slot * lanes + lane];
-            if (arc != Kernel.NO_PARENT) {
+            if (amount != 0 && fallingParents[slot * lanes + lane] != Kernel.NO_PARENT) {
+                int arc = (int) fallingParents[slot * lanes + lane];
                 laneLoad[slot] = 0;
                 laneLoad[graph.falling.ends[arc]] += amount;
                 unpacker.add(graph.falling.pieces[arc], amount);

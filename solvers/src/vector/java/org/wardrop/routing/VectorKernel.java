@@ -1,7 +1,6 @@
 package org.wardrop.routing;
 
 import jdk.incubator.vector.LongVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -21,21 +20,30 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void sweep(Arcs falling, long[] distances, long[] parents, int from, int to) {
+    public void climb(Arcs rising, int slot, long[] distances, long[] parents) {
+        for (int arc = rising.first[slot], end = rising.first[slot + 1]; arc < end; arc++) {
+            int at = rising.ends[arc] * LANES;
+            LongVector offered = plus(distances, slot, rising.costs[arc]);
+            LongVector known = LongVector.fromArray(SPECIES, distances, at);
+            known.min(offered).intoArray(distances, at);
+            LongVector.fromArray(SPECIES, parents, at).blend(arc, offered.lt(known)).intoArray(parents, at);
+        }
+    }
+
+    @Override
+    public void sweep(Arcs falling, int[] slots, int from, int to, long[] distances, long[] parents) {
         int[] first = falling.first;
         int[] tails = falling.ends;
         double[] costs = falling.costs;
-        for (int slot = from; slot < to; slot++) {
+        for (int next = from; next < to; next++) {
+            int slot = slots[next];
             LongVector best = LongVector.fromArray(SPECIES, distances, slot * LANES);
             LongVector parent = LongVector.broadcast(SPECIES, NO_PARENT);
             for (int arc = first[slot], end = first[slot + 1]; arc < end; arc++) {
-                LongVector offered = LongVector.fromArray(SPECIES, distances, tails[arc] * LANES)
-                        .reinterpretAsDoubles()
-                        .add(costs[arc])
-                        .reinterpretAsLongs();
-                VectorMask<Long> better = offered.lt(best);
-                best = best.blend(offered, better);
-                parent = parent.blend(arc, better);
+                LongVector offered = plus(distances, tails[arc], costs[arc]);
+                parent = parent.blend(arc, offered.lt(best));
+                // Not a second blend: the next arc would have to wait for the mask, which takes twice as long.
+                best = best.min(offered);
             }
             best.intoArray(distances, slot * LANES);
             parent.intoArray(parents, slot * LANES);
@@ -43,10 +51,11 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void push(Arcs falling, long[] parents, long[] slotLoad, long[] arcLoad, int from, int to) {
+    public void push(Arcs falling, int[] slots, int from, int to, long[] parents, long[] slotLoad, long[] arcLoad) {
         int[] first = falling.first;
         int[] tails = falling.ends;
-        for (int slot = to - 1; slot >= from; slot--) {
+        for (int next = to - 1; next >= from; next--) {
+            int slot = slots[next];
             LongVector load = LongVector.fromArray(SPECIES, slotLoad, slot * LANES);
             LongVector parent = LongVector.fromArray(SPECIES, parents, slot * LANES);
             for (int arc = first[slot], end = first[slot + 1]; arc < end; arc++) {
@@ -56,5 +65,12 @@ final class VectorKernel implements Kernel {
                 arcLoad[arc] += carried.reduceLanes(VectorOperators.ADD);
             }
         }
+    }
+
+    private static LongVector plus(long[] distances, int slot, double cost) {
+        return LongVector.fromArray(SPECIES, distances, slot * LANES)
+                .reinterpretAsDoubles()
+                .add(cost)
+                .reinterpretAsLongs();
     }
 }

@@ -33,7 +33,7 @@ final class PathDescent implements Iterate {
     private final double[] frozenCosts;
     private final double[] flows;
     private final Queue<PathFinder> idleFinders = new ConcurrentLinkedQueue<>();
-    long tS, tB;
+    long tS, tB; double leastSaving; static final double THETA = Double.parseDouble(System.getProperty("theta", "0.1"));
     int swapCount;
 
     PathDescent(Context context) {
@@ -71,7 +71,7 @@ final class PathDescent implements Iterate {
         }
         long t0 = System.nanoTime();
         double start = Arrays.stream(excesses).sum();
-        double goal = RED * start;
+        double goal = RED * start; leastSaving = THETA * start / units.units(problem.totalTrips());
         int count = Math.max(1, swapCount);
         double excess = start / 4;
         long links = 0;
@@ -107,7 +107,7 @@ final class PathDescent implements Iterate {
         }
         if (LOG)
             System.out.printf(
-                    "    search %d first %d inner %d ms; swaps %d full %d hot %d red %.3g links %d%n",
+                    "    search %d first %d inner %d ms; swaps %d full %d hot %d red %.3g links %d work %dM%n",
                     tS / 1000000,
                     tB / 1000000,
                     (System.nanoTime() - t0) / 1000000,
@@ -115,7 +115,7 @@ final class PathDescent implements Iterate {
                     full,
                     hots,
                     excess / start,
-                    links);
+links, traffic.work >> 20);
     }
 
     private double balanceAll(Swaps swaps, double negligible, double bar, double omega) {
@@ -138,7 +138,7 @@ final class PathDescent implements Iterate {
 
     private void renew(PathFinder finder, PathTree tree) {
         Swaps swaps = origins[tree.origin()];
-        excesses[tree.origin()] = finder.renew(swaps.paths, tree);
+        excesses[tree.origin()] = finder.renew(swaps.paths, tree, leastSaving);
         finder.swaps.list(swaps);
     }
 

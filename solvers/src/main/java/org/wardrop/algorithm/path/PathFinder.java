@@ -43,7 +43,7 @@ final class PathFinder {
      * Drops the paths without flow, and adds each pair's shortest path unless one in use is as short. Returns the
      * origin's excess cost over shortest paths, with flow in units.
      */
-    double renew(Paths paths, PathTree tree) {
+    double renew(Paths paths, PathTree tree, double leastSaving) {
         begin();
         int firstPair = problem.firstPair(tree.origin());
         double excess = 0;
@@ -62,7 +62,7 @@ final class PathFinder {
                     finishPath(paths.flows[path]);
                 }
             }
-            if (shortest < CLEARLY_LESS * best) {
+            if (shortest + leastSaving < CLEARLY_LESS * best) {
                 offer(tree, firstPair + pair, best);
             }
             paths.firstPath[pair + 1] = flows.size();
