@@ -26,7 +26,9 @@ final class VectorKernel implements Kernel {
             LongVector offered = plus(distances, slot, rising.costs[arc]);
             LongVector known = LongVector.fromArray(SPECIES, distances, at);
             known.min(offered).intoArray(distances, at);
-            LongVector.fromArray(SPECIES, parents, at).blend(arc, offered.lt(known)).intoArray(parents, at);
+            LongVector.fromArray(SPECIES, parents, at)
+                    .blend(arc, offered.lt(known))
+                    .intoArray(parents, at);
         }
     }
 

@@ -31,6 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             GenerateCommand.class,
             CompareCommand.class,
             AlgorithmsCommand.class,
+            MicroCommand.class,
             CommandLine.HelpCommand.class,
         })
 public final class Main {

@@ -15,26 +15,25 @@ import org.wardrop.solver.Parameter;
 /** The state of {@link GradientProjection}. A step is one epoch. */
 final class PathDescent implements Iterate {
     static final Parameter ALPHA =
-            Parameter.fraction("alpha", 0.1, "the share of origins that are searched under the same costs");
+            Parameter.fraction("alpha", 0.25, "the share of origins that are searched under the same costs");
 
-    static final double RED = Double.parseDouble(System.getProperty("red", "0.01"));
-    static final double HOT = Double.parseDouble(System.getProperty("hot", "1"));
-    static final double NEG = Double.parseDouble(System.getProperty("neg", "0.1"));
-    static final double HW = Double.parseDouble(System.getProperty("hw", "2"));
-    static final double WORK = Double.parseDouble(System.getProperty("work", "10"));
-    static final boolean LOG = Boolean.getBoolean("log");
+    /**
+     * A new path must save this share of the last epoch's excess cost per trip. Without the bar, every pair beyond a
+     * fork that is all but balanced would gain a path.
+     */
+    private static final double WORTHWHILE = 0.1;
 
     private final Context context;
     private final Problem problem;
     private final FlowUnits units;
     private final Traffic traffic;
     private final Swaps[] origins;
+    private final Equilibrator equilibrator;
     private final double[] excesses;
     private final double[] frozenCosts;
     private final double[] flows;
     private final Queue<PathFinder> idleFinders = new ConcurrentLinkedQueue<>();
-    long tS, tB; double leastSaving; static final double THETA = Double.parseDouble(System.getProperty("theta", "0.1"));
-    int swapCount;
+    private double leastSaving;
 
     PathDescent(Context context) {
         this.context = context;
@@ -45,7 +44,10 @@ final class PathDescent implements Iterate {
         flows = new double[frozenCosts.length];
         origins = new Swaps[problem.originCount()];
         excesses = new double[origins.length];
-        Arrays.setAll(origins, origin -> new Swaps(new Paths(problem.endPair(origin) - problem.firstPair(origin))));
+        for (int origin = 0; origin < origins.length; origin++) {
+            origins[origin] = new Swaps(new Paths(problem.endPair(origin) - problem.firstPair(origin)));
+        }
+        equilibrator = new Equilibrator(traffic, origins);
         for (int[] block : blocks()) {
             search(block, (finder, tree) -> finder.plant(origins[tree.origin()].paths, tree));
             for (int origin : block) {
@@ -57,79 +59,15 @@ final class PathDescent implements Iterate {
 
     @Override
     public void step() {
-        tS = tB = 0;
-        swapCount = 0;
         for (int[] block : blocks()) {
-            long t0 = System.nanoTime();
             search(block, this::renew);
-            long t1 = System.nanoTime();
             for (int origin : block) {
-                balanceAll(origins[origin], 0, Double.POSITIVE_INFINITY, 1);
-            }
-            tS += t1 - t0;
-            tB += System.nanoTime() - t1;
-        }
-        long t0 = System.nanoTime();
-        double start = Arrays.stream(excesses).sum();
-        double goal = RED * start; leastSaving = THETA * start / units.units(problem.totalTrips());
-        int count = Math.max(1, swapCount);
-        double excess = start / 4;
-        long links = 0;
-        for (Swaps s : origins) links += s.paths.links.length;
-        long limit =
-                traffic.work + (long) (WORK * (links + 0.1 * origins.length * flows.length + 300.0 * flows.length));
-        int full = 0, hots = 0;
-        while (traffic.work < limit) {
-            double bar = HOT * excess / count;
-            excess = 0;
-            long w0 = traffic.work;
-            for (Swaps swaps : origins) {
-                excess += balanceAll(swaps, NEG * goal / count, bar, Traffic.OMEGA);
-            }
-            full++;
-            if (excess <= goal || excess == 0) break;
-            long until = traffic.work + (long) (HW * (traffic.work - w0));
-            for (int i = 0; i < 100 && traffic.work < until; i++) {
-                double hot = 0;
-                for (Swaps swaps : origins) {
-                    for (int at = 0; at < swaps.pressing.size(); at++) {
-                        hot += traffic.balance(
-                                swaps.runs,
-                                swaps.pressing.getInt(at),
-                                swaps.paths.flows,
-                                NEG * goal / count,
-                                Traffic.OMEGA);
-                    }
-                }
-                hots++;
-                if (hot < 0.1 * excess) break;
+                equilibrator.balance(origins[origin]);
             }
         }
-        if (LOG)
-            System.out.printf(
-                    "    search %d first %d inner %d ms; swaps %d full %d hot %d red %.3g links %d work %dM%n",
-                    tS / 1000000,
-                    tB / 1000000,
-                    (System.nanoTime() - t0) / 1000000,
-                    count,
-                    full,
-                    hots,
-                    excess / start,
-links, traffic.work >> 20);
-    }
-
-    private double balanceAll(Swaps swaps, double negligible, double bar, double omega) {
-        double sum = 0;
-        swaps.pressing.clear();
-        for (int swap = 0; swap < swaps.size; swap = swaps.runs[swap + Swaps.END]) {
-            double excess = traffic.balance(swaps.runs, swap, swaps.paths.flows, negligible, omega);
-            sum += excess;
-            swapCount++;
-            if (excess > bar) {
-                swaps.pressing.add(swap);
-            }
-        }
-        return sum;
+        double excess = Arrays.stream(excesses).sum();
+        leastSaving = WORTHWHILE * excess / units.units(problem.totalTrips());
+        equilibrator.reduce(excess);
     }
 
     private int[][] blocks() {

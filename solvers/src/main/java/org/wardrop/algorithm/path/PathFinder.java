@@ -33,15 +33,16 @@ final class PathFinder {
         int firstPair = problem.firstPair(tree.origin());
         for (int pair = 0; pair < paths.pairCount(); pair++) {
             tree.appendPath(firstPair + pair, links);
-            finishPath(units.units(problem.trips(firstPair + pair)));
+            // A pair with no flow at all would lose its last path.
+            finishPath(Math.max(1, units.units(problem.trips(firstPair + pair))));
             paths.firstPath[pair + 1] = pair + 1;
         }
         paths.replace(firstLink, links, flows);
     }
 
     /**
-     * Drops the paths without flow, and adds each pair's shortest path unless one in use is as short. Returns the
-     * origin's excess cost over shortest paths, with flow in units.
+     * Drops the paths without flow, and adds each pair's shortest path if it beats those in use by {@code leastSaving}.
+     * Returns the origin's excess cost over shortest paths, with flow in units.
      */
     double renew(Paths paths, PathTree tree, double leastSaving) {
         begin();

@@ -28,7 +28,7 @@ final class SwapLister {
                 }
             }
         }
-        swaps.replace(runs);
+        swaps.replace(runs, paths.firstPath[paths.pairCount()] - paths.pairCount());
     }
 
     private void add(Paths paths, int first, int second) {

@@ -19,17 +19,33 @@ final class Swaps {
 
     int[] runs = {};
     int size;
+    int count;
 
     Swaps(Paths paths) {
         this.paths = paths;
     }
 
-    void replace(IntArrayList newRuns) {
+    void replace(IntArrayList newRuns, int newCount) {
+        count = newCount;
         size = newRuns.size();
         if (Paths.needsNewArray(runs.length, size)) {
             runs = new int[Paths.withRoom(size)];
         }
         newRuns.getElements(0, runs, 0, size);
+    }
+
+    long firstFlow(int swap) {
+        return paths.flows[runs[swap + FIRST_PATH]];
+    }
+
+    long secondFlow(int swap) {
+        return paths.flows[runs[swap + SECOND_PATH]];
+    }
+
+    /** Moves flow from the first path to the second. */
+    void transfer(int swap, long amount) {
+        paths.flows[runs[swap + FIRST_PATH]] -= amount;
+        paths.flows[runs[swap + SECOND_PATH]] += amount;
     }
 
     long bytes() {

@@ -9,8 +9,7 @@ final class Traffic {
     /** Two costs this close, as a share of their sum, differ only by rounding. */
     private static final double ROUNDING = 2e-16;
 
-    private static final int MOST_RETREATS = 8;
-    static final double OMEGA = Double.parseDouble(System.getProperty("omega", "1"));
+    private static final int MOST_RETREATS = 60;
 
     private final LinkCosts linkCosts;
     private final FlowUnits units;
@@ -18,15 +17,19 @@ final class Traffic {
     /** Each link's cost, and after it its slope. */
     private final double[] costsAndSlopes;
 
+    private final long[] markedFlows;
+    private final double[] markedCosts;
     private double curvature;
     private double bothCosts;
-    long work;
+    private long effort;
 
     Traffic(Problem problem, FlowUnits units) {
         this.units = units;
         linkCosts = problem.costs();
         flows = new long[problem.network().linkCount()];
         costsAndSlopes = new double[2 * flows.length];
+        markedFlows = new long[flows.length];
+        markedCosts = new double[flows.length];
         refresh();
     }
 
@@ -62,28 +65,68 @@ final class Traffic {
      * Moves flow to the cheaper path of a swap by a Newton step, unless the excess cost of the dearer one is at most
      * {@code negligible}. Returns that excess as it was before, with flow in units.
      */
-    double balance(int[] runs, int swap, long[] pathFlows, double negligible, double omega) {
+    double balance(Swaps swaps, int swap, double negligible) {
+        int[] runs = swaps.runs;
         double difference = difference(runs, swap);
-        int first = runs[swap + Swaps.FIRST_PATH];
-        int second = runs[swap + Swaps.SECOND_PATH];
-        long movable = pathFlows[difference > 0 ? first : second];
         double gap = Math.abs(difference);
-        double excess = gap * movable;
-        if (excess <= negligible || gap <= ROUNDING * bothCosts) {
-            return gap <= ROUNDING * bothCosts ? 0 : excess;
+        if (gap <= ROUNDING * bothCosts) {
+            return 0;
         }
-        long amount = Math.min(movable, units.units(omega * gap / curvature));
+        long movable = difference > 0 ? swaps.firstFlow(swap) : swaps.secondFlow(swap);
+        double excess = gap * movable;
+        if (excess <= negligible) {
+            return excess;
+        }
+        long amount = Math.min(movable, units.units(gap / curvature));
         long moved = difference > 0 ? amount : -amount;
         double after = move(runs, swap, moved);
-        // A slope says little about a steep or an empty link, so a step can overshoot by more than it mends.
-        for (int retreat = 0; retreat < MOST_RETREATS && after * Math.signum(difference) < -0.95 * gap; retreat++) {
+        // A slope says little about a steep or an empty link, so a step can overshoot by nearly all that it mends.
+        for (int retreat = 0; retreat < MOST_RETREATS && after * Math.signum(difference) < -gap / 2; retreat++) {
             long back = moved / 2;
             after = move(runs, swap, -back);
             moved -= back;
         }
-        pathFlows[first] -= moved;
-        pathFlows[second] += moved;
+        swaps.transfer(swap, moved);
         return excess;
+    }
+
+    /** Moves flow from the first path to the second, and leaves costs stale until {@link #refresh}. */
+    void shift(Swaps swaps, int swap, long amount) {
+        int[] runs = swaps.runs;
+        for (int at = swap + Swaps.LINKS; at < runs[swap + Swaps.END]; at++) {
+            flows[runs[at]] += at < runs[swap + Swaps.MIDDLE] ? -amount : amount;
+        }
+        swaps.transfer(swap, amount);
+    }
+
+    /** The links visited so far. */
+    long effort() {
+        return effort;
+    }
+
+    /** With flow in units. */
+    double totalCost() {
+        double sum = 0;
+        for (int link = 0; link < flows.length; link++) {
+            sum += flows[link] == 0 ? 0 : flows[link] * costsAndSlopes[2 * link];
+        }
+        return sum;
+    }
+
+    void mark() {
+        System.arraycopy(flows, 0, markedFlows, 0, flows.length);
+        copyCosts(markedCosts);
+    }
+
+    /** Tells by the trapezoid rule, since the objective itself is too large a number to show so small a change. */
+    boolean objectiveRoseSinceMark() {
+        double change = 0;
+        for (int link = 0; link < flows.length; link++) {
+            long moved = flows[link] - markedFlows[link];
+            change += moved == 0 ? 0 : moved * (markedCosts[link] + costsAndSlopes[2 * link]);
+        }
+        effort += 4L * flows.length;
+        return change > 0;
     }
 
     /** The first path's cost less the second's. */
@@ -101,7 +144,7 @@ final class Traffic {
             secondCost += costsAndSlopes[2 * runs[at]];
             slopes += costsAndSlopes[2 * runs[at] + 1];
         }
-        work += end - swap;
+        effort += end - swap;
         curvature = slopes;
         bothCosts = firstCost + secondCost;
         return firstCost - secondCost;
@@ -110,7 +153,7 @@ final class Traffic {
     /** Moves flow from the first path to the second, and returns their new difference in cost. */
     private double move(int[] runs, int swap, long amount) {
         int middle = runs[swap + Swaps.MIDDLE];
-        work += 2L * (runs[swap + Swaps.END] - swap);
+        effort += 2L * (runs[swap + Swaps.END] - swap);
         return add(runs, swap + Swaps.LINKS, middle, -amount) - add(runs, middle, runs[swap + Swaps.END], amount);
     }
 

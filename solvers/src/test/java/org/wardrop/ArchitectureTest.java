@@ -1,0 +1,52 @@
+package org.wardrop;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.fields;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(new ImportOption.DoNotIncludeTests())
+            .importPackages("org.wardrop");
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("org.wardrop.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void anAlgorithmNeitherScoresNorTimesItself() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.wardrop.algorithm..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.wardrop.measure", "java.time..")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theLibraryNeitherPrintsNorConnects() {
+        NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(CLASSES);
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("java.net..", "java.awt..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void thereAreNoStaticSwitches() {
+        fields().that().areStatic().should().beFinal().check(CLASSES);
+    }
+}

@@ -1,0 +1,123 @@
+package org.wardrop.algorithm.origin;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wardrop.Probe;
+import org.wardrop.RandomProblems;
+import org.wardrop.Wardrop;
+import org.wardrop.measure.Judge;
+import org.wardrop.model.Demand;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Settings;
+
+class SampledDescentTest {
+    private static final int ORIGINS = 10;
+    private static final double TRIPS = 10;
+
+    @Property(tries = 40, seed = "5", shrinking = ShrinkingMode.OFF)
+    void everyStepKeepsEachOriginsFlowFeasible(@ForAll long seed) {
+        Problem problem = RandomProblems.of(seed);
+        List<Judge> judges = IntStream.of(problem.origins())
+                .mapToObj(origin -> new Judge(RandomProblems.alone(problem, origin)))
+                .toList();
+        for (String variant :
+                List.of("sofw line-search", "sofw harmonic", "sofw theorem", "sofw-w line-search", "sofw-w harmonic")) {
+            String[] words = variant.split(" ", -1);
+            Probe probe = Probe.of(words[0], state -> checkOrigins(judges, (SampledDescent) state));
+            Wardrop.solve(
+                    problem,
+                    Settings.of(probe)
+                            .set("step", words[1])
+                            .set("alpha", "0.3")
+                            .seed(seed)
+                            .maxEpochs(3));
+        }
+    }
+
+    private static void checkOrigins(List<Judge> judges, SampledDescent state) {
+        double[] sum = new double[state.flows().length];
+        for (int origin = 0; origin < judges.size(); origin++) {
+            double[] own = new double[sum.length];
+            state.flowsOf(origin).addTo(own, 1);
+            state.flowsOf(origin).addTo(sum, 1);
+            assertThat(Arrays.stream(own).min().orElseThrow()).isNotNegative();
+            assertThat(judges.get(origin).feasibility(own).imbalance()).isLessThan(1e-10);
+        }
+        assertThat(state.flows()).containsExactly(sum, within(1e-9));
+    }
+
+    /** Every origin reaches one destination over the same two links, which cost 1 + x and 2 + x. */
+    private static Problem twoLinearRoutes() {
+        Network.Builder network = Network.builder();
+        Demand.Builder demand = Demand.builder();
+        for (int origin = 1; origin <= ORIGINS; origin++) {
+            network.link(origin, 100, 1, 0, 0, 0, 1, 0);
+            demand.add(origin, 101, TRIPS);
+        }
+        network.link(100, 101, 1, 0, 1, 1, 1, 0).link(100, 101, 2, 0, 2, 1, 1, 0);
+        return Problem.of(network.build(), demand.build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0.1", "0.2", "0.5", "1"})
+    void theBatchedTheoremsBoundHolds(String alpha) {
+        Problem problem = twoLinearRoutes();
+        double optimum = 50.5 + 50.5 * 50.5 / 2 + 2 * 49.5 + 49.5 * 49.5 / 2;
+        // An origin can move its trips between two links of slope 1.
+        double curvature = ORIGINS * 2 * TRIPS * TRIPS;
+        int seeds = 20;
+        List<List<Checkpoint>> traces = IntStream.range(0, seeds)
+                .mapToObj(seed -> Wardrop.solve(
+                                problem,
+                                Settings.of("sofw")
+                                        .set("step", "theorem")
+                                        .set("alpha", alpha)
+                                        .seed(seed)
+                                        .maxEpochs(200))
+                        .trace())
+                .toList();
+        double constant = curvature + traces.get(0).get(0).objective() - optimum;
+        for (int row = 0; row <= 200; row++) {
+            double mean = 0;
+            for (List<Checkpoint> trace : traces) {
+                mean += (trace.get(row).objective() - optimum) / seeds;
+            }
+            double steps = (double) traces.get(0).get(row).iteration();
+            assertThat(mean).isBetween(-1e-9, 2.0 * ORIGINS / (steps + 2 * ORIGINS) * constant);
+        }
+    }
+
+    @Test
+    void theTheoremsFirstStepMovesTheMeanOfTheBatch() {
+        Settings settings =
+                Settings.of("sofw").set("step", "theorem").set("alpha", "0.5").maxEpochs(0.5);
+        assertThat(Wardrop.solve(twoLinearRoutes(), settings).flows()[ORIGINS + 1])
+                .isCloseTo(TRIPS, within(1e-12));
+    }
+
+    @Test
+    void samplesHaveNoRepeatsAndFollowTheWeights() {
+        double[] weights = new double[100];
+        Arrays.fill(weights, 1);
+        assertThat(new Sampler(weights, 0.29, new Random(1)).draw()).hasSize(29).doesNotHaveDuplicates();
+        Sampler weighted = new Sampler(new double[] {1, 3, 6}, 0.01, new Random(1));
+        double[] shares = new double[3];
+        for (int draw = 0; draw < 10_000; draw++) {
+            shares[weighted.draw()[0]] += 1e-4;
+        }
+        assertThat(shares).containsExactly(new double[] {0.1, 0.3, 0.6}, within(0.02));
+    }
+}
