@@ -16,10 +16,10 @@ experiments:
       - Terrassa-Asymmetric
       - Winnipeg
       - {name: Chicago-Sketch, budget: {epochs: 50}}
-      - {name: GoldCoast, budget: {epochs: 30}}
-      - {name: Birmingham-England, budget: {epochs: 20}}
-      - {name: chicago-regional, budget: {epochs: 20}}
-      - {name: Philadelphia, budget: {epochs: 20}}
+      - {name: GoldCoast, budget: {epochs: 30}, warm-up: 0.5}
+      - {name: Birmingham-England, budget: {epochs: 20}, warm-up: 0.5}
+      - {name: chicago-regional, budget: {epochs: 20}, warm-up: 0.5}
+      - {name: Philadelphia, budget: {epochs: 20}, warm-up: 0.5}
     algorithms:
       - fw
       - {name: sofw, alpha: [0.05, 0.1, 0.2]}
@@ -29,7 +29,6 @@ experiments:
     budget: {epochs: 100}
     toll-factor: 0
     distance-factor: 0
-    warm-up: 1
     axis: bound_gap
 
   frontier:
