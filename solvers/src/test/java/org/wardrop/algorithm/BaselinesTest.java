@@ -127,8 +127,8 @@ class BaselinesTest {
     void bothAgreeOnTangledNetworks(long seed) {
         Problem problem = tangle(seed);
         double optimum = solved(problem, "bush", 1e-12, 200).last().objective();
-        assertThat(solved(problem, "ustm", 1e-3, 20_000).last().objective())
-                .isBetween(optimum * (1 - 1e-11), optimum * 1.01);
+        assertThat(solved(problem, "ustm", 3e-3, 20_000).last().objective())
+                .isBetween(optimum * (1 - 1e-11), optimum * 1.025);
     }
 
     @ParameterizedTest

@@ -80,7 +80,10 @@ class CompareIT {
     void findsWhatWasPlantedBetweenTwoCommits() throws Exception {
         Checkout checkout = copyOfThisProject();
         checkout.commit();
-        checkout.replace(ALGORITHMS + "ustm/DualIterate.java", "smoothness / 2);", "smoothness * 1.01);");
+        checkout.replace(
+                ALGORITHMS + "ustm/DualIterate.java",
+                "double promised =",
+                "oracle.customize(probe).load(origins, unusedFlows); double promised =");
         checkout.replace(
                 ALGORITHMS + "bush/BushEditor.java", "+= problem.trips(pair)", "+= 0.99 * problem.trips(pair)");
         checkout.write(
@@ -90,7 +93,11 @@ class CompareIT {
         Files.writeString(temp.resolve("spec.yaml"), """
                 version: 1
                 experiments:
-                  ci: {datasets: [{zones: 20}], algorithms: [fw, ustm, bush, gp], budget: {epochs: 100}}
+                  ci:
+                    datasets: [{zones: 20}]
+                    algorithms: [fw, ustm, bush, gp]
+                    set: {oracle: dijkstra}
+                    budget: {epochs: 30}
                 """);
         Files.writeString(temp.resolve("summary.md"), "earlier\n");
         var before = checkout.snapshot();

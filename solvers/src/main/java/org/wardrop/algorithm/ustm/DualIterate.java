@@ -18,6 +18,9 @@ final class DualIterate implements Iterate {
     /** Keeps the weights finite where every step is accepted, as when the first loading is the equilibrium. */
     private static final double LEAST_SMOOTHNESS_SHARE = 1e-30;
 
+    /** Halving the smoothness after each step, as the paper does, has every second trial rejected. */
+    private static final double RELAXATION = 1.2;
+
     private final Oracle oracle;
     private final int[] origins;
     private final LinkCosts functions;
@@ -83,7 +86,7 @@ final class DualIterate implements Iterate {
     @Override
     public void step() {
         double accuracy = slack * Math.max(0, objective() - lowerBound);
-        smoothness = Math.max(leastSmoothness, smoothness / 2);
+        smoothness = Math.max(leastSmoothness, smoothness / RELAXATION);
         while (!tryStep(accuracy)) {
             smoothness *= 2;
         }

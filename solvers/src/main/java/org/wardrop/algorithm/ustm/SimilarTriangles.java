@@ -14,8 +14,8 @@ import org.wardrop.solver.Parameter;
  * gradient methods for stable dynamics model and Beckmann model", Mathematics 9(11), 2021. There the accuracy is fixed
  * in advance. An algorithm here is not told its target, so the accuracy follows the method's own duality gap.
  *
- * <p>A trial step costs two epochs and a root search on each of the {@code m} links, and a step takes two trials on
- * average. Memory is {@code O(m)}. The dual is not smooth, so at a fixed accuracy {@code e} the guarantee is
+ * <p>A trial step costs two epochs and a root search on each of the {@code m} links, and about one trial in five
+ * is rejected. Memory is {@code O(m)}. The dual is not smooth, so at a fixed accuracy {@code e} the guarantee is
  * {@code O(1/e^2)} steps. Link costs must not fall with flow.
  *
  * <p>Prefer it as the baseline of the dual family. For the equilibrium itself the Frank-Wolfe methods are faster.
