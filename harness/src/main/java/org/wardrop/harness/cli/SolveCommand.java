@@ -37,6 +37,8 @@ import picocli.CommandLine.Spec;
             "  wardrop solve --net net.tntp --trips trips.tntp --algorithm sofw --set alpha=0.2 --max-epochs 50"
         })
 final class SolveCommand implements Callable<Integer> {
+    private static final String DEFAULT_ALGORITHM = "gp";
+
     @Spec
     private CommandSpec command;
 
@@ -44,7 +46,7 @@ final class SolveCommand implements Callable<Integer> {
     private ProblemOptions input;
 
     @Option(names = "--algorithm", paramLabel = "NAME", description = "See 'algorithms'. Default: ${DEFAULT-VALUE}.")
-    private String algorithmName = "gp";
+    private String algorithmName = DEFAULT_ALGORITHM;
 
     @Option(
             names = "--set",
@@ -92,6 +94,7 @@ final class SolveCommand implements Callable<Integer> {
             err.println("wardrop: dropped " + Summary.number(problem.droppedTrips()) + " trips that have no path");
         }
 
+        VectorModule.loadIfItPays(problem, likelyEpochs(algorithm));
         Result result = Wardrop.solve(problem, settings, new Ticker(err));
 
         var summary = new Summary(command.commandLine().getOut());
@@ -106,6 +109,15 @@ final class SolveCommand implements Callable<Integer> {
         input.knownOptimum(dataset, problem).ifPresent(optimum -> summary.put("known_optimum", optimum));
         outputs.write(problem, result);
         return verdict(result, err);
+    }
+
+    /** The default algorithm needs about ten epochs for any gap, and the others hundreds. */
+    private double likelyEpochs(Algorithm algorithm) {
+        if (maxEpochs != null && target() == null) {
+            return maxEpochs;
+        }
+        double usual = algorithm.name().equals(DEFAULT_ALGORITHM) ? 10 : 300;
+        return maxEpochs == null ? usual : Math.min(usual, maxEpochs);
     }
 
     private @Nullable Double target() {
