@@ -37,7 +37,7 @@ experiments:
       - {name: Anaheim, budget: {seconds: 0.2}}
       - {name: Chicago-Sketch, budget: {seconds: 1}}
       - {name: Berlin-Center, budget: {seconds: 2}}
-      - {name: Philadelphia, budget: {seconds: 5}}
+      - {name: Philadelphia, budget: {seconds: 15}}
     algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, ustm, bush, gp]
     budget: {gap: 1e-12}
     toll-factor: 0

@@ -59,7 +59,8 @@ class ReadmeIT {
                     .results()
                     .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
         }
-        assertThat(targets).hasSizeGreaterThan(20).allSatisfy(target -> assertThat(target)
-                .exists());
+        assertThat(targets)
+                .hasSizeGreaterThan(20)
+                .allSatisfy(target -> assertThat(target).exists());
     }
 }

@@ -10,6 +10,11 @@ interface Kernel {
 
     /** The vector kernel if the JVM has the incubating Vector API and the processor has wide vectors. */
     static Kernel best() {
+        // Without the optimising compiler the Vector API is emulated, at a hundredth of the speed.
+        String mode = System.getProperty("java.vm.info", "");
+        if (mode.contains("emulated-client") || mode.contains("interpreted")) {
+            return new ScalarKernel();
+        }
         try {
             Class.forName("jdk.incubator.vector.LongVector", false, Kernel.class.getClassLoader());
             Kernel vector = Class.forName("org.wardrop.routing.VectorKernel")
