@@ -18,10 +18,12 @@ final class PathDescent implements Iterate {
             Parameter.fraction("alpha", 0.25, "the share of origins that are searched under the same costs");
 
     /**
-     * A new path must save this share of the last epoch's excess cost per trip. Without the bar, every pair beyond a
-     * fork that is all but balanced would gain a path.
+     * A new path must save this share of the excess cost per trip that the epoch has found so far. Without the bar,
+     * every pair beyond a fork that is all but balanced would gain a path.
      */
-    private static final double WORTHWHILE = 0.1;
+    private static final double WORTHWHILE = 0.3;
+    /** An epoch's first block has only the last epoch to go by, and expects this share of its excess. */
+    private static final double EXPECTED_FALL = 0.1;
 
     private final Context context;
     private final Problem problem;
@@ -59,14 +61,18 @@ final class PathDescent implements Iterate {
 
     @Override
     public void step() {
+        double excess = 0;
+        double trips = 0;
         for (int[] block : blocks()) {
             search(block, this::renew);
             for (int origin : block) {
                 equilibrator.balance(origins[origin]);
+                excess += excesses[origin];
+                trips += units.units(problem.originTrips(origin));
             }
+            leastSaving = WORTHWHILE * Math.max(0, excess) / Math.max(1, trips);
         }
-        double excess = Arrays.stream(excesses).sum();
-        leastSaving = WORTHWHILE * excess / units.units(problem.totalTrips());
+        leastSaving *= EXPECTED_FALL;
         equilibrator.reduce(excess);
     }
 
