@@ -41,7 +41,7 @@ final class Equilibrator {
     void reduce(double found) {
         long count = 1;
         for (Swaps swaps : origins) {
-            count += swaps.count;
+            count += swaps.count();
         }
         double goal = Math.max(REDUCTION * found, FLOOR * traffic.totalCost());
         double negligible = NEGLIGIBLE * goal / count;
@@ -68,7 +68,7 @@ final class Equilibrator {
     private double balance(Swaps swaps, double negligible, double pressing) {
         double sum = 0;
         swaps.pressing.clear();
-        for (int swap = 0; swap < swaps.size; swap = swaps.runs[swap + Swaps.END]) {
+        for (int swap = swaps.start; swap < swaps.end; swap = swaps.runs[swap + Swaps.END]) {
             double excess = traffic.balance(swaps, swap, negligible);
             sum += excess;
             if (excess > pressing) {

@@ -16,13 +16,13 @@ final class Momentum {
 
     Momentum(Traffic traffic, Swaps[] origins) {
         this.traffic = traffic;
-        int count = Arrays.stream(origins).mapToInt(origin -> origin.count).sum();
+        int count = Arrays.stream(origins).mapToInt(Swaps::count).sum();
         owners = new Swaps[count];
         swaps = new int[count];
         earlier = new long[count];
         int next = 0;
         for (Swaps origin : origins) {
-            for (int swap = 0; swap < origin.size; swap = origin.runs[swap + Swaps.END]) {
+            for (int swap = origin.start; swap < origin.end; swap = origin.runs[swap + Swaps.END]) {
                 owners[next] = origin;
                 swaps[next++] = swap;
             }

@@ -35,6 +35,7 @@ final class PathDescent implements Iterate {
     private final double[] frozenCosts;
     private final double[] flows;
     private final Queue<PathFinder> idleFinders = new ConcurrentLinkedQueue<>();
+    private final SwapStore store = new SwapStore();
     private double leastSaving;
 
     PathDescent(Context context) {
@@ -50,10 +51,11 @@ final class PathDescent implements Iterate {
             origins[origin] = new Swaps(new Paths(problem.endPair(origin) - problem.firstPair(origin)));
         }
         equilibrator = new Equilibrator(traffic, origins);
+        PathReader reader = new PathReader(frozenCosts);
         for (int[] block : blocks()) {
             search(block, (finder, tree) -> finder.plant(origins[tree.origin()].paths, tree));
             for (int origin : block) {
-                traffic.load(origins[origin].paths);
+                traffic.load(origins[origin].paths, reader);
             }
             traffic.refresh();
         }
@@ -61,6 +63,7 @@ final class PathDescent implements Iterate {
 
     @Override
     public void step() {
+        store.clear();
         double excess = 0;
         double trips = 0;
         for (int[] block : blocks()) {
@@ -83,7 +86,7 @@ final class PathDescent implements Iterate {
     private void renew(PathFinder finder, PathTree tree) {
         Swaps swaps = origins[tree.origin()];
         excesses[tree.origin()] = finder.renew(swaps.paths, tree, leastSaving);
-        finder.swaps.list(swaps);
+        store.place(finder.swaps(swaps.paths), swaps);
     }
 
     /** The work on each tree touches one origin alone, so the oracle's threads share it. */

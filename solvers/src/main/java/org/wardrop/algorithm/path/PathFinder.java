@@ -2,6 +2,7 @@ package org.wardrop.algorithm.path;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.PathTree;
@@ -14,17 +15,21 @@ final class PathFinder {
     private final Problem problem;
     private final FlowUnits units;
     private final double[] costs;
+    private final PathReader reader;
+    private final SwapLister lister;
+    // The renewed paths written out in full: a path's links start at its entry in firstLink.
     private final IntArrayList firstLink = new IntArrayList();
     private final IntArrayList links = new IntArrayList();
     private final LongArrayList flows = new LongArrayList();
-    final SwapLister swaps;
+    private final IntArrayList code = new IntArrayList();
 
     /** {@code costs} must hold the costs that the trees are grown under. */
     PathFinder(Problem problem, FlowUnits units, double[] costs) {
         this.problem = problem;
         this.units = units;
         this.costs = costs;
-        swaps = new SwapLister(costs.length);
+        reader = new PathReader(costs);
+        lister = new SwapLister(costs.length);
     }
 
     /** Gives each pair its shortest path, with all its trips. */
@@ -37,7 +42,7 @@ final class PathFinder {
             finishPath(Math.max(1, units.units(problem.trips(firstPair + pair))));
             paths.firstPath[pair + 1] = pair + 1;
         }
-        paths.replace(firstLink, links, flows);
+        paths.replace(code, flows);
     }
 
     /**
@@ -46,6 +51,7 @@ final class PathFinder {
      */
     double renew(Paths paths, PathTree tree, double leastSaving) {
         begin();
+        reader.open(paths);
         int firstPair = problem.firstPair(tree.origin());
         double excess = 0;
         int path = 0;
@@ -53,13 +59,11 @@ final class PathFinder {
             double shortest = tree.cost(firstPair + pair);
             double best = Double.POSITIVE_INFINITY;
             for (; path < paths.firstPath[pair + 1]; path++) {
+                double cost = reader.next();
                 if (paths.flows[path] > 0) {
-                    int from = paths.firstLink[path];
-                    int to = paths.firstLink[path + 1];
-                    double cost = cost(paths.links, from, to);
                     best = Math.min(best, cost);
                     excess += (cost - shortest) * paths.flows[path];
-                    links.addElements(links.size(), paths.links, from, to - from);
+                    links.addElements(links.size(), reader.links, 0, reader.length);
                     finishPath(paths.flows[path]);
                 }
             }
@@ -68,42 +72,49 @@ final class PathFinder {
             }
             paths.firstPath[pair + 1] = flows.size();
         }
-        paths.replace(firstLink, links, flows);
+        paths.replace(code, flows);
         return excess;
+    }
+
+    /** The swaps of the paths that were last renewed. */
+    IntArrayList swaps(Paths paths) {
+        return lister.list(paths, firstLink.elements(), links.elements());
     }
 
     /** Summed as the others were, a path that is strictly cheaper than them all is none of them. */
     private void offer(PathTree tree, int pair, double best) {
         int start = links.size();
         tree.appendPath(pair, links);
-        if (cost(links.elements(), start, links.size()) < best) {
+        double cost = 0;
+        for (int at = start; at < links.size(); at++) {
+            cost += costs[links.elements()[at]];
+        }
+        if (cost < best) {
             finishPath(0);
         } else {
             links.size(start);
         }
     }
 
-    /** Two sums, so that additions need not wait for each other. */
-    private double cost(int[] pathLinks, int from, int to) {
-        double even = 0;
-        double odd = 0;
-        int at = from;
-        for (; at + 1 < to; at += 2) {
-            even += costs[pathLinks[at]];
-            odd += costs[pathLinks[at + 1]];
-        }
-        return at < to ? even + odd + costs[pathLinks[at]] : even + odd;
-    }
-
     private void begin() {
         links.clear();
         flows.clear();
+        code.clear();
         firstLink.clear();
         firstLink.add(0);
     }
 
     private void finishPath(long flow) {
+        int[] all = links.elements();
+        int start = firstLink.topInt();
+        int end = links.size();
+        int before = firstLink.getInt(Math.max(0, flows.size() - 1));
+        int mismatch = Arrays.mismatch(all, before, start, all, start, end);
+        int shared = mismatch < 0 ? end - start : mismatch;
+        code.add(shared);
+        code.add(end - start - shared);
+        code.addElements(code.size(), all, start + shared, end - start - shared);
         flows.add(flow);
-        firstLink.add(links.size());
+        firstLink.add(end);
     }
 }

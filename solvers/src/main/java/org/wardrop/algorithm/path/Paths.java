@@ -7,10 +7,12 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 final class Paths {
     /** The paths of the origin's i-th pair are {@code firstPath[i]} up to {@code firstPath[i + 1]}. */
     final int[] firstPath;
-    /** The links of a path are {@code links[firstLink[path]]} up to the next path's first. */
-    int[] firstLink = {0};
+    /**
+     * For each path: how many links it starts with in common with the path before, how many follow, and those. Paths
+     * to neighbouring zones part late, so this leaves out most links, and most of the work of costing them.
+     */
+    int[] code = {};
 
-    int[] links = {};
     long[] flows = {};
 
     Paths(int pairs) {
@@ -21,30 +23,27 @@ final class Paths {
         return firstPath.length - 1;
     }
 
+    int pathCount() {
+        return firstPath[pairCount()];
+    }
+
     /** Arrays are reused while they fit, since most epochs change few paths and garbage would swell the heap. */
-    void replace(IntArrayList newFirstLink, IntArrayList newLinks, LongArrayList newFlows) {
-        if (needsNewArray(flows.length, newFlows.size())) {
+    void replace(IntArrayList newCode, LongArrayList newFlows) {
+        if (newFlows.size() > flows.length) {
             flows = new long[withRoom(newFlows.size())];
-            firstLink = new int[flows.length + 1];
         }
-        if (needsNewArray(links.length, newLinks.size())) {
-            links = new int[withRoom(newLinks.size())];
+        if (newCode.size() > code.length) {
+            code = new int[withRoom(newCode.size())];
         }
-        newFirstLink.getElements(0, firstLink, 0, newFirstLink.size());
-        newLinks.getElements(0, links, 0, newLinks.size());
+        newCode.getElements(0, code, 0, newCode.size());
         newFlows.getElements(0, flows, 0, newFlows.size());
     }
 
-    static boolean needsNewArray(int capacity, int size) {
-        return size > capacity || size + size / 2 + 64 < capacity;
-    }
-
-    static int withRoom(int size) {
-        return size + size / 16;
+    private static int withRoom(int size) {
+        return size + size / 8;
     }
 
     long bytes() {
-        return (long) Integer.BYTES * (firstPath.length + firstLink.length + links.length)
-                + (long) Long.BYTES * flows.length;
+        return (long) Integer.BYTES * (firstPath.length + code.length) + (long) Long.BYTES * flows.length;
     }
 }

@@ -12,8 +12,8 @@ final class SwapLister {
         surplus = new int[links];
     }
 
-    void list(Swaps swaps) {
-        Paths paths = swaps.paths;
+    /** Takes the paths written out in full, and returns runs that are valid until the next call. */
+    IntArrayList list(Paths paths, int[] firstLink, int[] links) {
         runs.clear();
         for (int pair = 0; pair < paths.pairCount(); pair++) {
             int first = paths.firstPath[pair];
@@ -24,19 +24,18 @@ final class SwapLister {
             }
             for (int path = end - 1; path >= first; path--) {
                 if (path != fullest) {
-                    add(paths, fullest, path);
+                    add(firstLink, links, fullest, path);
                 }
             }
         }
-        swaps.replace(runs, paths.firstPath[paths.pairCount()] - paths.pairCount());
+        return runs;
     }
 
-    private void add(Paths paths, int first, int second) {
-        int[] links = paths.links;
-        int firstFrom = paths.firstLink[first];
-        int firstTo = paths.firstLink[first + 1];
-        int secondFrom = paths.firstLink[second];
-        int secondTo = paths.firstLink[second + 1];
+    private void add(int[] firstLink, int[] links, int first, int second) {
+        int firstFrom = firstLink[first];
+        int firstTo = firstLink[first + 1];
+        int secondFrom = firstLink[second];
+        int secondTo = firstLink[second + 1];
         while (firstFrom < firstTo && secondFrom < secondTo && links[firstFrom] == links[secondFrom]) {
             firstFrom++;
             secondFrom++;

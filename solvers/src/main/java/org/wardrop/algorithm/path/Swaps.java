@@ -17,21 +17,30 @@ final class Swaps {
     /** The swaps that held much of the excess cost when all were last visited. */
     final IntArrayList pressing = new IntArrayList(0);
 
+    /** This origin's swaps lie from {@code start} up to {@code end} in an array that others share. */
     int[] runs = {};
-    int size;
-    int count;
+
+    int start;
+    int end;
 
     Swaps(Paths paths) {
         this.paths = paths;
     }
 
-    void replace(IntArrayList newRuns, int newCount) {
-        count = newCount;
-        size = newRuns.size();
-        if (Paths.needsNewArray(runs.length, size)) {
-            runs = new int[Paths.withRoom(size)];
+    int count() {
+        return paths.pathCount() - paths.pairCount();
+    }
+
+    /** Copies swaps that were listed from position 0 to their place. */
+    void replace(IntArrayList listed, int[] room, int place) {
+        runs = room;
+        start = place;
+        end = place + listed.size();
+        listed.getElements(0, runs, start, listed.size());
+        for (int swap = start; swap < end; swap = runs[swap + END]) {
+            runs[swap + MIDDLE] += start;
+            runs[swap + END] += start;
         }
-        newRuns.getElements(0, runs, 0, size);
     }
 
     long firstFlow(int swap) {
@@ -49,6 +58,6 @@ final class Swaps {
     }
 
     long bytes() {
-        return paths.bytes() + (long) Integer.BYTES * runs.length;
+        return paths.bytes() + (long) Integer.BYTES * (end - start);
     }
 }

@@ -34,11 +34,13 @@ final class Traffic {
     }
 
     /** Adds the paths' flows, and leaves costs stale until {@link #refresh}. */
-    void load(Paths paths) {
-        for (int path = 0; path < paths.firstPath[paths.pairCount()]; path++) {
+    void load(Paths paths, PathReader reader) {
+        reader.open(paths);
+        for (int path = 0; path < paths.pathCount(); path++) {
+            reader.next();
             long flow = paths.flows[path];
-            for (int at = paths.firstLink[path]; at < paths.firstLink[path + 1]; at++) {
-                flows[paths.links[at]] += flow;
+            for (int at = 0; at < reader.length; at++) {
+                flows[reader.links[at]] += flow;
             }
         }
     }
