@@ -6,13 +6,15 @@ import java.util.Optional;
 final class StopRule {
     /** Below this gap, a lack of progress is put down to rounding. */
     private static final double NEAR_ROUNDING = 1e-13;
+    /** Only a method that converges linearly gets below this gap, and such a method does not pause for long. */
+    private static final double TIGHT = 1e-10;
     /** No measurement resolves a smaller gap than this. */
     private static final double RESOLUTION = 1e-16;
 
     // How many epochs the gap may take to halve.
     private static final double PATIENCE_NEAR_ROUNDING = 20;
-    private static final double PATIENCE_FOR_THE_IMPOSSIBLE = 200;
-    private static final double PATIENCE_WITHOUT_LIMIT = 100_000;
+    private static final double SHORT_PATIENCE = 200;
+    private static final double LONG_PATIENCE = 100_000;
 
     private final Settings settings;
     private final boolean unlimited;
@@ -58,7 +60,7 @@ final class StopRule {
             return PATIENCE_NEAR_ROUNDING;
         }
         if (unlimited) {
-            return target < RESOLUTION ? PATIENCE_FOR_THE_IMPOSSIBLE : PATIENCE_WITHOUT_LIMIT;
+            return target < RESOLUTION || gapAtProgress < TIGHT ? SHORT_PATIENCE : LONG_PATIENCE;
         }
         return Double.POSITIVE_INFINITY;
     }

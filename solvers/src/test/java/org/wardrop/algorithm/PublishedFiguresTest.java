@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardrop.Wardrop;
@@ -68,6 +69,13 @@ class PublishedFiguresTest {
                 .sorted()
                 .toList()
                 .get(traces.size() / 2);
+    }
+
+    @Test
+    void gradientProjectionDoesNotCrawlUnderHeavyCongestion() throws IOException {
+        Problem problem = load("Terrassa-Asymmetric", CostFactors.NONE);
+        Settings settings = Settings.defaults().gap(1e-8).maxEpochs(40);
+        assertThat(Wardrop.solve(problem, settings).last().relativeGap()).isLessThanOrEqualTo(1e-8);
     }
 
     /** Optima from TransportationNetworks, and from tap-b where it has none. */

@@ -1,14 +1,12 @@
 package org.wardrop.harness.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,11 +18,6 @@ import org.wardrop.harness.results.Results;
 /** After a deliberate change to a table, run {@code report results/reference/NAME} and commit the outcome. */
 class ReferenceRunTest {
     private static final Path COMMITTED = Path.of("..", "results", "reference");
-
-    @BeforeEach
-    void needsTheCommittedRuns() {
-        assumeTrue(Files.isDirectory(COMMITTED), "this copy of the sources has no results/reference");
-    }
 
     @ParameterizedTest
     @ValueSource(strings = {"paper", "oracles", "frontier", "scaling"})
