@@ -17,7 +17,7 @@ import org.wardrop.solver.Iterate;
  * one epoch, though it calls no oracle. A pass costs {@code O(zn)} and the length of the segments shifted. Memory is
  * about {@code 12zn} bytes. Link costs must not be negative or fall with flow; they may be zero or constant.
  *
- * <p>Prefer it as the established baseline for tight gaps. {@code gp} needs less memory on large networks.
+ * <p>Prefer it as the established baseline for tight gaps. {@code gp} is faster on large networks.
  */
 public final class AlgorithmB implements Algorithm {
     @Override
