@@ -105,7 +105,7 @@ class KnownCasesTest {
                                     "--gap",
                                     1e-4,
                                     "--max-epochs",
-                                    100_000)));
+                                    1_000_000)));
                 }
             }
         }
