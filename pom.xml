@@ -21,6 +21,7 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <exec.skip>true</exec.skip>
+    <skipTests>false</skipTests>
     <fastutil.version>8.5.19</fastutil.version>
     <jackson.version>2.23.0</jackson.version>
     <jmh.version>1.37</jmh.version>
