@@ -13,6 +13,7 @@ final class PairFinder {
 
     private final LinkOrder order;
     private final Ancestry ancestry;
+    private final TieSearch ties;
     private final int[] suspects;
     private final double[] excesses;
     private final long[] candidates;
@@ -29,6 +30,7 @@ final class PairFinder {
     PairFinder(Network network, LinkOrder order) {
         this.order = order;
         ancestry = new Ancestry(network, order);
+        ties = new TieSearch(order, ancestry);
         suspects = new int[order.links.length];
         excesses = new double[suspects.length];
         candidates = new long[suspects.length];
@@ -114,25 +116,59 @@ final class PairFinder {
                 cheap[steps - 1] = cheapLink;
                 int node = order.tails[cheapLink];
                 if (met[node] >= walk) {
-                    if ((int) met[node] < 0) {
-                        found.add(dear, 0, ~(int) met[node], cheap, steps);
+                    if ((int) met[node] >= 0) {
+                        break;
                     }
+                    found.add(dear, 0, ~(int) met[node], cheap, steps);
                     return;
                 }
                 met[node] = walk | steps;
                 cheapLink = node == root ? Ancestry.NONE : ancestry.parentBefore(cheapLink, load, distances);
             }
             if (dearLink != Ancestry.NONE) {
-                dear[steps - 1] = dearLink;
-                int node = order.tails[dearLink];
-                if (met[node] >= walk) {
-                    int earlier = (int) met[node];
-                    found.add(dear, earlier < 0 ? ~earlier : 0, steps, cheap, Math.max(0, earlier));
+                if (closesPair(dearLink, steps, found)) {
                     return;
                 }
-                met[node] = walk | Integer.toUnsignedLong(~steps);
-                dearLink = node == root ? Ancestry.NONE : ancestry.fullestBefore(dearLink, load);
+                dearLink = dearLinkBefore(dearLink, load);
             }
+        }
+        traceAcrossTies(link, load, distances, found);
+    }
+
+    /** Adds a link to the dear segment. If its tail was met before, that completes a pair or a cycle. */
+    private boolean closesPair(int dearLink, int steps, FoundPairs found) {
+        dear[steps - 1] = dearLink;
+        int node = order.tails[dearLink];
+        if (met[node] >= walk) {
+            int earlier = (int) met[node];
+            found.add(dear, earlier < 0 ? ~earlier : 0, steps, cheap, Math.max(0, earlier));
+            return true;
+        }
+        met[node] = walk | Integer.toUnsignedLong(~steps);
+        return false;
+    }
+
+    private int dearLinkBefore(int dearLink, OriginLoad load) {
+        return order.tails[dearLink] == root ? Ancestry.NONE : ancestry.fullestBefore(dearLink, load);
+    }
+
+    /**
+     * For where the walk along the tree went round a loop of links that add nothing to the distance. It follows the largest flows
+     * all the way to the origin, and then searches for a shortest path that leaves them.
+     */
+    private void traceAcrossTies(int link, OriginLoad load, Distances distances, FoundPairs found) {
+        int merge = order.heads[link];
+        walk += 1L << 32;
+        met[merge] = walk;
+        int steps = 1;
+        for (int dearLink = link; dearLink != Ancestry.NONE; dearLink = dearLinkBefore(dearLink, load)) {
+            if (closesPair(dearLink, steps++, found)) {
+                return;
+            }
+        }
+        int length = ties.pathBack(merge, node -> met[node] > walk, distances, cheap);
+        if (length > 0 && cheap[0] != link) {
+            found.add(dear, 0, ~(int) met[order.tails[cheap[length - 1]]], cheap, length);
         }
     }
 

@@ -61,7 +61,15 @@ public final class Ancestry {
         }
     }
 
-    /** The last link of a shortest path to a node other than the origin; of several, the one with most flow. */
+    /** Whether paths from the origin may use the link. */
+    public boolean isUsable(int link) {
+        return (usable[link >> 5] >>> link & 1) != 0;
+    }
+
+    /**
+     * The last link of a shortest path to a node other than the origin; of several, the one with most flow. Where links add nothing
+     * to the distance, these steps can go round a loop.
+     */
     public int parent(int node, OriginLoad load, Distances distances) {
         return parent(entrance(node), node, load, distances);
     }
@@ -87,7 +95,7 @@ public final class Ancestry {
         long most = 0;
         for (int link = order.first[node]; link < order.end[node]; link++) {
             double toTail = distances.toTail(link);
-            if ((usable[link >> 5] >>> link & 1) == 0 || toTail > distance) {
+            if (!isUsable(link) || toTail > distance) {
                 continue;
             }
             if (distances.by(link) < best) {

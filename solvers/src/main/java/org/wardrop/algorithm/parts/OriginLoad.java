@@ -28,10 +28,8 @@ public final class OriginLoad {
     /** The least flow on {@code links[from]} up to {@code links[to]}, which must have room. */
     public long least(int[] links, int from, int to) {
         long least = flows[entry(links[from])];
-        if (least > 0) {
-            for (int at = from + 1; at < to; at++) {
-                least = Math.min(least, flows[entry(links[at])]);
-            }
+        for (int at = from + 1; at < to && least > 0; at++) {
+            least = Math.min(least, flows[entry(links[at])]);
         }
         return least;
     }
