@@ -8,7 +8,7 @@ import org.wardrop.solver.Parameter;
 /** Frank-Wolfe with the step 2 / (k + 2), and a choice of ordinary bugs. It does not say what it stores. */
 public final class Buggy implements Algorithm {
     private static final Parameter BUG =
-            Parameter.choice("bug", List.of("none", "empty-start", "never-full", "nine-tenths", "no-tolls", "own-dice", "no-search", "crash", "hang"), "what is wrong");
+            Parameter.choice("bug", List.of("none", "empty-start", "never-full", "nine-tenths", "no-tolls", "own-dice", "no-search", "crash", "hang", "divide", "frozen"), "what is wrong");
 
     @Override
     public String name() {
@@ -55,7 +55,8 @@ public final class Buggy implements Algorithm {
                     costs[bug.equals("crash") ? (int) problem.network().nodeId(0) - 1 : 0] += 0;
                 }
                 context.oracle().customize(costs).load(problem.origins(), loading);
-                double step = 2.0 / (steps++ + 2);
+                int divisor = bug.equals("divide") && steps == 2 ? 0 : 1;
+                double step = bug.equals("frozen") && steps > 2 ? 0 : 2.0 / (steps++ / divisor + 2);
                 for (int link = 0; link < flows.length; link++) {
                     flows[link] += step * ((bug.equals("nine-tenths") ? 0.9 : 1) * loading[link] - flows[link]);
                 }

@@ -175,7 +175,7 @@ public final class Router implements Oracle {
             double cost = linkCosts[link];
             if (!(cost >= 0 && (bans || cost < Double.POSITIVE_INFINITY)) && network.isOpen(link)) {
                 String fault = "link " + Names.ofLink(network, link) + " has the cost " + cost;
-                throw cost < 0 ? new IllegalArgumentException(fault) : new ArithmeticException(fault);
+                throw cost < 0 ? new IllegalArgumentException(fault) : new CostOverflowException(fault);
             }
         }
     }

@@ -10,6 +10,7 @@ import org.wardrop.measure.Referee;
 import org.wardrop.measure.Referee.Ruling;
 import org.wardrop.measure.Score;
 import org.wardrop.model.Problem;
+import org.wardrop.routing.CostOverflowException;
 
 /**
  * Runs an algorithm: the only place that times it, has it scored, and stops it.
@@ -54,7 +55,7 @@ public final class Driver {
         Iterate iterate;
         try {
             iterate = timed(() -> context.algorithm.start(context));
-        } catch (ArithmeticException overflow) {
+        } catch (CostOverflowException overflow) {
             return diverged(new double[context.problem().costs().size()]);
         }
         context.markStart();
@@ -80,7 +81,7 @@ public final class Driver {
             }
             try {
                 searching = stepTo(Math.min(rowDue, boundDue), iterate);
-            } catch (ArithmeticException overflow) {
+            } catch (CostOverflowException overflow) {
                 return diverged(iterate.flows());
             }
         }

@@ -5,7 +5,7 @@ public enum Stop {
     GAP_REACHED,
     EPOCH_LIMIT,
     TIME_LIMIT,
-    /** The gap no longer falls: the target is below what rounding allows, or out of this algorithm's reach. */
+    /** Neither the objective nor the gap improves any more, because of rounding or because the algorithm is stuck. */
     STALLED,
     /** A flow or a cost became NaN or infinite. */
     DIVERGED

@@ -5,25 +5,20 @@ import org.wardrop.measure.Referee;
 
 /** Decides, checkpoint by checkpoint, whether a run is over. */
 final class StopRule {
-    /** Below this gap, a lack of progress is put down to rounding. */
-    private static final double NEAR_ROUNDING = 1e-13;
-    /** Only a method that converges linearly gets below this gap, and such a method does not pause for long. */
-    private static final double TIGHT = 1e-10;
     /** No measurement resolves a smaller gap than this. */
     private static final double RESOLUTION = 1e-16;
-
-    // How many epochs the gap may take to halve.
-    private static final double PATIENCE_NEAR_ROUNDING = 20;
-    private static final double SHORT_PATIENCE = 200;
-    private static final double LONG_PATIENCE = 100_000;
+    /** In epochs: how long an imbalance may take to halve, or a gap whose target is below the resolution. */
+    private static final double TIME_TO_HALVE = 200;
 
     private final Settings settings;
     private final boolean unlimited;
     private final double target;
-    private double gapAtProgress = Double.POSITIVE_INFINITY;
-    private double epochsAtProgress;
-    private double imbalanceAtHope = Double.POSITIVE_INFINITY;
-    private double epochsAtHope;
+    private final Progress progress = new Progress();
+    private double progressDue;
+    private double halvedGap = Double.POSITIVE_INFINITY;
+    private double epochsAtHalvedGap;
+    private double halvedImbalance = Double.POSITIVE_INFINITY;
+    private double epochsAtHalvedImbalance;
 
     StopRule(Settings settings) {
         this.settings = settings;
@@ -43,43 +38,44 @@ final class StopRule {
         if (ruling.diverged()) {
             return Optional.of(Stop.DIVERGED);
         }
-        if (!checkpoint.feasible()) {
-            return whileInfeasible(checkpoint, ruling.feasibility().imbalance());
-        }
-        epochsAtHope = checkpoint.epochs();
         // Rounding can make a gap negative, but that does not make it smaller.
         double gap = Math.abs(checkpoint.relativeGap());
         if (gap <= target) {
             return Optional.of(Stop.GAP_REACHED);
         }
-        if (gap < gapAtProgress / 2) {
-            gapAtProgress = gap;
-            epochsAtProgress = checkpoint.epochs();
+        boolean stalled = checkpoint.feasible()
+                ? hasStalled(checkpoint.epochs(), checkpoint.objective(), gap)
+                : staysInfeasible(checkpoint.epochs(), ruling.feasibility().imbalance());
+        return limit(checkpoint.epochs(), checkpoint.seconds())
+                .or(() -> stalled ? Optional.of(Stop.STALLED) : Optional.empty());
+    }
+
+    private boolean hasStalled(double epochs, double objective, double gap) {
+        epochsAtHalvedImbalance = epochs;
+        // Only whole epochs count, so that the choice of checkpoints does not change where a run ends.
+        if (epochs < progressDue) {
+            return false;
         }
-        if (checkpoint.epochs() - epochsAtProgress > patience()) {
-            return Optional.of(Stop.STALLED);
+        progressDue = Checkpoints.EVERY_EPOCH.after(epochs);
+        progress.add(epochs, objective, gap);
+        if (gap < halvedGap / 2) {
+            halvedGap = gap;
+            epochsAtHalvedGap = epochs;
         }
-        return limit(checkpoint.epochs(), checkpoint.seconds());
+        if (Double.isNaN(target) && progress.reachedRounding()) {
+            // The problem is solved, and the caller asked for a set amount of work.
+            return false;
+        }
+        boolean wouldNeverEnd = unlimited && target < RESOLUTION && epochs - epochsAtHalvedGap > TIME_TO_HALVE;
+        return wouldNeverEnd || progress.hasStalled();
     }
 
     /** A method may near the feasible flows from outside, ever more slowly, so it is given as long as it gets nearer. */
-    private Optional<Stop> whileInfeasible(Checkpoint checkpoint, double imbalance) {
-        if (imbalance < imbalanceAtHope / 2) {
-            imbalanceAtHope = imbalance;
-            epochsAtHope = checkpoint.epochs();
+    private boolean staysInfeasible(double epochs, double imbalance) {
+        if (imbalance < halvedImbalance / 2) {
+            halvedImbalance = imbalance;
+            epochsAtHalvedImbalance = epochs;
         }
-        return unlimited && checkpoint.epochs() > SHORT_PATIENCE + 4 * epochsAtHope
-                ? Optional.of(Stop.STALLED)
-                : limit(checkpoint.epochs(), checkpoint.seconds());
-    }
-
-    private double patience() {
-        if (!Double.isNaN(target) && gapAtProgress < NEAR_ROUNDING) {
-            return PATIENCE_NEAR_ROUNDING;
-        }
-        if (unlimited) {
-            return target < RESOLUTION || gapAtProgress < TIGHT ? SHORT_PATIENCE : LONG_PATIENCE;
-        }
-        return Double.POSITIVE_INFINITY;
+        return epochs > TIME_TO_HALVE + 4 * epochsAtHalvedImbalance;
     }
 }

@@ -17,6 +17,7 @@ import org.wardrop.harness.results.ClassTotal;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.measure.Queues;
+import org.wardrop.measure.Score;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
 import org.wardrop.select.SelectLink;
@@ -123,7 +124,7 @@ final class SolveCommand implements Callable<Integer> {
             err.println("wardrop: dropped " + Summary.number(problem.droppedTrips()) + " trips that have no path");
         }
 
-        Result result = Driver.runCold(problem, settings, new Ticker(err));
+        Result result = solve(algorithm.name(), problem, settings, err);
         summary.put("algorithm", algorithm.name())
                 .put(
                         "parameters",
@@ -146,6 +147,17 @@ final class SolveCommand implements Callable<Integer> {
                     100 * result.overload());
         }
         return verdict(algorithm.name(), result, err);
+    }
+
+    private static Result solve(String name, Problem problem, Settings settings, PrintWriter err) {
+        try {
+            return Driver.runCold(problem, settings, new Ticker(err));
+        } catch (InputException refusal) {
+            throw refusal;
+        } catch (RuntimeException error) {
+            err.println("wardrop: the algorithm " + name + " failed with this error:");
+            throw error;
+        }
     }
 
     /** Whether it is the default algorithm on little data, which ends within seconds. It reads no data, and refuses nothing. */
@@ -227,21 +239,27 @@ final class SolveCommand implements Callable<Integer> {
             return ExitCode.CHECK_FAILED;
         }
         Double target = target();
+        if (target == null && result.stop() == Stop.STALLED) {
+            err.println("warning: the run ended before its limit: " + whyItEnded(name, result));
+        }
         if (target == null || result.stop() == Stop.GAP_REACHED) {
             return ExitCode.DONE;
         }
-        String cause = switch (result.stop()) {
-            case EPOCH_LIMIT -> "--max-epochs ended the run";
-            case TIME_LIMIT -> "--max-seconds ended the run";
-            default -> "the gap has stopped falling, as it does at the limit of rounding,";
-        };
-        err.printf(
-                Locale.ROOT,
-                "wardrop: the gap %s was not reached: %s at %.2e%n",
-                Summary.number(target),
-                cause,
-                result.last().relativeGap());
+        err.println("wardrop: the gap " + Summary.number(target) + " was not reached: " + whyItEnded(name, result));
         return ExitCode.INCOMPLETE;
+    }
+
+    private static String whyItEnded(String name, Result result) {
+        double gap = result.last().relativeGap();
+        String at = String.format(Locale.ROOT, " at %.2e", gap);
+        return switch (result.stop()) {
+            case EPOCH_LIMIT -> "--max-epochs ended the run" + at;
+            case TIME_LIMIT -> "--max-seconds ended the run" + at;
+            default ->
+                Score.isNearRounding(gap)
+                        ? "the gap has stopped falling" + at + ", which is the limit of rounding"
+                        : name + " stalled" + at + ": its objective and its gap no longer improve enough";
+        };
     }
 
     /** Shows a checkpoint now and then, so that a short run prints nothing and a long one is seen to move. */

@@ -60,6 +60,24 @@ class BuggyPluginTest {
     }
 
     @Test
+    void aDivisionByZeroIsThePluginsErrorAndNoDivergence() {
+        Invocation solved = solve("divide").expect(3);
+        assertThat(solved.err())
+                .contains("the algorithm buggy failed", "ArithmeticException: / by zero", "(Buggy.java:")
+                .doesNotContain("finite");
+        assertThat(solved.out()).doesNotContain("diverged");
+    }
+
+    @Test
+    void aStallFarFromRoundingDoesNotBlameRounding() {
+        Invocation solved = solve("frozen", "--gap=1e-10", "--max-epochs=5000").expect(3);
+        assertThat(solved.out()).contains("stop: stalled");
+        assertThat(solved.number("epochs")).isLessThan(30);
+        assertThat(solved.err()).contains("buggy stalled at").doesNotContain("rounding");
+        assertThat(solve("frozen", "--max-epochs=5000").expect(0).err()).contains("ended before its limit");
+    }
+
+    @Test
     void theTraceMarksAnInfeasibleStart() throws IOException {
         assertThat(solve("empty-start", "--gap=0.01").expect(0).number("epochs"))
                 .isGreaterThan(1);
@@ -98,7 +116,8 @@ class BuggyPluginTest {
         "no-tolls, toll-and-distance, more in it than the BPR time",
         "own-dice, same-bits, context.random()",
         "no-search, two-routes, count no searches",
-        "crash, sparse-ids, (Buggy.java"
+        "crash, sparse-ids, (Buggy.java",
+        "divide, two-routes, / by zero"
     })
     void theCheckSaysWhatIsWrong(String bug, String subject, String hint) {
         assertThat(Invocation.of("algorithms", "--check", "--plugin", jar, "--set", "bug=" + bug)

@@ -124,7 +124,7 @@ public record SolverRun(Job job, Worker worker) {
             case GAP_REACHED -> "gap reached";
             case EPOCH_LIMIT -> "epoch limit";
             case TIME_LIMIT -> "time limit";
-            case STALLED -> "stalled: the gap no longer falls";
+            case STALLED -> "stalled: neither the objective nor the gap improves";
             case DIVERGED -> "the flows or their costs became NaN or infinite";
         };
     }
