@@ -56,7 +56,7 @@ public final class Buggy implements Algorithm {
                 }
                 context.oracle().customize(costs).load(problem.origins(), loading);
                 int divisor = bug.equals("divide") && steps == 2 ? 0 : 1;
-                double step = bug.equals("frozen") && steps > 2 ? 0 : 2.0 / (steps++ / divisor + 2);
+                double step = bug.equals("frozen") && steps > 2 ? 0 : 2.0 / (steps++ + 2 / divisor);
                 for (int link = 0; link < flows.length; link++) {
                     flows[link] += step * ((bug.equals("nine-tenths") ? 0.9 : 1) * loading[link] - flows[link]);
                 }

@@ -19,6 +19,8 @@ public final class Referee {
     /** Missing trips lower the gap by about their share, so that share may be at most this part of the gap. */
     private static final double MOST_UNACCOUNTED = 0.1;
 
+    private static final double NEAR_ROUNDING = 1e-13;
+
     /** A try costs two loadings, so after the first few it is made at only one look in so many. */
     private static final int PROOF_EVERY = 16;
 
@@ -167,5 +169,10 @@ public final class Referee {
                         share,
                         gap))
                 : Optional.empty();
+    }
+
+    /** Whether a relative gap is so small that rounding may keep it from falling further. */
+    public static boolean isNearRounding(double relativeGap) {
+        return Math.abs(relativeGap) < NEAR_ROUNDING;
     }
 }

@@ -8,13 +8,6 @@ package org.wardrop.measure;
  * @param shortestPathCost SPTT: what the trips would cost on shortest paths, at the same link costs
  */
 public record Score(double objective, double totalCost, double shortestPathCost) {
-    private static final double NEAR_ROUNDING = 1e-13;
-
-    /** Whether a relative gap is so small that rounding may keep it from falling further. */
-    public static boolean isNearRounding(double relativeGap) {
-        return Math.abs(relativeGap) < NEAR_ROUNDING;
-    }
-
     public double relativeGap() {
         return totalCost == shortestPathCost ? 0 : (totalCost - shortestPathCost) / totalCost;
     }

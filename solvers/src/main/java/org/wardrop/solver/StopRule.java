@@ -13,8 +13,8 @@ final class StopRule {
     private final Settings settings;
     private final boolean unlimited;
     private final double target;
-    private final Progress progress = new Progress();
-    private double progressDue;
+    private final StallDetector stalls = new StallDetector();
+    private double nextWholeEpoch;
     private double halvedGap = Double.POSITIVE_INFINITY;
     private double epochsAtHalvedGap;
     private double halvedImbalance = Double.POSITIVE_INFINITY;
@@ -53,21 +53,21 @@ final class StopRule {
     private boolean hasStalled(double epochs, double objective, double gap) {
         epochsAtHalvedImbalance = epochs;
         // Only whole epochs count, so that the choice of checkpoints does not change where a run ends.
-        if (epochs < progressDue) {
+        if (epochs < nextWholeEpoch) {
             return false;
         }
-        progressDue = Checkpoints.EVERY_EPOCH.after(epochs);
-        progress.add(epochs, objective, gap);
+        nextWholeEpoch = Checkpoints.EVERY_EPOCH.after(epochs);
+        stalls.add(epochs, objective, gap);
         if (gap < halvedGap / 2) {
             halvedGap = gap;
             epochsAtHalvedGap = epochs;
         }
-        if (Double.isNaN(target) && progress.reachedRounding()) {
+        if (Double.isNaN(target) && stalls.reachedRounding()) {
             // The problem is solved, and the caller asked for a set amount of work.
             return false;
         }
         boolean wouldNeverEnd = unlimited && target < RESOLUTION && epochs - epochsAtHalvedGap > TIME_TO_HALVE;
-        return wouldNeverEnd || progress.hasStalled();
+        return wouldNeverEnd || stalls.hasStalled();
     }
 
     /** A method may near the feasible flows from outside, ever more slowly, so it is given as long as it gets nearer. */

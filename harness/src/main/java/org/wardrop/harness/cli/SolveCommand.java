@@ -17,7 +17,7 @@ import org.wardrop.harness.results.ClassTotal;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.measure.Queues;
-import org.wardrop.measure.Score;
+import org.wardrop.measure.Referee;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
 import org.wardrop.select.SelectLink;
@@ -256,7 +256,7 @@ final class SolveCommand implements Callable<Integer> {
             case EPOCH_LIMIT -> "--max-epochs ended the run" + at;
             case TIME_LIMIT -> "--max-seconds ended the run" + at;
             default ->
-                Score.isNearRounding(gap)
+                Referee.isNearRounding(gap)
                         ? "the gap has stopped falling" + at + ", which is the limit of rounding"
                         : name + " stalled" + at + ": its objective and its gap no longer improve enough";
         };

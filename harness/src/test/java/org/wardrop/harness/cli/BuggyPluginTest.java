@@ -61,7 +61,8 @@ class BuggyPluginTest {
 
     @Test
     void aDivisionByZeroIsThePluginsErrorAndNoDivergence() {
-        Invocation solved = solve("divide").expect(3);
+        Invocation solved = solve("divide");
+        assertThat(solved.code()).isEqualTo(3);
         assertThat(solved.err())
                 .contains("the algorithm buggy failed", "ArithmeticException: / by zero", "(Buggy.java:")
                 .doesNotContain("finite");

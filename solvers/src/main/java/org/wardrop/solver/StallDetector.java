@@ -1,12 +1,12 @@
 package org.wardrop.solver;
 
-import org.wardrop.measure.Score;
+import org.wardrop.measure.Referee;
 
 /**
  * Tells whether a run still improves, from its objective and its gap at each whole epoch. It has stalled if both stand still, if the
  * gap stays at the level of rounding, or if both go up and down without getting better on average.
  */
-final class Progress {
+final class StallDetector {
     /** In epochs: how long a run may stand still, and the length of the first period. */
     private static final double PATIENCE = 20;
     /** As a share of the objective: a smaller change may be rounding. */
@@ -78,7 +78,7 @@ final class Progress {
 
     /** Whether the gap has been as small as rounding lets it be. */
     boolean reachedRounding() {
-        return Score.isNearRounding(leastGap);
+        return Referee.isNearRounding(leastGap);
     }
 
     boolean hasStalled() {
