@@ -62,6 +62,11 @@ public final class Distances {
         return toTail(place) + costs[place];
     }
 
+    /** How much later the link reaches its head than a shortest path does. It is also called the reduced cost. */
+    public double detour(int place) {
+        return by(place) - toHead(place);
+    }
+
     /** A bit for each link of the word that reaches its head later than need be, beyond rounding. */
     public int slack(int word) {
         if (!known[word]) {

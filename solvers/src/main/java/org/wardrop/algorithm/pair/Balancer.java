@@ -1,212 +1,122 @@
 package org.wardrop.algorithm.pair;
 
+import java.util.Arrays;
 import org.wardrop.algorithm.parts.LinkLoads;
 import org.wardrop.model.FlowUnits;
 
 /**
- * Balances all pairs at once. A round minimizes the objective's quadratic model over the pairs' shifts, by symmetric
- * coordinate descent with Nesterov's momentum, and only then hands the shifts to the origins. Effort is counted in sweeps, never in time, so a seed fixes the result.
+ * Balances all pairs at once. A round minimizes the objective's quadratic model over the pairs' shifts, by {@link Sweeps}, and
+ * only then hands the shifts to the origins. Effort is counted in sweeps, never in time, so a seed fixes the result.
  */
 final class Balancer {
     /** An excess below this share of the total cost is rounding. */
     private static final double FLOOR = 2e-16;
 
-    private static final int MOST_ROUNDS = 3;
-    /** The share of its excess that a round may leave, since its model and its claims go stale. */
+    private static final int MOST_ROUNDS = 2;
+    /** The share of its excess that a round may leave, since its model and its claims go out of date. */
     private static final double ROUND_REDUCTION = 0.02;
-    /** Pairs left out of the sweeps may together hold this share of the goal. */
-    private static final double NEGLIGIBLE = 0.3;
-    /** One sweep in so many leaves no pair out. */
-    private static final int FULL_EVERY = 8;
-    /** Under heavy congestion a gain needs many pairs to move at once, and momentum needs long runs to find how. */
-    private static final int MOST_SWEEPS = 1000;
+    /** A round begins and ends with up to this many sweeps on the true slopes. */
+    private static final int PLAIN_SWEEPS = 4;
+
+    private static final int MOST_LIMITED_SWEEPS = 200;
+    /** The limit on the slopes falls by this factor while the lag is below {@link #LOW_LAG} times a sweep's gain. */
+    private static final double FALL = 0.7;
+
+    private static final double LOW_LAG = 0.03;
+    /** The limit rises by this factor while the lag is above {@link #HIGH_LAG} times a sweep's gain. */
+    private static final double RISE = 1.1;
+
+    private static final double HIGH_LAG = 0.2;
+    /** Lifting the limit takes this share of the sweeps that were made under it. */
+    private static final double LIFTING_SHARE = 0.3;
+
+    private static final double SLOWEST_LIFT = 1.2;
 
     private final LinkLoads total;
-    private final PairPool pool;
     private final FlowClaims claims;
+    private final LinkModel model;
+    private final Sweeps sweeps;
     private final double tripsPerUnit;
-    /** Each link's slope per unit, and after it the units that the shifts add to it. */
-    private final double[] model;
-
-    private final double[] earlierChanges;
-    private double[] gaps = {};
-    private double[] curvatures = {};
-    private double[] shifts = {};
-    private double[] earlierShifts = {};
-    private int[] active = {};
-    private int activeCount;
-    private double negligible;
+    private final double[] changes;
 
     Balancer(LinkLoads total, FlowUnits units, PairPool pool, FlowClaims claims) {
         this.total = total;
-        this.pool = pool;
         this.claims = claims;
         tripsPerUnit = units.trips(1);
-        model = new double[2 * total.linkCount()];
-        earlierChanges = new double[total.linkCount()];
+        model = new LinkModel(total.linkCount());
+        sweeps = new Sweeps(pool, claims, model);
+        changes = new double[total.linkCount()];
     }
 
     /** Works until the pairs' excess cost, with flow in units, is down to the goal, or the rounds are spent. */
     void reduce(double wanted) {
         double goal = Math.max(wanted, FLOOR * total.cost());
-        negligible = NEGLIGIBLE * goal / Math.max(1, pool.size());
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(goal); round++) {
-            open();
-            double excess = sweepAll();
-            if (excess > goal) {
-                descend(Math.max(goal / 2, ROUND_REDUCTION * excess));
+            claims.open();
+            model.reset(total, tripsPerUnit);
+            sweeps.reset(total, goal);
+            double excess = sweeps.sweep(true);
+            double roundGoal = Math.max(goal / 2, ROUND_REDUCTION * excess);
+            if (excess > goal && !sweepPlainly(roundGoal)) {
+                sweepWithLimitedSlopes(roundGoal / 2);
+                sweepPlainly(roundGoal);
             }
-            claims.settle(shifts, safeShare(), total);
+            claims.settle(sweeps.shifts(), safeShare(), total);
             if (excess <= goal) {
                 break;
             }
         }
     }
 
-    private void open() {
-        if (gaps.length < pool.size()) {
-            gaps = new double[pool.size() + pool.size() / 2];
-            curvatures = new double[gaps.length];
-            shifts = new double[gaps.length];
-            earlierShifts = new double[gaps.length];
-            active = new int[gaps.length];
-        }
-        claims.open();
-        for (int link = 0; link < earlierChanges.length; link++) {
-            model[2 * link] = total.slope(link) * tripsPerUnit;
-            model[2 * link + 1] = 0;
-        }
-        for (int pair = 0; pair < pool.size(); pair++) {
-            double gap = total.difference(
-                    pool.links, pool.bounds[2 * pair], pool.bounds[2 * pair + 1], pool.bounds[2 * pair + 2]);
-            gaps[pair] = gap + pool.offsets[pair];
-            curvatures[pair] = total.curvature() * tripsPerUnit;
-            shifts[pair] = 0;
-        }
-    }
-
-    private void descend(double goal) {
-        double value = Double.POSITIVE_INFINITY;
-        int run = 0;
-        for (int sweep = 1; sweep <= MOST_SWEEPS; sweep++) {
-
-            carryOn(run / (run + 3.0));
-            // There and back again: a sweep in one direction is not symmetric, and momentum would amplify its swirl.
-            for (int at = activeCount - 1; at >= 0; at--) {
-                relax(active[at]);
-            }
-            if ((sweep % FULL_EVERY == 0 ? sweepAll() : sweepActive()) <= goal) {
-                return;
-            }
-            double before = value;
-            value = value();
-            run = value > before ? 0 : run + 1;
-        }
-    }
-
-    /** Also lists the pairs that are worth sweeping. Most others rest at a limit. */
-    private double sweepAll() {
-        double excess = 0;
-        activeCount = 0;
-        for (int pair = 0; pair < pool.size(); pair++) {
-            double own = relax(pair);
-            excess += own;
-            if (own > negligible) {
-                active[activeCount++] = pair;
-            } else {
-                earlierShifts[pair] = shifts[pair];
+    /** Returns whether the goal was reached. */
+    private boolean sweepPlainly(double goal) {
+        for (int sweep = 0; sweep < PLAIN_SWEEPS; sweep++) {
+            if (sweeps.reach(goal)) {
+                return true;
             }
         }
-        return excess;
+        return false;
     }
 
-    private double sweepActive() {
-        double excess = 0;
-        for (int at = 0; at < activeCount; at++) {
-            excess += relax(active[at]);
+    /**
+     * A lower limit lets the pairs take longer steps, but the rises of the steep links then lag further behind their flows. So the
+     * limit follows the lag. It is lifted by degrees at the end, which gives the pairs time to remove what lag is left.
+     */
+    private void sweepWithLimitedSlopes(double goal) {
+        double steepest = model.steepestChanged();
+        if (steepest == 0) {
+            return;
         }
-        return excess;
-    }
-
-    /** A Newton step on one pair, within its limits. Returns the excess cost that it had, or 0 if it cannot move. */
-    private double relax(int pair) {
-        double gap = gaps[pair] + rise(2 * pair) - rise(2 * pair + 1);
-        if (gap == 0) {
-            return 0;
-        }
-        double shift = shifts[pair];
-        double wanted = shift + gap / curvatures[pair];
-        double allowed = wanted > 0 ? claims.allow(2 * pair, wanted) : -claims.allow(2 * pair + 1, -wanted);
-        if (allowed == shift) {
-            return 0;
-        }
-        shifts[pair] = allowed;
-        change(pair, allowed - shift);
-        return Math.abs(gap) * (allowed == wanted ? pool.volumes[pair] : Math.abs(allowed - shift));
-    }
-
-    private double rise(int side) {
-        int[] links = pool.links;
-        double rise = 0;
-        for (int at = pool.bounds[side], end = pool.bounds[side + 1]; at < end; at++) {
-            rise += model[2 * links[at]] * model[2 * links[at] + 1];
-        }
-        return rise;
-    }
-
-    private void change(int pair, double amount) {
-        int[] links = pool.links;
-        int middle = pool.bounds[2 * pair + 1];
-        for (int at = pool.bounds[2 * pair]; at < middle; at++) {
-            model[2 * links[at] + 1] -= amount;
-        }
-        for (int at = middle, end = pool.bounds[2 * pair + 2]; at < end; at++) {
-            model[2 * links[at] + 1] += amount;
-        }
-    }
-
-    /** Repeats a share of the last sweeps' move. */
-    private void carryOn(double share) {
-        for (int at = 0; at < activeCount; at++) {
-            int pair = active[at];
-            double shift = shifts[pair];
-            if (share > 0) {
-                double wanted = shift + share * (shift - earlierShifts[pair]);
-                shifts[pair] = wanted > 0 ? claims.allow(2 * pair, wanted) : -claims.allow(2 * pair + 1, -wanted);
-                change(pair, shifts[pair] - shift);
+        double limit = FALL * steepest;
+        model.limitSlopes(limit);
+        int made = 1;
+        for (; made < MOST_LIMITED_SWEEPS && !sweeps.reach(goal); made++) {
+            double lag = model.limitSlopes(limit);
+            if (lag < LOW_LAG * sweeps.gain()) {
+                limit *= FALL;
+            } else if (lag > HIGH_LAG * sweeps.gain()) {
+                limit = Math.min(steepest, RISE * limit);
             }
-            earlierShifts[pair] = shift;
         }
+        double lift = Math.max(SLOWEST_LIFT, StrictMath.pow(steepest / limit, 1 / (LIFTING_SHARE * made)));
+        for (limit *= lift; limit < steepest; limit *= lift) {
+            model.limitSlopes(limit);
+            sweeps.sweep(false);
+        }
+        model.limitSlopes(Double.POSITIVE_INFINITY);
     }
 
-    /** The model's change of the objective. */
-    private double value() {
-        double value = descent();
-        for (int at = 0; at < model.length; at += 2) {
-            value += model[at + 1] == 0 ? 0 : model[at] * model[at + 1] * model[at + 1] / 2;
-        }
-        return value;
-    }
-
-    /** The objective's derivative along the shifts, where they start. */
-    private double descent() {
-        double descent = 0;
-        for (int pair = 0; pair < pool.size(); pair++) {
-            descent -= gaps[pair] * shifts[pair];
-        }
-        return descent;
-    }
-
-    /** The model knows nothing of how an empty link steepens, so the true costs have the last word. */
+    /** The share of the shifts to carry out. The model cannot see how a link steepens, so the true costs decide. */
     private double safeShare() {
-        double descent = descent();
+        Arrays.fill(changes, 0);
+        double derivative = sweeps.addChanges(changes);
         for (double share = 1; share > 1e-9; share /= 2) {
             double rise = 0;
-            for (int link = 0; link < earlierChanges.length; link++) {
-                double change = model[2 * link + 1];
+            for (int link = 0; link < changes.length; link++) {
+                double change = changes[link];
                 rise += change == 0 ? 0 : change * (total.costWith(link, share * change) - total.costWith(link, 0));
             }
-            if (rise <= -1.5 * descent) {
+            if (rise <= -1.5 * derivative) {
                 return share;
             }
         }

@@ -2,6 +2,7 @@ package org.wardrop.algorithm.pair;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.wardrop.algorithm.pair.PairFinder.Threshold;
 import org.wardrop.algorithm.parts.Blocks;
 import org.wardrop.algorithm.parts.Lender;
 import org.wardrop.algorithm.parts.LinkLoads;
@@ -31,17 +32,20 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
             Parameter.fraction("alpha", 0.125, "the share of origins that are searched under the same costs");
 
     /** The share of the excess cost that an epoch found, which the balancer may leave. */
-    private static final double REDUCTION = 0.01;
-    /** Above this gap most pairs are passing, and only the weighty ones are worth tracing. */
-    private static final double ROUGH = 1e-3;
-    /** A link whose excess is below this share of its origin's mean is left for a later epoch. */
-    private static final double NEGLIGIBLE = 0.02;
+    private static final double REDUCTION = 0.03;
+    /**
+     * Shifts for one origin unbalance the others, so later blocks can find far more excess than the epoch began with. The balancer
+     * may leave only this share of the excess at the start, which the first block shows.
+     */
+    private static final double REDUCTION_FROM_START = 0.05;
 
-    private static final double NEGLIGIBLE_WHILE_ROUGH = 0.2;
-    /** Below this gap pairs are kept between epochs. They hold the origins on the cheap side, which no search finds. */
-    private static final double SETTLED = 1e-4;
-    /** After so many epochs the pool has more dead pairs than it is worth, and starts again. */
-    private static final int OLDEST_POOL = 5;
+    private static final double GREATEST_REDUCTION = 0.001;
+    /** Above this gap the flows are far from equilibrium. */
+    private static final double ROUGH = 1e-3;
+    /** The pool is too small if it is full and an epoch leaves more than this share of the gap. */
+    private static final double SLOW = 0.4;
+    /** The gap that is assumed of saved flows until an epoch has measured it. */
+    private static final double GAP_OF_SAVED = 1e-4;
     /** A start whose costs overflow has no gap, so it includes up to this many epochs to mend that. */
     private static final int MOST_EPOCHS_IN_START = 20;
 
@@ -62,7 +66,7 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     /** The relative gap as the last epoch's searches saw it. */
     private double gap = 1;
 
-    private int poolAge;
+    private boolean crowded;
 
     /** {@code priced} has the same network, and gives the link costs. */
     PairDescent(Context context, Problem priced) {
@@ -125,23 +129,28 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         }
         total.take(all);
         total.refresh();
-        gap = SETTLED;
+        gap = GAP_OF_SAVED;
     }
 
     @Override
     public void step() {
-        poolAge = gap < SETTLED ? (poolAge + 1) % OLDEST_POOL : 0;
-        if (poolAge == 0) {
-            pool.clear();
-        } else {
-            pool.age();
+        pool.clear();
+        int[][] blocks = blocks();
+        double excess = 0;
+        double atStart = 0;
+        for (int block = 0; block < blocks.length; block++) {
+            search(blocks[block]);
+            excess += shifter.takeExcess();
+            atStart = block == 0 ? excess * loads.length / blocks[0].length : atStart;
         }
-        for (int[] block : blocks()) {
-            search(block);
-        }
-        double excess = shifter.takeExcess();
+        double earlierGap = gap;
         gap = excess / total.cost();
-        balancer.reduce(REDUCTION * excess);
+        if (pool.isFull() && gap > SLOW * earlierGap) {
+            pool.enlarge();
+            crowded = true;
+        }
+        balancer.reduce(
+                Math.max(GREATEST_REDUCTION * excess, Math.min(REDUCTION * excess, REDUCTION_FROM_START * atStart)));
     }
 
     double gap() {
@@ -161,7 +170,7 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     private void search(int[] block) {
         total.copyCosts(costs);
         classes.price(block[0], costs, RoutingCosts::bound);
-        double negligible = gap > ROUGH ? NEGLIGIBLE_WHILE_ROUGH : NEGLIGIBLE;
+        Threshold threshold = crowded ? Threshold.CROWDED : gap > ROUGH ? Threshold.ROUGH : Threshold.FINE;
         Relay<FoundPairs> relay = new Relay<>(block.length, (found, index) -> {
             shifter.shift(block[index], loads[block[index]], found);
             lists.giveBack(found);
@@ -169,8 +178,8 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         router.measure(costs, block, (index, distances) -> {
             PairFinder finder = finders.borrow();
             FoundPairs found = lists.borrow();
-            finder.find(problem.originNode(block[index]), negligible, loads[block[index]], distances, found);
-            finder.makeRoom(loads[block[index]], found, poolAge == 0);
+            finder.find(problem.originNode(block[index]), threshold, loads[block[index]], distances, found);
+            finder.makeRoom(loads[block[index]], found);
             finders.giveBack(finder);
             relay.pass(index, found);
         });

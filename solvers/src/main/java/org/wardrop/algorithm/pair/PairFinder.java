@@ -10,58 +10,80 @@ import org.wardrop.routing.LinkOrder;
 
 /** Finds where one origin's flow leaves its shortest paths, and the pair of segments for each place. One thread owns it. */
 final class PairFinder {
+    /** A detour of this many times the origin's mean is long: all of its flow should leave it in one epoch. */
+    private static final double LONG_DETOUR = 10;
+
+    private static final int MOST_PAIRS_OF_A_LINK = 100;
+
+    /** The excess cost that a link must have to be traced, as a share of the mean over its origin's links. */
+    enum Threshold {
+        FINE(0.02, 0),
+        /** Far from equilibrium most pairs soon pass, and only the weighty ones are worth tracing. */
+        ROUGH(0.2, 0),
+        /** The pool cannot hold all pairs, so it should get the weighty ones. */
+        CROWDED(0.2, 0.02);
+
+        final double link;
+        /** For a link whose flow merges with another of the same origin. */
+        final double merge;
+
+        Threshold(double link, double merge) {
+            this.link = link;
+            this.merge = merge;
+        }
+    }
 
     private final LinkOrder order;
     private final Ancestry ancestry;
-    private final TieSearch ties;
+    private final PairTracer tracer;
     private final int[] suspects;
     private final double[] excesses;
     private final long[] candidates;
-    /** For each node: the walk that last met it, and in the low half its steps from the merge, complemented if dear. */
-    private final long[] met;
-
-    private final int[] dear;
-    private final int[] cheap;
+    private final long[] setAside = new long[MOST_PAIRS_OF_A_LINK];
     private final int[] needed;
     private final long[] spare;
-    private long walk;
-    private int root;
+    /** On the links that were last priced. */
+    private double detouredFlow;
 
     PairFinder(Network network, LinkOrder order) {
         this.order = order;
         ancestry = new Ancestry(network, order);
-        ties = new TieSearch(order, ancestry);
+        tracer = new PairTracer(network.nodeCount(), order, ancestry);
         suspects = new int[order.links.length];
         excesses = new double[suspects.length];
         candidates = new long[suspects.length];
         spare = new long[suspects.length + 1];
         needed = new int[order.words()];
-        met = new long[network.nodeCount()];
-        dear = new int[met.length + 1];
-        cheap = new int[met.length + 1];
     }
 
-    /** Lists the origin's pairs, but for links whose excess is below a {@code negligible} share of the mean. */
-    void find(int rootNode, double negligible, OriginLoad load, Distances distances, FoundPairs found) {
-
-        root = rootNode;
+    /** Lists the origin's pairs, but for those that the threshold leaves to a later epoch. */
+    void find(int root, Threshold threshold, OriginLoad load, Distances distances, FoundPairs found) {
         ancestry.startAt(root);
         int count = suspect(load, distances);
         found.excess = price(count, load, distances);
-        count = choose(count, negligible * found.excess / Math.max(1, count), load, distances);
+        double mean = found.excess / Math.max(1, count);
+        double least = threshold.link * mean;
+        count = choose(count, least, threshold.merge * mean, load, distances);
         // Farthest first: a shift nearer the origin would take the flow that a farther one needs.
         LongArrays.quickSort(candidates, 0, count);
 
         found.count = 0;
+        tracer.startAt(root, least);
+        double longDetour = LONG_DETOUR * found.excess / detouredFlow;
         for (int at = count - 1; at >= 0; at--) {
-            trace((int) candidates[at], load, distances, found);
+            int link = (int) candidates[at];
+            if (distances.detour(link) > longDetour) {
+                traceAllFlow(link, least, load, distances, found);
+            } else {
+                tracer.trace(link, load, distances, found);
+            }
         }
     }
 
     /** Leaves the origin's flows as they are, but with room for every link of its pairs. See {@link OriginLoad#widen}. */
-    void makeRoom(OriginLoad load, FoundPairs found, boolean tidy) {
+    void makeRoom(OriginLoad load, FoundPairs found) {
         if (lacksRoom(load, found)) {
-            load.widen(needed, tidy, spare);
+            load.widen(needed, spare);
         }
         Arrays.fill(needed, 0);
     }
@@ -80,95 +102,52 @@ final class PairFinder {
 
     private double price(int count, OriginLoad load, Distances distances) {
         double sum = 0;
+        detouredFlow = 0;
         for (int at = 0; at < count; at++) {
             int link = suspects[at];
-            excesses[at] = (distances.by(link) - distances.toHead(link)) * load.flow(link);
+            double flow = (double) load.flow(link);
+            excesses[at] = flow == 0 ? 0 : distances.detour(link) * flow;
+            detouredFlow += flow;
             sum += excesses[at];
         }
         return sum;
     }
 
     /** A merge of two flows counts even if it is all but balanced: it must stay so when other pairs shift. */
-    private int choose(int count, double least, OriginLoad load, Distances distances) {
+    private int choose(int count, double least, double leastOfMerge, OriginLoad load, Distances distances) {
         int chosen = 0;
         for (int at = 0; at < count; at++) {
             int link = suspects[at];
             if (excesses[at] > least
-                    || (excesses[at] > 0 && ancestry.fullest(order.heads[link], link, load) != Ancestry.NONE)) {
+                    || (excesses[at] > leastOfMerge
+                            && ancestry.fullest(order.heads[link], link, load) != Ancestry.NONE)) {
                 candidates[chosen++] = (long) Float.floatToRawIntBits((float) distances.toHead(link)) << 32 | link;
             }
         }
         return chosen;
     }
 
-    /** Walks back from the link along the largest flows, and from its head along the tree, in step, until the two meet. */
-    private void trace(int link, OriginLoad load, Distances distances, FoundPairs found) {
-        int merge = order.heads[link];
-        walk += 1L << 32;
-        met[merge] = walk;
-        int dearLink = link;
-        int cheapLink = merge == root ? Ancestry.NONE : ancestry.parent(merge, load, distances);
-        if (cheapLink == link) {
-            return;
-        }
-        for (int steps = 1; cheapLink != Ancestry.NONE || dearLink != Ancestry.NONE; steps++) {
-            if (cheapLink != Ancestry.NONE) {
-                cheap[steps - 1] = cheapLink;
-                int node = order.tails[cheapLink];
-                if (met[node] >= walk) {
-                    if ((int) met[node] >= 0) {
-                        break;
-                    }
-                    found.add(dear, 0, ~(int) met[node], cheap, steps);
-                    return;
-                }
-                met[node] = walk | steps;
-                cheapLink = node == root ? Ancestry.NONE : ancestry.parentBefore(cheapLink, load, distances);
-            }
-            if (dearLink != Ancestry.NONE) {
-                if (closesPair(dearLink, steps, found)) {
-                    return;
-                }
-                dearLink = dearLinkBefore(dearLink, load);
-            }
-        }
-        traceAcrossTies(link, load, distances, found);
-    }
-
-    /** Adds a link to the dear segment. If its tail was met before, that completes a pair or a cycle. */
-    private boolean closesPair(int dearLink, int steps, FoundPairs found) {
-        dear[steps - 1] = dearLink;
-        int node = order.tails[dearLink];
-        if (met[node] >= walk) {
-            int earlier = (int) met[node];
-            found.add(dear, earlier < 0 ? ~earlier : 0, steps, cheap, Math.max(0, earlier));
-            return true;
-        }
-        met[node] = walk | Integer.toUnsignedLong(~steps);
-        return false;
-    }
-
-    private int dearLinkBefore(int dearLink, OriginLoad load) {
-        return order.tails[dearLink] == root ? Ancestry.NONE : ancestry.fullestBefore(dearLink, load);
-    }
-
     /**
-     * For where the walk along the tree went round a loop of links that add nothing to the distance. It follows the largest flows
-     * all the way to the origin, and then searches for a shortest path that leaves them.
+     * One pair moves only the flow that its whole dear segment carries. Where the link's flow has come by many ways, that is a small
+     * part of it. So this sets each pair's flow aside and traces the rest, and then puts the flow back.
      */
-    private void traceAcrossTies(int link, OriginLoad load, Distances distances, FoundPairs found) {
-        int merge = order.heads[link];
-        walk += 1L << 32;
-        met[merge] = walk;
-        int steps = 1;
-        for (int dearLink = link; dearLink != Ancestry.NONE; dearLink = dearLinkBefore(dearLink, load)) {
-            if (closesPair(dearLink, steps++, found)) {
-                return;
+    private void traceAllFlow(int link, double least, OriginLoad load, Distances distances, FoundPairs found) {
+        int first = found.count;
+        int count = 0;
+        do {
+            tracer.trace(link, load, distances, found);
+            if (found.count == first + count) {
+                break;
             }
-        }
-        int length = ties.pathBack(merge, node -> met[node] > walk, distances, cheap);
-        if (length > 0 && cheap[0] != link) {
-            found.add(dear, 0, ~(int) met[order.tails[cheap[length - 1]]], cheap, length);
+            int side = 2 * (first + count);
+            setAside[count] = load.least(found.links, found.bounds[side], found.bounds[side + 1]);
+            load.add(found.links, found.bounds[side], found.bounds[side + 1], -setAside[count]);
+        } while (setAside[count++] > 0
+                && count < setAside.length
+                && distances.detour(link) * (double) load.flow(link) > least);
+        for (int pair = 0; pair < count; pair++) {
+            int side = 2 * (first + pair);
+            load.add(found.links, found.bounds[side], found.bounds[side + 1], setAside[pair]);
         }
     }
 

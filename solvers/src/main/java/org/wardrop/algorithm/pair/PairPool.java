@@ -4,15 +4,15 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * The pairs found lately, each once, with the origins that use it. Side {@code 2p} and side {@code 2p + 1} are the two
+ * The pairs found in this epoch, each once, with the origins that use it. Side {@code 2p} and side {@code 2p + 1} are the two
  * segments of pair {@code p}; a side's links are {@code links[bounds[side]]} up to the next side's.
  */
 final class PairPool {
     static final int NONE = -1;
     /** Far from equilibrium nearly every pair is new, and sharing them all would take more memory than the flows. */
     private static final long ENTRIES_PER_LINK = 100;
-    /** The part of a pair's volume that is carried into the next epoch, whose origins join it again. */
-    private static final double VOLUME_KEPT = 0.25;
+
+    private static final int GROWTH = 4;
 
     int[] links = new int[1024];
     int[] bounds = new int[129];
@@ -31,7 +31,7 @@ final class PairPool {
     private int[] table = emptyTable(256);
     private int size;
 
-    private final long mostEntries;
+    private long mostEntries;
 
     PairPool(int linkCount) {
         mostEntries = ENTRIES_PER_LINK * linkCount;
@@ -45,11 +45,9 @@ final class PairPool {
         return bounds[2 * size] > mostEntries;
     }
 
-    /** Keeps the pairs for another epoch. Their origins must keep their room. */
-    void age() {
-        for (int pair = 0; pair < size; pair++) {
-            volumes[pair] *= VOLUME_KEPT;
-        }
+    /** Raises the number of links that the pairs may have together. */
+    void enlarge() {
+        mostEntries = Math.min(GROWTH * mostEntries, Integer.MAX_VALUE / 2);
     }
 
     void clear() {
