@@ -22,6 +22,9 @@ final class Balancer {
     /** The limit on the slopes falls by this factor while the lag is below {@link #LOW_LAG} times a sweep's gain. */
     private static final double FALL = 0.7;
 
+    /** The lag answers a change of the limit only some sweeps later. So once the limit has had to rise, it falls more slowly. */
+    private static final double LATER_FALL = 0.95;
+
     private static final double LOW_LAG = 0.03;
     /** The limit rises by this factor while the lag is above {@link #HIGH_LAG} times a sweep's gain. */
     private static final double RISE = 1.1;
@@ -89,21 +92,25 @@ final class Balancer {
         }
         double limit = FALL * steepest;
         model.limitSlopes(limit);
+        double fall = FALL;
         int made = 1;
         for (; made < MOST_LIMITED_SWEEPS && !sweeps.reach(goal); made++) {
             double lag = model.limitSlopes(limit);
             if (lag < LOW_LAG * sweeps.gain()) {
-                limit *= FALL;
+                limit *= fall;
             } else if (lag > HIGH_LAG * sweeps.gain()) {
                 limit = Math.min(steepest, RISE * limit);
+                fall = LATER_FALL;
             }
         }
+        sweeps.sweep(true);
         double lift = Math.max(SLOWEST_LIFT, StrictMath.pow(steepest / limit, 1 / (LIFTING_SHARE * made)));
         for (limit *= lift; limit < steepest; limit *= lift) {
             model.limitSlopes(limit);
             sweeps.sweep(false);
         }
         model.limitSlopes(Double.POSITIVE_INFINITY);
+        sweeps.sweep(true);
     }
 
     /** The share of the shifts to carry out. The model cannot see how a link steepens, so the true costs decide. */

@@ -10,7 +10,7 @@ final class Sweeps {
     /** The pairs that sit out may together hold this share of the goal. */
     private static final double NEGLIGIBLE = 0.3;
     /** A pair sits out at most 2 to this power sweeps in a row. */
-    private static final int LONGEST_REST = 6;
+    private static final int LONGEST_REST = 5;
     /** A pair that could not move at all has its rest doubled this many times. */
     private static final int DOUBLINGS_IF_UNMOVED = 3;
 
