@@ -158,7 +158,7 @@ final class Proportions {
                     fork.links.forEach(link -> marks[link >> 5] |= 1 << link);
                 }
             }
-            loads[origin].widen(marks, spare);
+            loads[origin].widen(marks, true, spare);
             Arrays.fill(marks, 0);
             work += all.size();
         }

@@ -24,6 +24,8 @@ final class Balancer {
 
     /** The lag answers a change of the limit only some sweeps later. So once the limit has had to rise, it falls more slowly. */
     private static final double LATER_FALL = 0.95;
+    /** Below this lag the pairs move without changing the flow of any steep link, and the limit always falls fast. */
+    private static final double NO_LAG = 0.003;
 
     private static final double LOW_LAG = 0.03;
     /** The limit rises by this factor while the lag is above {@link #HIGH_LAG} times a sweep's gain. */
@@ -97,7 +99,7 @@ final class Balancer {
         for (; made < MOST_LIMITED_SWEEPS && !sweeps.reach(goal); made++) {
             double lag = model.limitSlopes(limit);
             if (lag < LOW_LAG * sweeps.gain()) {
-                limit *= fall;
+                limit *= lag < NO_LAG * sweeps.gain() ? FALL : fall;
             } else if (lag > HIGH_LAG * sweeps.gain()) {
                 limit = Math.min(steepest, RISE * limit);
                 fall = LATER_FALL;

@@ -44,8 +44,10 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     private static final double ROUGH = 1e-3;
     /** The pool is too small if it is full and an epoch leaves more than this share of the gap. */
     private static final double SLOW = 0.4;
-    /** The gap that is assumed of saved flows until an epoch has measured it. */
-    private static final double GAP_OF_SAVED = 1e-4;
+    /** Below this gap pairs are kept between epochs. They hold the origins on the cheap side, which no search finds. */
+    private static final double SETTLED = 1e-4;
+    /** After so many epochs the pool has more unused pairs than it is worth, and starts again. */
+    private static final int OLDEST_POOL = 5;
     /** A start whose costs overflow has no gap, so it includes up to this many epochs to mend that. */
     private static final int MOST_EPOCHS_IN_START = 20;
 
@@ -66,6 +68,7 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     /** The relative gap as the last epoch's searches saw it. */
     private double gap = 1;
 
+    private int poolAge;
     private boolean crowded;
 
     /** {@code priced} has the same network, and gives the link costs. */
@@ -129,12 +132,17 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         }
         total.take(all);
         total.refresh();
-        gap = GAP_OF_SAVED;
+        gap = SETTLED;
     }
 
     @Override
     public void step() {
-        pool.clear();
+        poolAge = gap < SETTLED && !crowded && pool.hasRoomForAnotherEpoch() ? (poolAge + 1) % OLDEST_POOL : 0;
+        if (poolAge == 0) {
+            pool.clear();
+        } else {
+            pool.age();
+        }
         int[][] blocks = blocks();
         double excess = 0;
         double atStart = 0;
@@ -179,7 +187,7 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
             PairFinder finder = finders.borrow();
             FoundPairs found = lists.borrow();
             finder.find(problem.originNode(block[index]), threshold, loads[block[index]], distances, found);
-            finder.makeRoom(loads[block[index]], found);
+            finder.makeRoom(loads[block[index]], found, poolAge == 0);
             finders.giveBack(finder);
             relay.pass(index, found);
         });

@@ -81,9 +81,9 @@ final class PairFinder {
     }
 
     /** Leaves the origin's flows as they are, but with room for every link of its pairs. See {@link OriginLoad#widen}. */
-    void makeRoom(OriginLoad load, FoundPairs found) {
+    void makeRoom(OriginLoad load, FoundPairs found, boolean tidy) {
         if (lacksRoom(load, found)) {
-            load.widen(needed, spare);
+            load.widen(needed, tidy, spare);
         }
         Arrays.fill(needed, 0);
     }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * The pairs found in this epoch, each once, with the origins that use it. Side {@code 2p} and side {@code 2p + 1} are the two
+ * The pairs found lately, each once, with the origins that use it. Side {@code 2p} and side {@code 2p + 1} are the two
  * segments of pair {@code p}; a side's links are {@code links[bounds[side]]} up to the next side's.
  */
 final class PairPool {
@@ -13,6 +13,10 @@ final class PairPool {
     private static final long ENTRIES_PER_LINK = 100;
 
     private static final int GROWTH = 4;
+    /** The part of a pair's volume that is carried into the next epoch, whose origins join it again. */
+    private static final double VOLUME_KEPT = 0.25;
+    /** Pairs are not kept for another epoch if they take more than this share of the pool. */
+    private static final double MOST_KEPT = 0.25;
 
     int[] links = new int[1024];
     int[] bounds = new int[129];
@@ -48,6 +52,17 @@ final class PairPool {
     /** Raises the number of links that the pairs may have together. */
     void enlarge() {
         mostEntries = Math.min(GROWTH * mostEntries, Integer.MAX_VALUE / 2);
+    }
+
+    boolean hasRoomForAnotherEpoch() {
+        return bounds[2 * size] < MOST_KEPT * (double) mostEntries;
+    }
+
+    /** Keeps the pairs for another epoch. Their origins must keep their room. */
+    void age() {
+        for (int pair = 0; pair < size; pair++) {
+            volumes[pair] *= VOLUME_KEPT;
+        }
     }
 
     void clear() {

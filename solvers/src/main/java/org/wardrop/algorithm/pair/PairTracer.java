@@ -63,7 +63,6 @@ final class PairTracer {
         if (cheapLink == link) {
             return true;
         }
-        long dearFlow = load.flow(link);
         allowance = ALLOWANCE * distances.detour(link);
         for (int steps = 1; cheapLink != Ancestry.NONE || dearLink != Ancestry.NONE; steps++) {
             if (cheapLink != Ancestry.NONE) {
@@ -81,7 +80,7 @@ final class PairTracer {
                     cheapLink = Ancestry.NONE;
                 } else {
                     cheapLink = followsFlow
-                            ? cheapLinkBefore(cheapLink, dearFlow, load, distances)
+                            ? cheapLinkBefore(cheapLink, link, load, distances)
                             : ancestry.parentBefore(cheapLink, load, distances);
                 }
             }
@@ -96,7 +95,7 @@ final class PairTracer {
     }
 
     /** The link with most flow, if its detour is small or another pair will remove it. Otherwise the shortest path's link. */
-    private int cheapLinkBefore(int cheapLink, long dearFlow, OriginLoad load, Distances distances) {
+    private int cheapLinkBefore(int cheapLink, int traced, OriginLoad load, Distances distances) {
         int parent = ancestry.parentBefore(cheapLink, load, distances);
         int fullest = ancestry.fullestBefore(cheapLink, load);
         if (fullest == parent || fullest == Ancestry.NONE) {
@@ -104,7 +103,10 @@ final class PairTracer {
         }
         long flow = load.flow(fullest);
         double detour = distances.detour(fullest);
-        if (flow >= dearFlow && detour * (double) flow > least) {
+        // Only a link nearer the origin can be left to its own pair. Two links that tie would each wait for the other.
+        if (detour * (double) flow > least
+                && flow >= load.flow(traced)
+                && distances.toHead(fullest) < distances.toHead(traced)) {
             return fullest;
         }
         if (flow > 0 && detour <= allowance) {

@@ -14,6 +14,11 @@ final class Sweeps {
     /** A pair that could not move at all has its rest doubled this many times. */
     private static final int DOUBLINGS_IF_UNMOVED = 3;
 
+    /** A pair does not sit out if its step gains more than this share of the mean gain of the sweep before. */
+    private static final double LARGE_GAIN = 0.1;
+    /** A pair that was needed right after it sat out must be quiet for this many sweeps before it sits out again. */
+    private static final int PATIENCE = 8;
+
     private final PairPool pool;
     private final FlowClaims claims;
     private final LinkModel model;
@@ -23,7 +28,7 @@ final class Sweeps {
     private double[] shifts = {};
     /** The sweep in which each pair is next visited. */
     private int[] due = {};
-    /** The logarithm of each pair's last rest. */
+    /** The logarithm of each pair's last rest, or if negative the quiet sweeps that it must still make. */
     private byte[] rests = {};
 
     private int[] moved = {};
@@ -66,20 +71,21 @@ final class Sweeps {
     /** Returns the excess cost that the visited pairs had. */
     double sweep(boolean all) {
         sweep++;
+        double largeGain = sweep == 1 ? Double.POSITIVE_INFINITY : LARGE_GAIN * gain / pool.size();
         gain = 0;
         double excess = 0;
         int movedCount = 0;
         for (int pair = 0; pair < pool.size(); pair++) {
             if (all || due[pair] <= sweep) {
+                double before = gain;
                 double own = step(pair);
                 excess += own;
-                if (own > negligible) {
+                if (own > negligible || gain - before > largeGain) {
                     moved[movedCount++] = pair;
-                    rests[pair] = 0;
+                    rests[pair] = (byte) (rests[pair] == 0 ? 0 : -PATIENCE);
                     due[pair] = 0;
                 } else {
-                    rests[pair] = (byte) Math.min(LONGEST_REST, rests[pair] + (own == 0 ? DOUBLINGS_IF_UNMOVED : 1));
-                    due[pair] = sweep + (1 << rests[pair]);
+                    rest(pair, own == 0 ? DOUBLINGS_IF_UNMOVED : 1);
                 }
             }
         }
@@ -87,6 +93,15 @@ final class Sweeps {
             step(moved[at]);
         }
         return excess;
+    }
+
+    private void rest(int pair, int doublings) {
+        if (rests[pair] < 0) {
+            rests[pair]++;
+        } else {
+            rests[pair] = (byte) Math.min(LONGEST_REST, rests[pair] + doublings);
+            due[pair] = sweep + (1 << rests[pair]);
+        }
     }
 
     /** The sum over the last sweep's steps of the flow moved times the difference in cost. */

@@ -67,15 +67,16 @@ public final class OriginLoad {
     }
 
     /**
-     * Makes room for the marked links, and gives up the room of other links that have no flow.
+     * Makes room for the marked links.
      *
+     * @param tidy whether to give up the room of other links that have no flow
      * @param spare working memory
      */
-    public void widen(int[] marks, long[] spare) {
+    public void widen(int[] marks, boolean tidy, long[] spare) {
         int size = 0;
         for (int word = 0; word < words.length; word++) {
             if ((room(word) | marks[word]) != 0) {
-                size = widenWord(word, marks[word], spare, size);
+                size = widenWord(word, tidy ? marks[word] : marks[word] | room(word), spare, size);
             }
         }
         reserve(size);
