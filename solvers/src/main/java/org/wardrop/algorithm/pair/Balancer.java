@@ -14,7 +14,7 @@ final class Balancer {
 
     private static final int MOST_ROUNDS = 2;
     /** The share of its excess that a round may leave, since its model and its claims go out of date. */
-    private static final double ROUND_REDUCTION = 0.02;
+    private static final double ROUND_REDUCTION = 0.05;
     /** A round begins and ends with up to this many sweeps on the true slopes. */
     private static final int PLAIN_SWEEPS = 4;
 

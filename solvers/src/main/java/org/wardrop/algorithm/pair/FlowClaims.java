@@ -11,9 +11,9 @@ import org.wardrop.algorithm.parts.OriginLoad;
  */
 final class FlowClaims {
     /** A claim takes this many times what is needed, since the need tends to grow. */
-    private static final double AHEAD = 2;
+    private static final double AHEAD = 8;
     /** It also takes at least one part in so many of what the origin has, so that few claims are made. */
-    private static final long LEAST_SHARE = 1000;
+    private static final long LEAST_SHARE = 100;
 
     /** For each side of a pair, the units that may leave it. */
     private long[] limits = {};

@@ -14,8 +14,6 @@ final class Sweeps {
     /** A pair that could not move at all has its rest doubled this many times. */
     private static final int DOUBLINGS_IF_UNMOVED = 3;
 
-    /** A pair does not sit out if its step gains more than this share of the mean gain of the sweep before. */
-    private static final double LARGE_GAIN = 0.1;
     /** A pair that was needed right after it sat out must be quiet for this many sweeps before it sits out again. */
     private static final int PATIENCE = 8;
 
@@ -71,7 +69,7 @@ final class Sweeps {
     /** Returns the excess cost that the visited pairs had. */
     double sweep(boolean all) {
         sweep++;
-        double largeGain = sweep == 1 ? Double.POSITIVE_INFINITY : LARGE_GAIN * gain / pool.size();
+        double meanGain = sweep == 1 ? Double.POSITIVE_INFINITY : gain / pool.size();
         gain = 0;
         double excess = 0;
         int movedCount = 0;
@@ -80,7 +78,8 @@ final class Sweeps {
                 double before = gain;
                 double own = step(pair);
                 excess += own;
-                if (own > negligible || gain - before > largeGain) {
+                // A pair with little flow can still be one that the others must wait for, and then its steps gain much.
+                if (own > negligible || gain - before > meanGain) {
                     moved[movedCount++] = pair;
                     rests[pair] = (byte) (rests[pair] == 0 ? 0 : -PATIENCE);
                     due[pair] = 0;
