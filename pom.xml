@@ -29,6 +29,8 @@
     <!-- This order starts the longest classes early. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
     <failsafe.runOrder>alphabetical</failsafe.runOrder>
+    <!-- The profile "slow" adds these tests. -->
+    <excludedGroups>slow</excludedGroups>
     <jmh.version>1.37</jmh.version>
     <vector.checks>-g</vector.checks>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
@@ -151,6 +153,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups></excludedGroups>
+      </properties>
+    </profile>
     <!-- Formatter, linter and type checks. -Dfast leaves them out. -->
     <profile>
       <id>checks</id>

@@ -34,6 +34,6 @@ jobs:
           path: ${{ runner.temp }}/mirror
           key: mirror-${{ hashFiles('datasets.lock') }}
       - run: .ci/mirror "$RUNNER_TEMP/mirror"
-      - run: ./mvnw --batch-mode --no-transfer-progress verify
+      - run: ./mvnw --batch-mode --no-transfer-progress -Pslow verify
         env:
           WARDROP_MIRROR: ${{ runner.temp }}/mirror

@@ -19,6 +19,11 @@ public final class Mirror {
         return named("WARDROP_FORMATS", "a folder of public GMNS, OMX and tap-b files; see CONTRIBUTING.md");
     }
 
+    /** Large problems that are hard to converge, laid out as CONTRIBUTING.md says. */
+    public static Path hardProblems() {
+        return named("WARDROP_HARD", "a folder of hard problems; see CONTRIBUTING.md");
+    }
+
     private static Path named(String variable, String what) {
         String value = System.getenv(variable);
         assumeTrue(value != null && !value.isBlank() && !value.contains("://"), "set " + variable + " to " + what);

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,32 +19,72 @@ import org.junit.jupiter.api.io.TempDir;
 /** The archive, unpacked in a path with a space, and the plain jar. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "it starts the POSIX launcher")
 class DistributionIT {
-    private static final Path JAR = Path.of(System.getProperty("wardrop.jar"));
-    private static final String JAVA =
-            Path.of(System.getProperty("java.home"), "bin", "java").toString();
-
     @TempDir
     Path folder;
 
     private String run(int status, String... command) throws IOException, InterruptedException {
-        ProcessBuilder builder =
-                new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
-        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        builder.environment().remove("JAVA_TOOL_OPTIONS");
-        Process process = builder.start();
-        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(process.waitFor()).as(output).isEqualTo(status);
-        return output;
+        return Packaged.run(new ProcessBuilder(command).directory(folder.toFile()))
+                .expect(status)
+                .out();
+    }
+
+    private String unpackLauncher() throws IOException, InterruptedException {
+        File archive = Packaged.JAR.getParent().toFile().listFiles((parent, name) -> name.endsWith(".zip"))[0];
+        run(0, "unzip", "-q", archive.getPath(), "-d", "my tools");
+        return Files.createSymbolicLink(
+                        folder.resolve("wardrop"),
+                        Path.of("my tools", archive.getName().replace(".zip", ""), "bin", "wardrop"))
+                .toString();
+    }
+
+    private Invocation solveCity(String launcher, String javaOptions, String flows, String... more)
+            throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                        launcher, "solve", "--scenario=city.yaml", "--gap=1e-10", "--flows=" + flows)
+                .directory(folder.toFile());
+        builder.command().addAll(List.of(more));
+        builder.environment().put("WARDROP_OPTS", javaOptions);
+        Invocation solved = Packaged.run(builder).expect(0);
+        assertThat(solved.value("algorithm")).isEqualTo("tapas");
+        assertThat(solved.number("relative_gap")).isLessThan(1e-10);
+        return solved;
+    }
+
+    @Test
+    void theDefaultSolverGivesTheSameBitsOnTheVectorKernelAndTwoThreads() throws Exception {
+        String launcher = unpackLauncher();
+        Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 1300\n");
+        Invocation vector = solveCity(launcher, "", "vector.csv", "--threads=2");
+        assumeTrue(hasWideVectors(), "this processor has no wide vectors");
+        assertThat(vector.value("kernel")).startsWith("vector-");
+        assertThat(solveCity(launcher, "-XX:MaxVectorSize=16", "scalar.csv").value("kernel"))
+                .isEqualTo("scalar");
+        assertThat(folder.resolve("vector.csv")).hasSameBinaryContentAs(folder.resolve("scalar.csv"));
+    }
+
+    /** Asks a JVM with the default options, so that the answer does not depend on the code under test. */
+    private boolean hasWideVectors() throws IOException, InterruptedException {
+        String flags = Packaged.jar(folder, List.of("-XX:+PrintFlagsFinal"), List.of("--version"))
+                .out();
+        return Pattern.compile("MaxVectorSize += (32|64) ").matcher(flags).find();
+    }
+
+    @Test
+    void aBriefSolveOnOneCoreUsesTheQuickCompilerAndGivesTheSameBits() throws Exception {
+        String launcher = unpackLauncher();
+        Files.writeString(folder.resolve("generated.yaml"), "version: 1\nzones: 60\n");
+        run(0, launcher, "convert", "--scenario=generated.yaml", "--to=tntp", "--out=files");
+        Files.writeString(folder.resolve("city.yaml"), "version: 1\nnet: files/net.tntp\ntrips: files/trips.tntp\n");
+        assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=1", "one.csv").value("compiler"))
+                .isEqualTo("quick");
+        assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.csv").value("compiler"))
+                .isEqualTo("optimizing");
+        assertThat(folder.resolve("one.csv")).hasSameBinaryContentAs(folder.resolve("two.csv"));
     }
 
     @Test
     void theLauncherSolvesRunsAndReportsThroughALink() throws Exception {
-        File archive = JAR.getParent().toFile().listFiles((parent, name) -> name.endsWith(".zip"))[0];
-        run(0, "unzip", "-q", archive.getPath(), "-d", "my tools");
-        String launcher = Files.createSymbolicLink(
-                        folder.resolve("wardrop"),
-                        Path.of("my tools", archive.getName().replace(".zip", ""), "bin", "wardrop"))
-                .toString();
+        String launcher = unpackLauncher();
         Files.writeString(folder.resolve("my city.yaml"), "version: 1\nzones: 20\n");
         Files.writeString(
                 folder.resolve("experiments.yaml"),
@@ -80,21 +119,11 @@ class DistributionIT {
     @Test
     void thePlainJarGetsTheKernelThatTheFlagGives() throws Exception {
         Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 1300\n");
-        String flagged = run(
-                0,
-                JAVA,
-                "--add-modules=jdk.incubator.vector",
-                "-jar",
-                JAR.toString(),
-                "solve",
-                "--scenario=city.yaml",
-                "--algorithm=fw",
-                "--max-epochs=0");
-        String plain = run(
-                0, JAVA, "-jar", JAR.toString(), "solve", "--scenario=city.yaml", "--algorithm=fw", "--max-epochs=0");
-        assumeTrue(flagged.contains("kernel: vector-"), "this processor has no wide vectors");
-        assertThat(new Invocation(0, plain, "").value("kernel"))
-                .isEqualTo(new Invocation(0, flagged, "").value("kernel"));
-        assertThat(plain).doesNotContain("WARNING");
+        List<String> solve = List.of("solve", "--scenario=city.yaml", "--algorithm=fw", "--max-epochs=0");
+        assumeTrue(hasWideVectors(), "this processor has no wide vectors");
+        Invocation flagged = Packaged.jar(folder, List.of("--add-modules=jdk.incubator.vector"), solve);
+        Invocation plain = Packaged.jar(folder, List.of(), solve).expect(0);
+        assertThat(plain.value("kernel")).startsWith("vector-").isEqualTo(flagged.value("kernel"));
+        assertThat(plain.out()).doesNotContain("WARNING");
     }
 }

@@ -47,6 +47,15 @@ class SolveCommandTest {
         return Invocation.of(command, "--net", net, "--trips", trips, "--flows", flows, List.of(options));
     }
 
+    @Test
+    void aGapBelowRoundingIsBlamedOnRounding() throws IOException {
+        Path city = Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 40\n");
+        Invocation solved = Invocation.of("solve", "--scenario", city, "--gap=1e-30", "--max-epochs=1000");
+        assertThat(solved.expect(3).value("stop")).isEqualTo("stalled");
+        assertThat(solved.number("epochs")).isLessThan(100);
+        assertThat(solved.err()).contains("the limit of rounding");
+    }
+
     static double[] column(Path flowFile, int index) throws IOException {
         return Files.readAllLines(flowFile).stream()
                 .skip(1)
