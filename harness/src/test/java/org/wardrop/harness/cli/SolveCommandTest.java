@@ -49,8 +49,9 @@ class SolveCommandTest {
 
     @Test
     void aGapBelowRoundingIsBlamedOnRounding() throws IOException {
-        Path city = Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 40\n");
-        Invocation solved = Invocation.of("solve", "--scenario", city, "--gap=1e-30", "--max-epochs=1000");
+        // Under this power the last bit of a flow changes its cost by 1e-14, so no flow balances the two links.
+        Files.writeString(net, "from to capacity length fft b power toll\n1 2 100 0 1 1 200 0\n1 2 100 0 7 0 1 0\n");
+        Invocation solved = run("solve", "--gap=1e-30", "--max-epochs=1000");
         assertThat(solved.expect(3).value("stop")).isEqualTo("stalled");
         assertThat(solved.number("epochs")).isLessThan(100);
         assertThat(solved.err()).contains("the limit of rounding");
