@@ -1,0 +1,4 @@
+version: 1
+net: queues-net.csv
+trips: queues-trips.csv
+model: stable-dynamics
