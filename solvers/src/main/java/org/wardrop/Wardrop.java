@@ -1,8 +1,11 @@
 package org.wardrop;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.Consumer;
 import org.wardrop.model.Problem;
+import org.wardrop.solver.Batch;
+import org.wardrop.solver.BatchException;
 import org.wardrop.solver.Checkpoint;
 import org.wardrop.solver.Driver;
 import org.wardrop.solver.Result;
@@ -10,7 +13,8 @@ import org.wardrop.solver.Settings;
 import org.wardrop.tntp.Tntp;
 
 /**
- * Loads and solves traffic assignment problems. Bad input raises an {@link org.wardrop.model.InputException}.
+ * Loads and solves traffic assignment problems. Bad input raises an {@link org.wardrop.model.InputException}. To cancel a solve,
+ * interrupt its thread: it then throws a {@link java.util.concurrent.CancellationException} within an epoch.
  *
  * <p>Programs written against the following types keep working in later releases. Other public types are public only
  * so that Wardrop's own packages can reach them, and may change.
@@ -20,7 +24,7 @@ import org.wardrop.tntp.Tntp;
  *       org.wardrop.model.Network}, {@link org.wardrop.model.Demand}, {@link org.wardrop.model.CostFactors}, {@link
  *       org.wardrop.model.Objective} and {@link org.wardrop.model.InputException}.
  *   <li>To solve it and read the result: {@link Settings}, {@link org.wardrop.solver.Checkpoints}, {@link Result},
- *       {@link Checkpoint}, {@link org.wardrop.solver.Stop}, {@link org.wardrop.measure.Judge}, {@link
+ *       {@link Checkpoint}, {@link org.wardrop.solver.Stop}, {@link org.wardrop.solver.BatchException}, {@link org.wardrop.measure.Judge}, {@link
  *       org.wardrop.measure.Score}, {@link org.wardrop.measure.Feasibility} and {@link org.wardrop.measure.Skims}.
  *   <li>For a planner's model: {@link org.wardrop.model.TravelClass}, {@link org.wardrop.model.DelayFunction}, {@link
  *       org.wardrop.measure.Audit}, {@link org.wardrop.select.SelectLink} and {@link org.wardrop.state.SavedState}.
@@ -51,5 +55,14 @@ public final class Wardrop {
     /** Tells the listener of each checkpoint as it is made, with the clock stopped. */
     public static Result solve(Problem problem, Settings settings, Consumer<Checkpoint> listener) {
         return Driver.run(problem, settings, listener);
+    }
+
+    /**
+     * Solves as many problems at a time as the settings have threads, and returns their results in order. Each result is what
+     * {@link #solve(Problem, Settings)} gives. If some problems fail, the others are still solved, and then a {@link BatchException}
+     * holds both the results and the failures.
+     */
+    public static List<Result> solveAll(List<Problem> problems, Settings settings) {
+        return Batch.run(problems, settings);
     }
 }

@@ -1,7 +1,7 @@
 package org.wardrop.model;
 
 /** With r = flow / capacity, the delay is {@code scale * (r - 1 + sqrt((r - 1)^2 + spread * r))}. */
-record Akcelik(double freeFlowTime, double capacity, double scale, double spread) implements DelayFunction {
+record Akcelik(double freeFlowTime, double capacity, double scale, double spread) implements BuiltInDelay {
     private double root(double ratio) {
         return Math.sqrt((ratio - 1) * (ratio - 1) + spread * ratio);
     }
@@ -9,6 +9,11 @@ record Akcelik(double freeFlowTime, double capacity, double scale, double spread
     /** In a form that does not cancel below capacity. */
     private double queue(double ratio) {
         return ratio < 1 ? spread * ratio / (root(ratio) + 1 - ratio) : root(ratio) + ratio - 1;
+    }
+
+    @Override
+    public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
+        return DelayFunction.akcelik(otherFreeFlowTime, otherCapacity, spread * capacity * scale / 120, scale / 15);
     }
 
     @Override

@@ -1,9 +1,14 @@
 package org.wardrop.model;
 
 /** {@link LinkCosts} has this function built in. This form serves where a preload shifts it. */
-record Bpr(double freeFlowTime, double capacity, double b, double power) implements DelayFunction {
+record Bpr(double freeFlowTime, double capacity, double b, double power) implements BuiltInDelay {
     private double delay(double flow) {
         return freeFlowTime * b == 0 ? 0 : freeFlowTime * b * Math.pow(flow / capacity, power);
+    }
+
+    @Override
+    public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
+        return new Bpr(otherFreeFlowTime, otherCapacity, b, power);
     }
 
     @Override

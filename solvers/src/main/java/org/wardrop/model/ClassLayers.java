@@ -142,7 +142,7 @@ public final class ClassLayers {
         TravelClass all = classes.get(0)
                 .with(served(problem).build(), copy -> copy.banned = banned)
                 .pce(1);
-        return problem.builderFor(all).build();
+        return problem.withOnly(all);
     }
 
     /** The trips that load the network, in cars. */

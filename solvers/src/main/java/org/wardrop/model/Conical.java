@@ -1,7 +1,7 @@
 package org.wardrop.model;
 
 /** With w = alpha (1 - flow / capacity), the time is the free-flow time times 2 - beta + sqrt(w^2 + beta^2) - w. */
-record Conical(double freeFlowTime, double capacity, double alpha, double beta) implements DelayFunction {
+record Conical(double freeFlowTime, double capacity, double alpha, double beta) implements BuiltInDelay {
     private double slack(double flow) {
         return alpha * (1 - flow / capacity);
     }
@@ -13,6 +13,11 @@ record Conical(double freeFlowTime, double capacity, double alpha, double beta) 
     /** The root less the slack, in a form that does not cancel. */
     private double rise(double slack) {
         return slack > 0 ? beta * beta / (root(slack) + slack) : root(slack) - slack;
+    }
+
+    @Override
+    public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
+        return DelayFunction.conical(otherFreeFlowTime, otherCapacity, alpha);
     }
 
     @Override

@@ -28,8 +28,7 @@ public final class Expansion {
     /** From one group of links into a junction to one group out of it; each is known by its first link. */
     private record Turn(int from, int to, double penalty) {}
 
-    final Network network;
-
+    private final Network network;
     private final Network roads;
     private final Map<Long, Double> penalties;
     private final boolean banUTurns;
@@ -88,6 +87,11 @@ public final class Expansion {
         network = builder.build();
     }
 
+    /** The network with its turns, and with these values on its roads. */
+    Network network(LinkValues values) {
+        return network.with(values.over(network.values));
+    }
+
     /** Mixed, since a long's hash is its two halves xor-ed, and links that meet have nearly the same index. */
     static long key(int from, int to) {
         return HashCommon.mix((long) from << 32 | to);
@@ -103,7 +107,7 @@ public final class Expansion {
     }
 
     public static boolean hasTurnRules(Problem problem) {
-        return !problem.penalties.isEmpty() || problem.bansUTurns;
+        return !problem.parts.penalties.isEmpty() || problem.parts.bansUTurns;
     }
 
     public int junctionCount() {

@@ -6,15 +6,23 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A road network. Links are indexed from 0 in the order given, and nodes from 0 in the order of their ids. A node
  * exists if a link touches it.
  */
 public final class Network {
+    private static final List<String> VALUE_NAMES =
+            List.of("capacity", "length", "free-flow time", "b", "power", "toll");
+
+    final Topology topology;
+    final LinkValues values;
+
     private final int zoneCount;
     private final long firstThruNode;
     private final CostFactors costFactors;
@@ -24,12 +32,9 @@ public final class Network {
     private final Map<Long, String> names;
     private final int[] tails;
     private final int[] heads;
-    private final double[] capacities;
     private final double[] lengths;
-    private final double[] freeFlowTimes;
     private final double[] bs;
     private final double[] powers;
-    private final double[] tolls;
     private final Adjacency outLinks;
     private final Adjacency inLinks;
 
@@ -49,14 +54,69 @@ public final class Network {
         }
         tails = indexes(builder.tails);
         heads = indexes(builder.heads);
-        capacities = builder.capacities.toDoubleArray();
+        topology = new Topology();
+        values = new LinkValues(
+                builder.capacities.toDoubleArray(),
+                builder.freeFlowTimes.toDoubleArray(),
+                builder.tolls.toDoubleArray());
         lengths = builder.lengths.toDoubleArray();
-        freeFlowTimes = builder.freeFlowTimes.toDoubleArray();
         bs = builder.bs.toDoubleArray();
         powers = builder.powers.toDoubleArray();
-        tolls = builder.tolls.toDoubleArray();
         outLinks = new Adjacency(nodeIds.length, tails);
         inLinks = new Adjacency(nodeIds.length, heads);
+    }
+
+    private Network(Network base, LinkValues values) {
+        this.values = values;
+        topology = base.topology;
+        zoneCount = base.zoneCount;
+        firstThruNode = base.firstThruNode;
+        costFactors = base.costFactors;
+        nodeIds = base.nodeIds;
+        names = base.names;
+        furtherZones = base.furtherZones;
+        through = base.through;
+        tails = base.tails;
+        heads = base.heads;
+        lengths = base.lengths;
+        bs = base.bs;
+        powers = base.powers;
+        outLinks = base.outLinks;
+        inLinks = base.inLinks;
+    }
+
+    /** With the same topology. It refuses the values that {@link Builder#link} refuses. */
+    Network with(LinkValues others) {
+        Network changed = new Network(this, others);
+        for (int link = 0; link < tails.length; link++) {
+            String fault = fault(
+                    changed.capacity(link),
+                    length(link),
+                    changed.freeFlowTime(link),
+                    b(link),
+                    power(link),
+                    changed.toll(link));
+            if (fault != null) {
+                throw new InputException("link " + Names.ofLink(this, link) + " (index " + link + "): " + fault);
+            }
+        }
+        return changed;
+    }
+
+    private static @Nullable String fault(
+            double capacity, double length, double freeFlowTime, double b, double power, double toll) {
+        boolean closed = freeFlowTime == Double.POSITIVE_INFINITY;
+        double[] checked = {
+            capacity == Double.POSITIVE_INFINITY ? 1 : capacity, length, closed ? 0 : freeFlowTime, b, power, toll
+        };
+        for (int at = 0; at < checked.length; at++) {
+            if (!(checked[at] >= 0 && Double.isFinite(checked[at]))) {
+                return VALUE_NAMES.get(at) + " must be finite and not negative, but is " + checked[at];
+            }
+        }
+        return capacity == 0 && !closed && freeFlowTime > 0 && b > 0 && power > 0
+                ? "its capacity is 0, but its cost depends on it"
+                : null;
     }
 
     void copyNodesTo(Builder copy) {
@@ -128,12 +188,12 @@ public final class Network {
 
     /** Whether the link may be used: a closed one has an infinite free-flow time. */
     public boolean isOpen(int link) {
-        return freeFlowTimes[link] < Double.POSITIVE_INFINITY;
+        return values.freeFlowTimes()[link] < Double.POSITIVE_INFINITY;
     }
 
     /** Whether the link is open and its capacity finite, so that stable dynamics may give it a queue. */
     public boolean hasLimit(int link) {
-        return isOpen(link) && capacities[link] < Double.POSITIVE_INFINITY;
+        return isOpen(link) && values.capacities()[link] < Double.POSITIVE_INFINITY;
     }
 
     public int tail(int link) {
@@ -145,7 +205,7 @@ public final class Network {
     }
 
     public double capacity(int link) {
-        return capacities[link];
+        return values.capacities()[link];
     }
 
     public double length(int link) {
@@ -153,7 +213,7 @@ public final class Network {
     }
 
     public double freeFlowTime(int link) {
-        return freeFlowTimes[link];
+        return values.freeFlowTimes()[link];
     }
 
     public double b(int link) {
@@ -165,7 +225,7 @@ public final class Network {
     }
 
     public double toll(int link) {
-        return tolls[link];
+        return values.tolls()[link];
     }
 
     public Adjacency outLinks() {
@@ -237,16 +297,9 @@ public final class Network {
                 double b,
                 double power,
                 double toll) {
-            boolean closed = freeFlowTime == Double.POSITIVE_INFINITY;
-            require(from, to, "capacity", capacity == Double.POSITIVE_INFINITY ? 1 : capacity);
-            require(from, to, "length", length);
-            require(from, to, "free-flow time", closed ? 0 : freeFlowTime);
-            require(from, to, "b", b);
-            require(from, to, "power", power);
-            require(from, to, "toll", toll);
-            if (capacity == 0 && !closed && freeFlowTime > 0 && b > 0 && power > 0) {
-                throw new InputException(
-                        "link " + from + " to " + to + ": its capacity is 0, but its cost depends on it");
+            String fault = fault(capacity, length, freeFlowTime, b, power, toll);
+            if (fault != null) {
+                throw new InputException("link " + from + " to " + to + ": " + fault);
             }
             tails.add(from);
             heads.add(to);
@@ -257,13 +310,6 @@ public final class Network {
             powers.add(power);
             tolls.add(toll);
             return this;
-        }
-
-        private static void require(long from, long to, String name, double value) {
-            if (!(value >= 0 && Double.isFinite(value))) {
-                throw new InputException("link " + from + " to " + to + ": " + name
-                        + " must be finite and not negative, but is " + value);
-            }
         }
 
         public Network build() {

@@ -9,7 +9,6 @@ public final class NetworkCopy {
     private final Network network;
     private @Nullable LongUnaryOperator ids;
     private IntPredicate closed = link -> false;
-    private double capacityScale = 1;
 
     public NetworkCopy(Network network) {
         this.network = network;
@@ -26,11 +25,6 @@ public final class NetworkCopy {
         return this;
     }
 
-    NetworkCopy withCapacities(double factor) {
-        capacityScale = factor;
-        return this;
-    }
-
     /** With all of it filled in, for further changes. */
     public Network.Builder builder() {
         Network.Builder copy = Network.builder().costFactors(network.costFactors());
@@ -42,7 +36,7 @@ public final class NetworkCopy {
             copy.link(
                     id.applyAsLong(network.nodeId(network.tail(link))),
                     id.applyAsLong(network.nodeId(network.head(link))),
-                    capacityScale * network.capacity(link),
+                    network.capacity(link),
                     network.length(link),
                     closed.test(link) ? Double.POSITIVE_INFINITY : network.freeFlowTime(link),
                     network.b(link),

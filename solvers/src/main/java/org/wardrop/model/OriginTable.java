@@ -20,6 +20,8 @@ final class OriginTable {
     final int[] firstPair;
     final int[] destinationNodes;
     final double[] trips;
+    final double[] originTrips;
+    final double totalTrips;
     int droppedPairs;
     double droppedTrips;
 
@@ -33,8 +35,8 @@ final class OriginTable {
     private int kept;
     private boolean byBans;
 
-    /** Without {@code named}, the one class only carries the demand. */
-    OriginTable(Network network, List<TravelClass> classes, boolean named, double scale) {
+    OriginTable(Network network, ProblemParts parts) {
+        List<TravelClass> classes = parts.classes;
         this.network = network;
         int pairs = classes.stream().mapToInt(each -> each.demand.pairCount()).reduce(0, Math::addExact);
         ends = new int[pairs];
@@ -45,17 +47,20 @@ final class OriginTable {
             TravelClass each = classes.get(layer);
             Reachability own = each.banned.isEmpty()
                     ? open
-                    : new Reachability(new NetworkCopy(network)
-                            .closing(each.banned::get)
-                            .builder()
-                            .build());
-            add(each, named ? "class " + each.name() + " from " : "", scale, own, open);
+                    : new Reachability(network.with(
+                            network.values.withClosed(each.banned.stream().toArray())));
+            add(each, parts.named ? "class " + each.name() + " from " : "", parts.demandScales.get(layer), own, open);
             firstOrigins[layer + 1] = origins.size();
         }
         originNodes = origins.toIntArray();
         firstPair = firsts.toIntArray();
         destinationNodes = kept == ends.length ? ends : Arrays.copyOf(ends, kept);
         trips = kept == ends.length ? counts : Arrays.copyOf(counts, kept);
+        originTrips = IntStream.range(0, originNodes.length)
+                .mapToDouble(origin -> Arrays.stream(trips, firstPair[origin], firstPair[origin + 1])
+                        .sum())
+                .toArray();
+        totalTrips = Arrays.stream(originTrips).sum();
     }
 
     private void add(TravelClass each, String whose, double scale, Reachability own, Reachability open) {

@@ -1,6 +1,7 @@
 package org.wardrop.model;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,90 +9,140 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A network with the demand to assign to it. Origins are the zones that send trips to another zone, indexed from 0;
  * the pairs of an origin are {@code firstPair(origin)} up to {@code endPair(origin)}. Every pair has a path. With classes, a zone is an
  * origin once for each class that leaves it, and trips are in car equivalents.
+ *
+ * <p>A problem never changes. The methods whose names start with {@code with} return a <em>variant</em>: a problem that differs in one
+ * respect, and shares the rest with this one, including the hierarchy for shortest paths.
  */
 public final class Problem {
-
-    private final Network network;
-    private final CostFactors costFactors;
-    private final Objective objective;
-    private final LinkCosts costs;
-    private final long[] zoneIds;
-    private final int[] originNodes;
-    private final int[] firstPair;
-    private final int[] destinationNodes;
-    private final double[] trips;
-    private final double[] originTrips;
-    private final int droppedPairs;
-    private final double droppedTrips;
-
-    private final List<TravelClass> classes;
+    final ProblemParts parts;
     final ClassLayers layers;
     final Map<Integer, LoadedDelay> curves;
-    final Map<Long, Double> penalties;
-    final boolean bansUTurns;
-    private final boolean stableDynamics;
     final @Nullable Expansion expansion;
     final @Nullable Problem routed;
+    final boolean isVariant;
 
-    /** With an expansion, the problem gets a twin on that network, which has none. */
-    private Problem(
-            Builder builder,
-            Network network,
-            long[] zoneIds,
-            OriginTable table,
-            Map<Integer, LoadedDelay> curves,
-            @Nullable Expansion expansion) {
-        this.network = network;
-        this.zoneIds = zoneIds;
-        this.curves = curves;
-        this.expansion = expansion;
-        costFactors = builder.costFactors;
-        objective = builder.objective;
-        classes = builder.named ? builder.classes : List.of();
-        penalties = Map.copyOf(builder.penalties);
-        bansUTurns = builder.bansUTurns;
-        stableDynamics = builder.stableDynamics;
-        layers = new ClassLayers(network, costFactors, classes, table.firstOrigins);
-        costs = new LinkCosts(
-                network,
-                builder.named ? CostFactors.NONE : costFactors,
-                objective,
-                curves,
-                layers.fixedCosts,
-                stableDynamics);
-        droppedPairs = table.droppedPairs;
-        droppedTrips = table.droppedTrips;
-        originNodes = table.originNodes;
-        firstPair = table.firstPair;
-        destinationNodes = table.destinationNodes;
-        trips = table.trips;
-        originTrips = new double[originNodes.length];
-        Arrays.setAll(
-                originTrips,
-                origin -> Arrays.stream(trips, firstPair[origin], firstPair[origin + 1])
-                        .sum());
-        if (!Double.isFinite(totalTrips())) {
+    private final Network network;
+    private final LinkCosts costs;
+    private final long[] zoneIds;
+    private final OriginTable table;
+    private final List<TravelClass> classes;
+
+    /** Takes from {@code base} whatever the change leaves as it was. */
+    private Problem(ProblemParts parts, @Nullable Problem base) {
+        this.parts = parts;
+        isVariant = base != null;
+        network = parts.network();
+        classes = parts.named ? List.copyOf(parts.classes) : List.of();
+        boolean sameDemand = base != null && base.parts.classes.equals(parts.classes);
+        zoneIds = base == null ? parts.zoneIds() : sameDemand ? base.zoneIds : parts.zoneIds(base.zoneIds);
+        if (base != null && base.zoneIds.length == zoneIds.length) {
+            expansion = base.expansion;
+        } else {
+            expansion =
+                    parts.needsTurnLinks() ? new Expansion(network, parts.penalties, parts.bansUTurns, zoneIds) : null;
+        }
+        Network withTurns = expansion == null ? network : expansion.network(network.values);
+        table = base != null && sameDemand && base.network.values.closesTheSameLinksAs(network.values)
+                ? base.table
+                : new OriginTable(withTurns, parts);
+        if (table.droppedPairs > 0 && !parts.dropUnreachable) {
+            throw table.refusal(expansion != null);
+        }
+        curves = parts.curves();
+        if (!Double.isFinite(table.totalTrips)) {
             throw new InputException("the trips add up to more than a number can hold");
         }
-        routed = expansion == null ? null : new Problem(builder, expansion.network, zoneIds, table, curves, null);
+        layers = new ClassLayers(network, parts.costFactors, classes, table.firstOrigins);
+        costs = linkCosts(network, parts, curves, layers);
+        routed = expansion == null ? null : new Problem(this, withTurns);
     }
 
-    /** For the same model with another class. */
-    Builder builderFor(TravelClass only) {
-        Builder builder = builder(network, List.of(only))
-                .costFactors(costFactors)
-                .objective(objective)
-                .banUTurns(bansUTurns);
-        builder.penalties.putAll(penalties);
-        curves.forEach((link, curve) -> builder.delay(link, curve.delay()).preload(link, curve.preload()));
-        return builder;
+    /** The same problem on the network that has its turns as links. */
+    private Problem(Problem given, Network withTurns) {
+        network = withTurns;
+        parts = given.parts;
+        isVariant = given.isVariant;
+        classes = given.classes;
+        zoneIds = given.zoneIds;
+        table = given.table;
+        curves = given.curves;
+        layers = new ClassLayers(network, parts.costFactors, classes, table.firstOrigins);
+        costs = linkCosts(network, parts, curves, layers);
+        expansion = null;
+        routed = null;
+    }
+
+    private static LinkCosts linkCosts(
+            Network network, ProblemParts parts, Map<Integer, LoadedDelay> curves, ClassLayers layers) {
+        CostFactors shared = parts.named ? CostFactors.NONE : parts.costFactors;
+        return new LinkCosts(network, shared, parts.objective, curves, layers.fixedCosts, parts.stableDynamics);
+    }
+
+    /** The same model with another class. */
+    Problem withOnly(TravelClass only) {
+        return new Problem(
+                parts.with(copy -> {
+                    copy.classes.clear();
+                    copy.classes.add(only);
+                    copy.demandScales.set(0, 1.0);
+                }),
+                null);
+    }
+
+    /** A variant with these capacities, one for each link. The builder's capacity scale is not applied to them. */
+    public Problem withCapacities(double[] capacities) {
+        return withValues(parts.roads.values.withCapacities(capacities));
+    }
+
+    /** A variant with these free-flow times, one for each link. An infinite time closes a link, and a finite one opens it. */
+    public Problem withFreeFlowTimes(double[] freeFlowTimes) {
+        return withValues(parts.roads.values.withFreeFlowTimes(freeFlowTimes));
+    }
+
+    /** A variant with these tolls, one for each link. A class that has tolls of its own keeps them. */
+    public Problem withTolls(double[] tolls) {
+        return withValues(parts.roads.values.withTolls(tolls));
+    }
+
+    /**
+     * A variant in which the links with these indexes are closed too. Trips that are left without a path are refused, unless the
+     * problem was built to drop such trips.
+     */
+    public Problem withClosed(int... links) {
+        return withValues(parts.roads.values.withClosed(links));
+    }
+
+    private Problem withValues(LinkValues values) {
+        return new Problem(parts.withValues(values), this);
+    }
+
+    /** A variant with these trips, for a problem with at most one class. The builder's demand scale is not applied to them. */
+    public Problem withDemand(Demand demand) {
+        if (classes.size() > 1) {
+            throw new InputException(
+                    "the problem has " + classes.size() + " classes, so name the one whose demand this is");
+        }
+        return withDemand(0, demand);
+    }
+
+    /** A variant with these trips for one class, in vehicles. The builder's demand scale is not applied to them. */
+    public Problem withDemand(String travelClass, Demand demand) {
+        return withDemand(layers.layer(travelClass), demand);
+    }
+
+    private Problem withDemand(int layer, Demand demand) {
+        return new Problem(
+                parts.with(copy -> {
+                    copy.classes.set(layer, copy.classes.get(layer).with(demand, same -> {}));
+                    copy.demandScales.set(layer, 1.0);
+                }),
+                this);
     }
 
     /** The user equilibrium problem under the network's own cost factors. */
@@ -123,7 +174,7 @@ public final class Problem {
 
     /** Whether capacities are hard. Its {@link #costs} are then those of free flow, without the queues. */
     public boolean isStableDynamics() {
-        return stableDynamics;
+        return parts.stableDynamics;
     }
 
     /** Empty if its trips were given as one table. */
@@ -140,62 +191,62 @@ public final class Problem {
     }
 
     public CostFactors costFactors() {
-        return costFactors;
+        return parts.costFactors;
     }
 
     public Objective objective() {
-        return objective;
+        return parts.objective;
     }
 
     public int originCount() {
-        return originNodes.length;
+        return table.originNodes.length;
     }
 
     /** A new array of every origin's index. */
     public int[] origins() {
-        return IntStream.range(0, originNodes.length).toArray();
+        return IntStream.range(0, table.originNodes.length).toArray();
     }
 
     public int originNode(int origin) {
-        return originNodes[origin];
+        return table.originNodes[origin];
     }
 
     public double originTrips(int origin) {
-        return originTrips[origin];
+        return table.originTrips[origin];
     }
 
     public int pairCount() {
-        return trips.length;
+        return table.trips.length;
     }
 
     public int firstPair(int origin) {
-        return firstPair[origin];
+        return table.firstPair[origin];
     }
 
     public int endPair(int origin) {
-        return firstPair[origin + 1];
+        return table.firstPair[origin + 1];
     }
 
     public int destinationNode(int pair) {
-        return destinationNodes[pair];
+        return table.destinationNodes[pair];
     }
 
     public double trips(int pair) {
-        return trips[pair];
+        return table.trips[pair];
     }
 
     /** The trips that load the network: scaled, and without those inside a zone or dropped. */
     public double totalTrips() {
-        return Arrays.stream(originTrips).sum();
+        return table.totalTrips;
     }
 
     /** The pairs left out for want of a path. */
     public int droppedPairs() {
-        return droppedPairs;
+        return table.droppedPairs;
     }
 
     public double droppedTrips() {
-        return droppedTrips;
+        return table.droppedTrips;
     }
 
     /** The number of zones, with or without trips. */
@@ -215,39 +266,28 @@ public final class Problem {
     /** The options of a problem. */
     public static final class Builder {
         private final Network network;
-        private final List<TravelClass> classes;
-        private final boolean named;
-        private final Map<Integer, DelayFunction> delays = new HashMap<>();
-        private final Map<Integer, Double> preloads = new HashMap<>();
+        private final ProblemParts parts;
         private final Map<Long, Double> penalties = new HashMap<>();
-        private boolean bansUTurns;
-        private boolean stableDynamics;
-        private CostFactors costFactors;
-        private Objective objective = Objective.USER;
-        private double demandScale = 1;
         private double capacityScale = 1;
-        private boolean dropUnreachable;
 
         private Builder(Network network, List<TravelClass> classes, boolean named) {
             this.network = network;
-            this.classes = classes;
-            this.named = named;
-            costFactors = network.costFactors();
+            parts = new ProblemParts(network, classes, named);
         }
 
         public Builder costFactors(CostFactors factors) {
-            costFactors = factors;
+            parts.costFactors = factors;
             return this;
         }
 
         public Builder objective(Objective wanted) {
-            objective = wanted;
+            parts.objective = wanted;
             return this;
         }
 
         /** Multiplies every pair's trips. */
         public Builder demandScale(double factor) {
-            demandScale = positive("demand", factor);
+            Collections.fill(parts.demandScales, positive("demand", factor));
             return this;
         }
 
@@ -266,13 +306,13 @@ public final class Problem {
 
         /** Leaves out demand that has no path, which is otherwise refused. */
         public Builder dropUnreachable(boolean drop) {
-            dropUnreachable = drop;
+            parts.dropUnreachable = drop;
             return this;
         }
 
         /** Gives the link this function in place of the network's BPR. {@link #capacityScale} does not change it. */
         public Builder delay(int link, DelayFunction function) {
-            delays.put(Objects.checkIndex(link, network.linkCount()), function);
+            parts.delays.put(Objects.checkIndex(link, network.linkCount()), function);
             return this;
         }
 
@@ -282,7 +322,7 @@ public final class Problem {
                 throw new InputException("link " + Names.ofLink(network, link)
                         + ": its preload must be finite and not negative, but is " + flow);
             }
-            preloads.put(Objects.checkIndex(link, network.linkCount()), flow);
+            parts.preloads.put(Objects.checkIndex(link, network.linkCount()), flow);
             return this;
         }
 
@@ -302,7 +342,7 @@ public final class Problem {
 
         /** Bans every turn back to the node just left, but for those that {@link #turn} is given. */
         public Builder banUTurns(boolean ban) {
-            bansUTurns = ban;
+            parts.bansUTurns = ban;
             return this;
         }
 
@@ -311,66 +351,30 @@ public final class Problem {
          * flow from going above. It has one class, no turns, no delay functions and no preloads.
          */
         public Builder stableDynamics(boolean hardCapacities) {
-            stableDynamics = hardCapacities;
+            parts.stableDynamics = hardCapacities;
             return this;
         }
 
         public Problem build() {
-            if (stableDynamics
-                    && (named
-                            || objective != Objective.USER
-                            || !delays.isEmpty()
-                            || !preloads.isEmpty()
+            if (parts.stableDynamics
+                    && (parts.named
+                            || parts.objective != Objective.USER
+                            || !parts.delays.isEmpty()
+                            || !parts.preloads.isEmpty()
                             || !penalties.isEmpty())) {
                 throw new InputException(
                         "stable dynamics has no classes, turns, delay functions, preloads or system objective; leave them out");
             }
-            Network scaled = capacityScale == 1 && !stableDynamics
-                    ? network
-                    : new NetworkCopy(network)
-                            .withCapacities(capacityScale)
-                            .closing(link -> stableDynamics && network.capacity(link) == 0)
-                            .builder()
-                            .build();
-            long[] zoneIds = LongStream.concat(
-                            IntStream.range(0, scaled.nodeCount())
-                                    .filter(scaled::isZone)
-                                    .mapToLong(scaled::nodeId),
-                            classes.stream()
-                                    .flatMapToLong(each -> IntStream.range(0, each.demand.zoneCount())
-                                            .mapToLong(each.demand::zoneId)))
-                    .distinct()
-                    .sorted()
+            double[] capacities = Arrays.stream(network.values.capacities())
+                    .map(capacity -> capacityScale * capacity)
                     .toArray();
-            // A shortest path turns round only to dodge another rule, so a ban on that alone changes nothing.
-            Expansion expansion = penalties.values().stream().allMatch(penalty -> penalty == 0)
-                    ? null
-                    : new Expansion(scaled, Map.copyOf(penalties), bansUTurns, zoneIds);
-            OriginTable table =
-                    new OriginTable(expansion == null ? scaled : expansion.network, classes, named, demandScale);
-            if (table.droppedPairs > 0 && !dropUnreachable) {
-                throw table.refusal(expansion != null);
-            }
-            return new Problem(this, scaled, zoneIds, table, curves(scaled), expansion);
-        }
-
-        private Map<Integer, LoadedDelay> curves(Network scaled) {
-            Map<Integer, LoadedDelay> curves = new HashMap<>();
-            for (int link = 0; link < scaled.linkCount() && !(delays.isEmpty() && preloads.isEmpty()); link++) {
-                double preload = preloads.getOrDefault(link, 0.0);
-                if (scaled.isOpen(link) && (delays.containsKey(link) || preload > 0)) {
-                    DelayFunction usual = DelayFunction.bpr(
-                            scaled.freeFlowTime(link), scaled.capacity(link), scaled.b(link), scaled.power(link));
-                    LoadedDelay curve = new LoadedDelay(delays.getOrDefault(link, usual), preload, false);
-                    try {
-                        curve.check(scaled.capacity(link));
-                    } catch (InputException e) {
-                        throw new InputException("link " + Names.ofLink(scaled, link) + ": " + e.getMessage(), e);
-                    }
-                    curves.put(link, curve);
-                }
-            }
-            return curves;
+            return new Problem(
+                    parts.with(copy -> {
+                        copy.roads =
+                                capacityScale == 1 ? network : network.with(network.values.withCapacities(capacities));
+                        copy.penalties = Map.copyOf(penalties);
+                    }),
+                    null);
         }
     }
 }

@@ -4,10 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.wardrop.model.Adjacency;
 import org.wardrop.model.Network;
+import org.wardrop.model.Topology;
 
 /**
  * The topology of a customizable contraction hierarchy (Dibbelt, Strasser and Wagner, 2016): immutable, and valid for
- * all costs. Through nodes are ranked in post-order of the elimination tree; closed zones have no rank. An edge joins a
+ * all costs and closures. Through nodes are ranked in post-order of the elimination tree; closed zones have no rank. An edge joins a
  * rank to a higher one, and holds two arcs: {@code 2 * edge} runs up and {@code 2 * edge + 1} down.
  */
 final class Hierarchy {
@@ -48,15 +49,28 @@ final class Hierarchy {
         edgesByTop = new Adjacency(size, tops);
         arcOfLink = new int[network.linkCount()];
         for (int link = 0; link < arcOfLink.length; link++) {
-            arcOfLink[link] =
-                    network.isOpen(link) ? arc(rankOfNode[network.tail(link)], rankOfNode[network.head(link)]) : NONE;
+            arcOfLink[link] = arc(rankOfNode[network.tail(link)], rankOfNode[network.head(link)]);
         }
     }
 
-    /** Empty if the hierarchy would be too large to pay. */
-    static Optional<Hierarchy> of(Network network) {
+    /** What a topology keeps of its hierarchy. */
+    private record Ordering(Optional<Hierarchy> hierarchy) {}
+
+    /** The topology's hierarchy, which is built on first use. Empty if it would be too large to pay. */
+    static Optional<Hierarchy> shared(Network network) {
+        return Topology.of(network).derive(Ordering.class, () -> order(network)).hierarchy();
+    }
+
+    /** Builds it even if the topology has one. */
+    static void build(Network network) {
+        Ordering built = order(network);
+        Topology.of(network).derive(Ordering.class, () -> built);
+    }
+
+    private static Ordering order(Network network) {
         MinimumFill elimination = new MinimumFill(network);
-        return elimination.eliminateAll() ? Optional.of(new Hierarchy(network, elimination)) : Optional.empty();
+        return new Ordering(
+                elimination.eliminateAll() ? Optional.of(new Hierarchy(network, elimination)) : Optional.empty());
     }
 
     private void listEdges(int rank, int[] neighbours, int[] depths) {

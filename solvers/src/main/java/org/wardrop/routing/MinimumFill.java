@@ -61,7 +61,7 @@ final class MinimumFill {
         for (int at = network.outLinks().first(node); at < network.outLinks().end(node); at++) {
             int link = network.outLinks().link(at);
             int head = network.head(link);
-            if (network.isOpen(link) && network.isThrough(head) && marks[head] != mark) {
+            if (network.isThrough(head) && marks[head] != mark) {
                 join(node, head);
             }
         }

@@ -63,6 +63,14 @@ public final class Router implements Oracle {
         return new Router(problem, new Dijkstra(problem), threads);
     }
 
+    /**
+     * Orders the hierarchy of the problem's topology, even if that was done before. The routers below order it only on first use, so
+     * whoever times the ordering must call this.
+     */
+    public static void orderHierarchy(Problem problem) {
+        Hierarchy.build(problem.network());
+    }
+
     /** The hierarchy with the best kernel that this JVM has; Dijkstra if the network has no small separators. */
     public static Router hierarchy(Problem problem, int threads) {
         return hierarchy(problem, threads, Kernel.best());
@@ -81,7 +89,7 @@ public final class Router implements Oracle {
     }
 
     static Router hierarchy(Problem problem, int threads, Kernel kernel) {
-        return Hierarchy.of(problem.network())
+        return Hierarchy.shared(problem.network())
                 .map(found -> new Router(problem, new SearchGraph(problem, found, kernel), threads))
                 .orElseGet(() -> dijkstra(problem, threads));
     }
@@ -164,7 +172,7 @@ public final class Router implements Oracle {
         requireFinite(network, linkCosts, ClassLayers.of(problem).named());
         for (int link = 0; link < costs.length; link++) {
             // Adding zero turns -0.0, whose bits would compare wrongly, into 0.0.
-            costs[link] = linkCosts[link] + 0.0;
+            costs[link] = network.isOpen(link) ? linkCosts[link] + 0.0 : Double.POSITIVE_INFINITY;
         }
         engine.customize(costs, everyNode);
     }

@@ -6,14 +6,23 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.Expansion;
 import org.wardrop.model.Problem;
+import org.wardrop.model.Topology;
 import org.wardrop.routing.Oracle;
 import org.wardrop.routing.Router;
+import org.wardrop.state.SavedState;
 
 /** What an algorithm is given: the problem, the oracle, its parameters and its only source of chance. */
 public final class Context {
     final Problem given;
-    final Settings settings;
     final Algorithm algorithm;
+
+    final boolean keepOrigins;
+    /** Until the start point is made. A result that kept them would keep every earlier result of a chain of warm starts. */
+    @Nullable
+    SavedState startState;
+
+    @Nullable
+    Result startResult;
 
     private final Problem problem;
     private final Map<String, String> values;
@@ -27,11 +36,13 @@ public final class Context {
 
     Context(Problem problem, Settings settings, boolean cold) {
         this.cold = cold;
-        this.settings = settings;
+        keepOrigins = settings.keepOrigins;
+        startState = settings.start;
+        startResult = settings.base;
         given = problem;
         this.problem = Expansion.routed(problem);
         algorithm = settings.algorithmFor(problem);
-        Origins.requireSupport(algorithm, problem, settings.start != null || settings.keepOrigins);
+        Origins.requireSupport(algorithm, problem, startState != null || startResult != null || keepOrigins);
         values = Algorithms.resolve(settings.algorithm, settings.values);
         threads = settings.threads;
         // Mixed first, because Random's first draws from neighbouring seeds are nearly the same.
@@ -45,9 +56,13 @@ public final class Context {
     /** The oracle that the user chose. The first call prepares it, on the algorithm's clock. */
     public Oracle oracle() {
         if (oracle == null) {
-            router = text(Algorithms.ORACLE).equals(Router.DIJKSTRA)
-                    ? Router.dijkstra(problem, threads)
-                    : newHierarchy();
+            boolean hierarchy = !text(Algorithms.ORACLE).equals(Router.DIJKSTRA);
+            if (hierarchy && !Topology.isVariant(problem) && startResult == null) {
+                // A solve from scratch always pays for the ordering, so that its seconds do not depend on earlier
+                // solves.
+                Router.orderHierarchy(problem);
+            }
+            router = hierarchy ? newHierarchy() : Router.dijkstra(problem, threads);
             oracle = router.oracle();
         }
         return oracle;
@@ -89,6 +104,8 @@ public final class Context {
 
     void markStart() {
         searchesAtStart = searches();
+        startState = null;
+        startResult = null;
     }
 
     String oracleName() {

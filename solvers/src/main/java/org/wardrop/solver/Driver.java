@@ -3,6 +3,7 @@ package org.wardrop.solver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
@@ -52,6 +53,7 @@ public final class Driver {
     }
 
     Result run() {
+        endIfInterrupted();
         Iterate iterate;
         try {
             iterate = timed(() -> context.algorithm.start(context));
@@ -97,6 +99,7 @@ public final class Driver {
     /** Returns false if the algorithm has stopped searching. */
     private boolean stepTo(double due, Iterate iterate) {
         for (int idle = 0; idle < MOST_STEPS_WITHOUT_SEARCH; ) {
+            endIfInterrupted();
             double before = context.epochs();
             long start = clock.getAsLong();
             iterate.step();
@@ -109,6 +112,12 @@ public final class Driver {
             idle = context.epochs() > before ? 0 : idle + 1;
         }
         return false;
+    }
+
+    private static void endIfInterrupted() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException("the solve was interrupted");
+        }
     }
 
     private <T> T timed(Supplier<T> work) {

@@ -4,8 +4,10 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Expansion;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
+import org.wardrop.model.Topology;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.state.Fit;
 import org.wardrop.state.Refill;
@@ -16,12 +18,22 @@ public final class Origins {
 
     /** Whether the result must have them. */
     public static boolean wanted(Context context) {
-        return context.settings.keepOrigins;
+        return context.keepOrigins;
     }
 
     public static Optional<Refill> start(Context context) {
-        return Optional.ofNullable(context.settings.start)
-                .map(state -> new Refill(new Fit(state, context.given), context.oracle()));
+        return Optional.ofNullable(context.startState)
+                .map(state -> new Fit(state, context.given))
+                .or(() -> Optional.ofNullable(context.startResult).map(base -> fit(base, context)))
+                .map(fit -> new Refill(fit, context.oracle()));
+    }
+
+    private static Fit fit(Result base, Context context) {
+        Problem earlier = Expansion.routed(base.problem);
+        return Topology.of(earlier.network())
+                        .equals(Topology.of(context.problem().network()))
+                ? Fit.ofVariant(earlier, base.flows, kept(base)::forEachLink, context.problem())
+                : new Fit(base.state(), context.given);
     }
 
     public static Problem problem(Result result) {
@@ -29,12 +41,16 @@ public final class Origins {
     }
 
     public static IntFunction<OriginFlows> of(Result result) {
+        return kept(result)::flowsOf;
+    }
+
+    static FullModelAlgorithm.ByOrigin kept(Result result) {
         FullModelAlgorithm.ByOrigin kept = result.origins;
         if (kept == null) {
             throw new IllegalStateException(
                     "origin flows need Settings.keepOrigins(), and a run that ends on feasible flows");
         }
-        return kept::flowsOf;
+        return kept;
     }
 
     /** Refuses by name an algorithm that would solve a simpler problem than this one, or leave out what is asked for. */

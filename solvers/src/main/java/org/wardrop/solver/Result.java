@@ -18,7 +18,7 @@ import org.wardrop.state.SavedState;
 public final class Result {
     final Problem problem;
     final FullModelAlgorithm.@Nullable ByOrigin origins;
-    private final double[] flows;
+    final double[] flows;
     private final double[] queues;
     private final @Nullable Queues queueScore;
     private final List<Checkpoint> trace;

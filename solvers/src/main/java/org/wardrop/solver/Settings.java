@@ -29,6 +29,9 @@ public final class Settings {
     @Nullable
     SavedState start;
 
+    @Nullable
+    Result base;
+
     boolean keepOrigins;
     private boolean defaulted;
 
@@ -94,10 +97,25 @@ public final class Settings {
 
     /** Starts from an earlier solve's routes, fitted to this problem's demand and links. */
     public Settings start(SavedState state) {
-        return with(copy -> copy.start = state);
+        return with(copy -> {
+            copy.start = state;
+            copy.base = null;
+        });
     }
 
-    /** Keeps each origin's flows in the result, for {@link Result#state} and for selecting links. */
+    /**
+     * Starts from the routes of an earlier result, which needs {@link #keepOrigins} and is not changed. That is quickest if the two
+     * problems are variants of one. Otherwise links and zones are matched by their ids, as for a {@link SavedState}.
+     */
+    public Settings start(Result earlier) {
+        Origins.kept(earlier);
+        return with(copy -> {
+            copy.start = null;
+            copy.base = earlier;
+        });
+    }
+
+    /** Keeps each origin's flows in the result, for a later solve to start from, and for selecting links. */
     public Settings keepOrigins() {
         return with(copy -> copy.keepOrigins = true);
     }
@@ -114,6 +132,7 @@ public final class Settings {
         copy.seed = seed;
         copy.defaulted = defaulted;
         copy.start = start;
+        copy.base = base;
         copy.keepOrigins = keepOrigins;
         copy.threads = threads;
         copy.gap = gap;

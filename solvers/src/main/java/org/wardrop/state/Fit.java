@@ -6,21 +6,26 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Expansion;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
+import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.OriginFlows;
 
 /** How a saved state lies on a problem. A link is known by its ends and its place among parallel ones, and a turn by its links. */
 public final class Fit {
+    /** The links that each origin uses. */
+    public interface OriginLinks {
+        void forEach(int origin, LinkVisitor visitor);
+    }
+
     private static final String SEPARATOR = "\t";
 
     /** The total flow on each saved link. */
@@ -32,7 +37,8 @@ public final class Fit {
     /** For each saved link the problem's, or -1. */
     final int[] links;
 
-    final List<@Nullable Routes> routes = new ArrayList<>();
+    /** For each origin of the problem; links are the saved ones. */
+    final OriginLinks routes;
 
     private final long matchedRoads;
     private final long matchedOrigins;
@@ -53,9 +59,11 @@ public final class Fit {
             throw new InputException(state.source + ": the state is of another network: only " + matchedRoads
                     + " of its " + savedRoads + " links are among these " + roads + ", by their nodes' ids");
         }
-        IntStream.range(0, problem.originCount())
-                .forEach(origin -> routes.add(state.origins.get(originKey(problem, origin))));
-        matchedOrigins = routes.stream().filter(Objects::nonNull).count();
+        List<Optional<Routes>> saved = IntStream.range(0, problem.originCount())
+                .mapToObj(origin -> Optional.ofNullable(state.origins.get(originKey(problem, origin))))
+                .toList();
+        routes = (origin, visitor) -> saved.get(origin).ifPresent(each -> each.forEach(visitor));
+        matchedOrigins = saved.stream().filter(Optional::isPresent).count();
         if (matchedOrigins == 0 && problem.originCount() > 0) {
             String classes = state.origins.keySet().stream()
                     .map(key -> key.substring(0, Math.max(0, key.indexOf(SEPARATOR))))
@@ -68,10 +76,15 @@ public final class Fit {
         }
     }
 
-    private Fit(Problem problem, double[] flows) {
+    private Fit(Problem problem, double[] flows, OriginLinks routes) {
         this.problem = problem;
-        this.flows = flows.clone();
-        roads = flows.length;
+        roads = problem.network().linkCount();
+        this.flows = Arrays.copyOf(flows, roads);
+        this.routes = (origin, visitor) -> routes.forEach(origin, (link, flow) -> {
+            if (link < roads && flow > 0) {
+                visitor.visit(link, flow);
+            }
+        });
         links = IntStream.range(0, roads).toArray();
         matchedRoads = roads;
         matchedOrigins = problem.originCount();
@@ -79,11 +92,24 @@ public final class Fit {
 
     /** Of flows on the problem's own links, which need not be conserved. */
     public static Fit ofOwn(Problem problem, double[] flows, IntFunction<OriginFlows> origins) {
-        Fit fit = new Fit(problem, flows);
         double[] arrivals = new double[problem.network().nodeCount()];
-        IntStream.range(0, problem.originCount())
-                .forEach(origin -> fit.routes.add(Routes.of(origins.apply(origin), problem.network(), arrivals)));
-        return fit;
+        List<Routes> own = IntStream.range(0, problem.originCount())
+                .mapToObj(origin -> Routes.of(origins.apply(origin), problem.network(), arrivals))
+                .toList();
+        return new Fit(problem, flows, (origin, visitor) -> own.get(origin).forEach(visitor));
+    }
+
+    /** Of the flows of an earlier problem with the same topology. Both problems have their turns as links. */
+    public static Fit ofVariant(Problem earlier, double[] flows, OriginLinks origins, Problem problem) {
+        Map<String, Integer> earlierOrigins = new HashMap<>();
+        IntStream.range(0, earlier.originCount())
+                .forEach(origin -> earlierOrigins.put(originKey(earlier, origin), origin));
+        return new Fit(problem, flows, (origin, visitor) -> {
+            Integer same = earlierOrigins.get(originKey(problem, origin));
+            if (same != null) {
+                origins.forEach(same, visitor);
+            }
+        });
     }
 
     public String describe() {

@@ -80,10 +80,7 @@ public final class Refill {
         Arrays.fill(firstIn, NONE);
         Arrays.fill(states, (byte) 0);
         states[root] = ALIVE;
-        Routes routes = fit.routes.get(origin);
-        if (routes != null) {
-            routes.forEach((saved, share) -> offer(fit.links[saved], share));
-        }
+        fit.routes.forEach(origin, (saved, share) -> offer(fit.links[saved], share));
         IntArrayList stranded = new IntArrayList();
         for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
             int node = problem.destinationNode(pair);

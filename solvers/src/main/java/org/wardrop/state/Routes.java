@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.io.ByteArrayOutputStream;
 import java.util.stream.IntStream;
 import org.wardrop.model.Network;
+import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.OriginFlows;
 
 /**
@@ -14,10 +15,6 @@ import org.wardrop.routing.OriginFlows;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record Routes(byte[] steps, double[] shares) {
-    interface Visitor {
-        void visit(int link, double share);
-    }
-
     /** {@code arrivals} is working memory for each node, and is left as zeros. */
     static Routes of(OriginFlows flows, Network network, double[] arrivals) {
         int[] entries = IntStream.range(0, flows.size())
@@ -43,7 +40,7 @@ record Routes(byte[] steps, double[] shares) {
         return new Routes(steps.toByteArray(), shares.toDoubleArray());
     }
 
-    void forEach(Visitor visitor) {
+    void forEach(LinkVisitor visitor) {
         int link = 0;
         int shared = 0;
         int step = 0;

@@ -1,6 +1,7 @@
 package org.wardrop.harness.micro;
 
 import java.util.Comparator;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -12,7 +13,6 @@ import org.wardrop.io.trips.Pairs;
 import org.wardrop.model.Adjacency;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CostFactors;
-import org.wardrop.model.DelayFunction;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
@@ -25,12 +25,13 @@ import org.wardrop.solver.Settings;
 public class Models {
     private static final double TOLL_FACTOR = 0.055;
 
-    /** Each of the model's problems, which is built off the clock. */
+    /** Each of the model's problems, which is built off the clock. The change of {@code cold} and {@code warm} is on the clock. */
     @Param({"plain", "classes", "turns", "cold", "warm"})
     public String model = "";
 
     private Problem problem;
     private Settings settings;
+    private UnaryOperator<Problem> change = UnaryOperator.identity();
 
     @Setup
     public void build(Subject subject) {
@@ -44,15 +45,15 @@ public class Models {
         };
         if (model.equals("cold") || model.equals("warm")) {
             Result before = Wardrop.solve(problem, settings.keepOrigins());
-            problem = withBusiestLinkHalved(plain(network, demand), network, before.flows())
-                    .build();
-            settings = model.equals("warm") ? settings.start(before.state()) : settings;
+            double[] capacities = withBusiestLinkHalved(network, before.flows());
+            change = base -> base.withCapacities(capacities);
+            settings = model.equals("warm") ? settings.start(before) : settings;
         }
     }
 
     @Benchmark
     public Result solve() {
-        return Wardrop.solve(problem, settings);
+        return Wardrop.solve(change.apply(problem), settings);
     }
 
     private static Problem.Builder plain(Network network, Demand demand) {
@@ -88,15 +89,14 @@ public class Models {
         return problem.banUTurns(true).dropUnreachable(true);
     }
 
-    private static Problem.Builder withBusiestLinkHalved(Problem.Builder problem, Network network, double[] flows) {
+    private static double[] withBusiestLinkHalved(Network network, double[] flows) {
         int link = IntStream.range(0, flows.length)
                 .filter(each -> network.freeFlowTime(each) * network.b(each) > 0)
                 .boxed()
                 .max(Comparator.comparingDouble(each -> flows[each]))
                 .orElse(0);
-        return problem.delay(
-                link,
-                DelayFunction.bpr(
-                        network.freeFlowTime(link), network.capacity(link) / 2, network.b(link), network.power(link)));
+        return IntStream.range(0, flows.length)
+                .mapToDouble(each -> network.capacity(each) / (each == link ? 2 : 1))
+                .toArray();
     }
 }

@@ -32,6 +32,7 @@ public class Stages {
 
     @Benchmark
     public Router ordering(Subject subject) {
+        Router.orderHierarchy(subject.problem);
         return Router.hierarchy(subject.problem, 1);
     }
 

@@ -33,6 +33,7 @@ import org.wardrop.routing.OriginFlows;
 import org.wardrop.routing.PathTree;
 import org.wardrop.select.SelectLink;
 import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.BatchException;
 import org.wardrop.solver.Checkpoint;
 import org.wardrop.solver.Checkpoints;
 import org.wardrop.solver.Context;
@@ -66,6 +67,7 @@ public final class Signatures {
                         Result.class,
                         Checkpoint.class,
                         Stop.class,
+                        BatchException.class,
                         Judge.class,
                         Score.class,
                         Feasibility.class,

@@ -13,6 +13,7 @@ import org.wardrop.model.ClassLayers;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.LinkOrder;
+import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.Loadings;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.routing.Router;
@@ -217,6 +218,11 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     @Override
     public long storedBytes() {
         return Arrays.stream(loads).mapToLong(OriginLoad::bytes).sum() + pool.bytes();
+    }
+
+    @Override
+    public void forEachLink(int origin, LinkVisitor visitor) {
+        loads[origin].forEach(router.order().links, visitor);
     }
 
     @Override

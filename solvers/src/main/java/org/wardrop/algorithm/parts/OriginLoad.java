@@ -1,6 +1,7 @@
 package org.wardrop.algorithm.parts;
 
 import java.util.Arrays;
+import org.wardrop.routing.LinkVisitor;
 
 /**
  * One origin's link flows in whole units, which can be changed in place. It has room for some links, found by a bitmap and
@@ -117,6 +118,19 @@ public final class OriginLoad {
     private int entry(int link) {
         long word = words[link >> 5];
         return (int) (word >>> 32) + Integer.bitCount((int) word & ((1 << link) - 1));
+    }
+
+    /** Shows each link that has flow, by its number in {@code links}. */
+    public void forEach(int[] links, LinkVisitor visitor) {
+        int entry = 0;
+        for (int word = 0; word < words.length; word++) {
+            for (int bits = room(word); bits != 0; bits &= bits - 1) {
+                long flow = flows[entry++];
+                if (flow > 0) {
+                    visitor.visit(links[32 * word + Integer.numberOfTrailingZeros(bits)], (double) flow);
+                }
+            }
+        }
     }
 
     /** Adds its flows to a vector over all links. */

@@ -1,0 +1,138 @@
+package org.wardrop.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** What a {@link Problem} is made from. A problem keeps its own copy and never changes it; a variant starts from a copy of that. */
+final class ProblemParts {
+    Network roads;
+    final List<TravelClass> classes;
+    /** If not, the one class only carries the demand. */
+    final boolean named;
+    /** For each class, the factor on its trips. */
+    final List<Double> demandScales;
+
+    final Map<Integer, DelayFunction> delays = new HashMap<>();
+    final Map<Integer, Double> preloads = new HashMap<>();
+    /** By {@link Expansion#key}. */
+    Map<Long, Double> penalties = Map.of();
+
+    boolean bansUTurns;
+    boolean stableDynamics;
+    boolean dropUnreachable;
+    CostFactors costFactors;
+    Objective objective = Objective.USER;
+
+    ProblemParts(Network roads, List<TravelClass> classes, boolean named) {
+        this.roads = roads;
+        this.classes = new ArrayList<>(classes);
+        this.named = named;
+        demandScales = new ArrayList<>(Collections.nCopies(classes.size(), 1.0));
+        costFactors = roads.costFactors();
+    }
+
+    ProblemParts with(Consumer<ProblemParts> change) {
+        ProblemParts copy = new ProblemParts(roads, classes, named);
+        Collections.copy(copy.demandScales, demandScales);
+        copy.delays.putAll(delays);
+        copy.preloads.putAll(preloads);
+        copy.penalties = penalties;
+        copy.bansUTurns = bansUTurns;
+        copy.stableDynamics = stableDynamics;
+        copy.dropUnreachable = dropUnreachable;
+        copy.costFactors = costFactors;
+        copy.objective = objective;
+        change.accept(copy);
+        return copy;
+    }
+
+    /** Also gives the new values to the links' delay functions. */
+    ProblemParts withValues(LinkValues values) {
+        Network changed = roads.with(values);
+        return with(copy -> {
+            copy.roads = changed;
+            copy.delays.replaceAll((link, delay) -> refit(delay, link, changed));
+        });
+    }
+
+    private DelayFunction refit(DelayFunction delay, int link, Network changed) {
+        boolean sameTime = !changed.isOpen(link) || changed.freeFlowTime(link) == roads.freeFlowTime(link);
+        boolean sameCapacity = changed.capacity(link) == roads.capacity(link);
+        if (sameTime && sameCapacity) {
+            return delay;
+        }
+        if (delay instanceof BuiltInDelay builtIn
+                && (sameTime || !roads.isOpen(link) || builtIn.freeFlowTime() == roads.freeFlowTime(link))
+                && (sameCapacity || builtIn.capacity() == roads.capacity(link))) {
+            try {
+                return builtIn.with(
+                        sameTime ? builtIn.freeFlowTime() : changed.freeFlowTime(link),
+                        sameCapacity ? builtIn.capacity() : changed.capacity(link));
+            } catch (InputException e) {
+                throw about(link, e);
+            }
+        }
+        throw new InputException(
+                "link " + Names.ofLink(roads, link) + ": its delay function does not use the network's "
+                        + (sameCapacity ? "free-flow time" : "capacity")
+                        + ", so changing that would have no effect. Build a new problem with another function");
+    }
+
+    /** The roads as they are solved: under stable dynamics, a link without capacity is closed. */
+    Network network() {
+        return stableDynamics
+                ? roads.with(roads.values.withClosed(IntStream.range(0, roads.linkCount())
+                        .filter(link -> roads.capacity(link) == 0)
+                        .toArray()))
+                : roads;
+    }
+
+    /** In rising order: those of the network, those of the demand, and the further ones. */
+    long[] zoneIds(long... further) {
+        LongStream declared =
+                IntStream.range(0, roads.nodeCount()).filter(roads::isZone).mapToLong(roads::nodeId);
+        LongStream used = classes.stream()
+                .flatMapToLong(
+                        each -> IntStream.range(0, each.demand.zoneCount()).mapToLong(each.demand::zoneId));
+        return LongStream.concat(LongStream.concat(declared, used), Arrays.stream(further))
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** A shortest path turns round only to avoid another rule, so a ban on U-turns alone changes nothing. */
+    boolean needsTurnLinks() {
+        return penalties.values().stream().anyMatch(penalty -> penalty != 0);
+    }
+
+    /** For the links whose time is not the network's BPR function of the assigned flow. */
+    Map<Integer, LoadedDelay> curves() {
+        Map<Integer, LoadedDelay> curves = new HashMap<>();
+        for (int link = 0; link < roads.linkCount() && !(delays.isEmpty() && preloads.isEmpty()); link++) {
+            double preload = preloads.getOrDefault(link, 0.0);
+            if (roads.isOpen(link) && (delays.containsKey(link) || preload > 0)) {
+                DelayFunction usual = DelayFunction.bpr(
+                        roads.freeFlowTime(link), roads.capacity(link), roads.b(link), roads.power(link));
+                LoadedDelay curve = new LoadedDelay(delays.getOrDefault(link, usual), preload, false);
+                try {
+                    curve.check(roads.capacity(link));
+                } catch (InputException e) {
+                    throw about(link, e);
+                }
+                curves.put(link, curve);
+            }
+        }
+        return curves;
+    }
+
+    private InputException about(int link, InputException cause) {
+        return new InputException("link " + Names.ofLink(roads, link) + ": " + cause.getMessage(), cause);
+    }
+}
