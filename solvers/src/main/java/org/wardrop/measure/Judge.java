@@ -13,8 +13,9 @@ import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
 import org.wardrop.routing.Oracle;
 import org.wardrop.routing.Router;
+import org.wardrop.routing.ShortestPathCost;
 
-/** Scores link flows, whoever made them, on a hierarchy of its own. One thread at a time may call it. Link flows
+/** Scores link flows, whoever made them, with shortest paths of its own. One thread at a time may call it. Link flows
  * alone do not tell all about a problem with classes or turns; {@link Audit} takes those. */
 public final class Judge {
     /** Flows that cost less than shortest paths would, by more than this share, cannot be serving the trips. */
@@ -23,7 +24,6 @@ public final class Judge {
     final Problem problem;
     final Oracle oracle;
     private final double[] costs;
-    private final double[] shortest;
     private final List<Conservation> conservations;
     private final ClassLayers layers;
     private final double[] emptyCosts;
@@ -49,12 +49,11 @@ public final class Judge {
         oracle = Router.behind(router).oracle();
         layers = ClassLayers.of(problem);
         costs = new double[problem.costs().size()];
-        shortest = new double[costs.length];
         conservations = IntStream.range(0, layers.count())
                 .mapToObj(layer -> new Conservation(problem, layer))
                 .toList();
         emptyCosts = new double[costs.length];
-        problem.costs().fill(shortest, emptyCosts);
+        problem.costs().fill(new double[costs.length], emptyCosts);
     }
 
     /** The score is NaN if a flow or its cost is not finite. */
@@ -70,7 +69,7 @@ public final class Judge {
         if (!Double.isFinite(totalCost)) {
             return new Score(Double.NaN, Double.NaN, Double.NaN);
         }
-        return new Score(objective.value(), totalCost, oracle.customize(costs).load(problem.origins(), shortest));
+        return new Score(objective.value(), totalCost, ShortestPathCost.of(problem, oracle, costs));
     }
 
     /**
@@ -148,7 +147,7 @@ public final class Judge {
      */
     private Optional<String> emptyCostFault(double[] flows) {
         if (Double.isNaN(leastEmptyCost)) {
-            leastEmptyCost = oracle.customize(emptyCosts).load(problem.origins(), shortest);
+            leastEmptyCost = ShortestPathCost.of(problem, oracle, emptyCosts);
         }
         return costFault("at free-flow times ", Sum.ofProducts(flows, emptyCosts), leastEmptyCost);
     }

@@ -8,6 +8,7 @@ import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
 import org.wardrop.routing.Oracle;
+import org.wardrop.routing.ShortestPathCost;
 
 /**
  * How near flows and queues are to the equilibrium of stable dynamics, which is a linear programme: the least cost at free
@@ -26,7 +27,7 @@ public record Queues(double objective, double dualValue, double overload) {
         problem.costs().fill(flows, costs);
         double objective = Sum.ofProducts(flows, costs);
         Arrays.setAll(costs, link -> costs[link] + queues[link]);
-        double shortest = oracle.customize(costs).load(problem.origins(), new double[flows.length]);
+        double shortest = ShortestPathCost.of(problem, oracle, costs);
         return new Queues(objective, shortest - worth(problem, queues), Math.max(0, largestLoad(problem, flows) - 1));
     }
 
@@ -56,7 +57,7 @@ public record Queues(double objective, double dualValue, double overload) {
     /** No flows carry the demand unless capacities are multiplied by at least this, whatever prices, from 0 up, links are given. */
     public static double leastGrowth(Problem problem, Oracle oracle, double[] prices) {
         double worth = worth(problem, prices);
-        return worth > 0 ? oracle.customize(prices).load(problem.origins(), new double[prices.length]) / worth : 0;
+        return worth > 0 ? ShortestPathCost.of(problem, oracle, prices) / worth : 0;
     }
 
     private static double worth(Problem problem, double[] prices) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * need it. A piece of a path is an arc or, if negative, the complement of a link.
  */
 final class Shortcuts {
-    /** A free link is given this power of two of a typical link's cost, so that no tie sends a path round a loop. */
+    /** Where paths are wanted, a free link is given this power of two of a typical link's cost, so that no tie sends a path round a loop. */
     private static final int FREE_LINK_EXPONENT = -40;
 
     private final Hierarchy hierarchy;
@@ -67,9 +67,9 @@ final class Shortcuts {
         links.add(~rest);
     }
 
-    /** Without {@code withParts} arcs cannot be unpacked, and it takes less time. */
+    /** Without {@code withParts} arcs cannot be unpacked, free links cost exactly nothing, and it takes less time. */
     void customize(double[] linkCosts, boolean withParts) {
-        placeLinks(linkCosts);
+        placeLinks(linkCosts, withParts ? leastCost(linkCosts) : 0);
         for (int rank = 0; rank < hierarchy.size; rank++) {
             if (withParts) {
                 shortenFromBelow(rank);
@@ -83,9 +83,8 @@ final class Shortcuts {
         }
     }
 
-    private void placeLinks(double[] linkCosts) {
+    private void placeLinks(double[] linkCosts, double least) {
         Arrays.fill(costs, Bits.INFINITE);
-        double least = leastCost(linkCosts);
         for (int link = 0; link < linkCosts.length; link++) {
             int arc = hierarchy.arcOfLink[link];
             long cost = Double.doubleToRawLongBits(linkCosts[link] == 0 ? least : linkCosts[link]);

@@ -15,8 +15,8 @@ final class StallDetector {
     private static final double LEAST_MOVE = 1e-6;
     /** As a share of the gap: a smaller fall of the mean gap, or of the mean objective, counts as no gain. */
     private static final double LEAST_GAIN = 1e-4;
-    /** Near rounding the gap is noisy, so only a fall to this share of it counts. */
-    private static final double FALL_NEAR_ROUNDING = 0.9;
+    /** A single gap is noisy, so it counts as a new best only if it is below this share of the best so far. */
+    private static final double NEW_BEST = 0.9;
     /** The error of a method with set step sizes can rise and fall over a long time, so one bad period proves nothing. */
     private static final int PERIODS_WITHOUT_GAIN = 2;
 
@@ -31,6 +31,7 @@ final class StallDetector {
 
     private Level periodMean = new Level(0, 0);
     private int periodCount;
+    private boolean periodHasBestGap;
     private Level bestMeans = Level.NONE;
     private int periodsWithoutGain;
 
@@ -52,7 +53,8 @@ final class StallDetector {
             atLastMove = now;
             epochsAtLastMove = epochs;
         }
-        if (gap < FALL_NEAR_ROUNDING * leastGap) {
+        if (gap < NEW_BEST * leastGap) {
+            periodHasBestGap = true;
             leastGap = gap;
             epochsAtLeastGap = epochs;
         }
@@ -66,7 +68,8 @@ final class StallDetector {
     }
 
     private void endPeriod() {
-        boolean gained = periodMean.gap < (1 - LEAST_GAIN) * bestMeans.gap
+        boolean gained = periodHasBestGap
+                || periodMean.gap < (1 - LEAST_GAIN) * bestMeans.gap
                 || periodMean.objective < bestMeans.objective - periodMean.objectiveMargin(LEAST_GAIN);
         periodsWithoutGain = gained ? 0 : periodsWithoutGain + 1;
         bestMeans =
@@ -74,6 +77,7 @@ final class StallDetector {
         periodEnd = 2 * epochs;
         periodMean = new Level(0, 0);
         periodCount = 0;
+        periodHasBestGap = false;
     }
 
     /** Whether the gap has been as small as rounding lets it be. */

@@ -38,8 +38,7 @@ class HardCasesTest {
         if (!(judge.unaccountedShare() < 1e-12)) {
             return Optional.of("a share of " + judge.unaccountedShare() + " of the trips is not accounted for");
         }
-        // The hierarchy counts a free link as 2^-40 of a typical one, so its routes can be that much too long.
-        return Math.abs(judge.relativeGap() - result.last().relativeGap()) < 2e-12
+        return Math.abs(judge.relativeGap() - result.last().relativeGap()) < 1e-13
                 ? Optional.empty()
                 : Optional.of("the gap is " + judge.relativeGap() + ", not as in " + result.last());
     }
@@ -119,7 +118,7 @@ class HardCasesTest {
             HardCase hard = HardCases.of(seed);
             Result start = Wardrop.solve(hard.problem(), STANDARD.maxEpochs(0).keepOrigins());
             double gap = new PlainJudge(hard, start).relativeGap();
-            assertThat(gap).isCloseTo(start.last().relativeGap(), within(2e-12));
+            assertThat(gap).isCloseTo(start.last().relativeGap(), within(1e-13));
             unfinished += gap > 1e-3 ? 1 : 0;
         }
         assertThat(unfinished).isGreaterThan(10);

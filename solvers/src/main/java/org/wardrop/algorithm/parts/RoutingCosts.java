@@ -3,7 +3,7 @@ package org.wardrop.algorithm.parts;
 import org.wardrop.model.Network;
 import org.wardrop.routing.Router;
 
-/** Link costs as {@link Ancestry} needs them: finite, and above zero, so that distances rise along every path. */
+/** Link costs as {@link Ancestry} needs them: finite, and for a {@link Planter} so large that distances rise along every path. */
 public final class RoutingCosts {
     /** Far enough below the largest number that sums of costs stay finite. */
     private static final double MOST = 1e200;
@@ -12,24 +12,23 @@ public final class RoutingCosts {
 
     private RoutingCosts() {}
 
-    /** Changes only what overflows, and gives a free link the oracle's token cost. Rounding can still make ties. */
+    /** Changes only what overflows. */
     public static void bound(double[] costs) {
-        double token = Router.freeLinkCost(costs);
         for (int link = 0; link < costs.length; link++) {
-            double cost = costs[link];
-            costs[link] = cost == 0 ? token : cost < MOST ? cost : MOST;
+            costs[link] = costs[link] < MOST ? costs[link] : MOST;
         }
     }
 
     /** Also raises the least costs until no rounding can tie a node with its parent, as a {@link Planter} needs. */
     public static void separate(double[] costs, Network network) {
+        double token = Router.freeLinkCost(costs);
         bound(costs);
         double sum = 0;
         for (int link = 0; link < costs.length; link++) {
             sum += network.isOpen(link) ? costs[link] : 0;
         }
         for (int link = 0; link < costs.length; link++) {
-            costs[link] = Math.max(costs[link], DISTINCT * sum);
+            costs[link] = Math.max(costs[link] == 0 ? token : costs[link], DISTINCT * sum);
         }
     }
 }
