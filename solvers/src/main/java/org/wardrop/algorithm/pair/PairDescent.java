@@ -43,7 +43,7 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     private static final double GREATEST_REDUCTION = 0.001;
     /** Above this gap the flows are far from equilibrium. */
     private static final double ROUGH = 1e-3;
-    /** The pool is too small if it is full and an epoch leaves more than this share of the gap. */
+    /** An epoch is slow if it leaves more than this share of the best gap. The pool is then kept, or enlarged if it is full. */
     private static final double SLOW = 0.4;
     /** Below this gap pairs are kept between epochs. They hold the origins on the cheap side, which no search finds. */
     private static final double SETTLED = 1e-4;
@@ -70,6 +70,8 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     private double gap = 1;
 
     private int poolAge;
+    private double leastGap = 1;
+    private boolean slow;
     private boolean crowded;
 
     /** {@code priced} has the same network, and gives the link costs. */
@@ -138,7 +140,8 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
 
     @Override
     public void step() {
-        poolAge = gap < SETTLED && !crowded && pool.hasRoomForAnotherEpoch() ? (poolAge + 1) % OLDEST_POOL : 0;
+        boolean keepsPairs = gap < SETTLED || slow;
+        poolAge = keepsPairs && !crowded && pool.hasRoomForAnotherEpoch() ? (poolAge + 1) % OLDEST_POOL : 0;
         if (poolAge == 0) {
             pool.clear();
         } else {
@@ -152,9 +155,10 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
             excess += shifter.takeExcess();
             atStart = block == 0 ? excess * loads.length / blocks[0].length : atStart;
         }
-        double earlierGap = gap;
         gap = excess / total.cost();
-        if (pool.isFull() && gap > SLOW * earlierGap) {
+        slow = gap > SLOW * leastGap;
+        leastGap = Math.min(leastGap, gap);
+        if (pool.isFull() && slow) {
             pool.enlarge();
             crowded = true;
         }
