@@ -97,6 +97,12 @@ final class PairTracer {
     /** The link with most flow, if its detour is small or another pair will remove it. Otherwise the shortest path's link. */
     private int cheapLinkBefore(int cheapLink, int traced, OriginLoad load, Distances distances) {
         int parent = ancestry.parentBefore(cheapLink, load, distances);
+        return parent == Ancestry.NONE || ancestry.mayHaveOtherFlowBefore(cheapLink, parent, load)
+                ? fullestOr(parent, cheapLink, traced, load, distances)
+                : parent;
+    }
+
+    private int fullestOr(int parent, int cheapLink, int traced, OriginLoad load, Distances distances) {
         int fullest = ancestry.fullestBefore(cheapLink, load);
         if (fullest == parent || fullest == Ancestry.NONE) {
             return parent;

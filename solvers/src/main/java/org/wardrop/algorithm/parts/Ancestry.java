@@ -114,9 +114,26 @@ public final class Ancestry {
     public int fullestBefore(int link, OriginLoad load) {
         int word = (int) (before[link] >>> 32);
         int room = (int) before[link] & load.room(word);
-        return Integer.bitCount(room) == 1
-                ? 32 * word + Integer.numberOfTrailingZeros(room)
-                : fullest(order.tails[link], NONE, load);
+        if (Integer.bitCount(room) == 1) {
+            return 32 * word + Integer.numberOfTrailingZeros(room);
+        }
+        if (before[link] == 0) {
+            return fullest(order.tails[link], NONE, load);
+        }
+        int fullest = NONE;
+        long most = 0;
+        for (; room != 0; room &= room - 1) {
+            int other = 32 * word + Integer.numberOfTrailingZeros(room);
+            long flow = load.flow(other);
+            fullest = flow > most ? other : fullest;
+            most = Math.max(most, flow);
+        }
+        return fullest;
+    }
+
+    /** Whether a link other than {@code aside} may bring flow to the link's tail. */
+    public boolean mayHaveOtherFlowBefore(int link, int aside, OriginLoad load) {
+        return before[link] == 0 || ((int) before[link] & load.room((int) (before[link] >>> 32)) & ~(1 << aside)) != 0;
     }
 
     /** The link with most flow into the node, one aside; {@link #NONE} if none has any. */
