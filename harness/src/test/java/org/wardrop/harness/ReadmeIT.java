@@ -13,6 +13,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wardrop.generate.City;
 import org.wardrop.tntp.Tntp;
 
@@ -34,16 +36,20 @@ class ReadmeIT {
         return output;
     }
 
-    @Test
-    void theJavaExampleRuns() throws IOException, InterruptedException {
-        Matcher example = Pattern.compile("(?s)```java\n(.*?)```").matcher(Files.readString(README));
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"README.md | GAP_REACHED, flow on the first link:", "docs/library.md | link 9: GAP_REACHED"})
+    void theWholeJavaProgramRuns(String page, String expected) throws IOException, InterruptedException {
+        Matcher example =
+                Pattern.compile("(?s)```java\n(import .*?)```").matcher(Files.readString(Path.of("..", page)));
         assertThat(example.find()).isTrue();
         Files.writeString(folder.resolve("Example.java"), example.group(1));
         City city = City.generate(20, 1);
         Tntp.writeNetwork(folder.resolve("net.tntp"), city.network());
         Tntp.writeTrips(folder.resolve("trips.tntp"), city.demand());
         assertThat(java("-cp", System.getProperty("wardrop.jar"), "Example.java", "net.tntp", "trips.tntp"))
-                .contains("GAP_REACHED, flow on the first link: ");
+                .contains(expected);
     }
 
     @Test
