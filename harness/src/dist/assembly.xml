@@ -32,7 +32,11 @@
         <include>experiments.yaml</include>
       </includes>
     </fileSet>
-  <fileSet>
+    <fileSet>
+      <directory>src/main/resources/org/wardrop/harness/cli</directory>
+      <outputDirectory>lib</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>${project.basedir}/../solvers/target</directory>
       <outputDirectory>lib</outputDirectory>
       <includes>

@@ -7,11 +7,10 @@ if not exist "%JAVA%" where "%JAVA%" >nul 2>nul || (
     echo wardrop: cannot find Java. Install JDK 17 or newer, or set JAVA_HOME to one. 1>&2
     exit /b 2
 )
-rem Only solve computes in this JVM. The JDK announces the module on standard error, so the others go without.
+rem Only solve computes in this JVM, so only it gets the options in lib. Those on memory yield to the user's own.
 set "VECTOR="
-if "%~1"=="solve" set "VECTOR=--add-modules=jdk.incubator.vector"
-rem The options of cli.Relaunch, which gives the reasons. They yield to the user's own.
+if "%~1"=="solve" set VECTOR="@%~dp0..\lib\vector.args"
 set "MEMORY="
-if defined VECTOR if not defined WARDROP_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set "MEMORY=-XX:+UseSerialGC -Xmn8m -Xms64m -XX:MinHeapFreeRatio=15"
+if defined VECTOR if not defined WARDROP_OPTS if not defined JAVA_TOOL_OPTIONS if not defined JDK_JAVA_OPTIONS if not defined _JAVA_OPTIONS set MEMORY="@%~dp0..\lib\memory.args"
 "%JAVA%" %VECTOR% %MEMORY% %WARDROP_OPTS% -jar "%~dp0..\lib\wardrop.jar" %*
 exit /b %ERRORLEVEL%

@@ -3,9 +3,10 @@ package org.wardrop.measure;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Expansion;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.LinkCosts;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
@@ -23,6 +24,7 @@ public final class Judge {
 
     final Problem problem;
     final Oracle oracle;
+    private final boolean hasTurnRules;
     private final double[] costs;
     private final List<Conservation> conservations;
     private final ClassLayers layers;
@@ -37,16 +39,16 @@ public final class Judge {
     }
 
     public Judge(Problem problem, int threads) {
-        this(Expansion.routed(problem), Router.hierarchy(Expansion.routed(problem), threads));
+        this(CompiledProblem.of(problem), flat -> Router.hierarchy(flat, threads));
         if (problem.isStableDynamics()) {
             throw new IllegalArgumentException("flows of stable dynamics need their queues; Audit judges them");
         }
     }
 
-    /** It sees the problem's own network, and no turns. */
-    Judge(Problem problem, Oracle router) {
-        this.problem = problem;
-        oracle = Router.behind(router).oracle();
+    Judge(CompiledProblem compiled, Function<Problem, Router> router) {
+        problem = compiled.flat();
+        hasTurnRules = compiled.hasTurnRules();
+        oracle = router.apply(problem).oracle();
         layers = ClassLayers.of(problem);
         costs = new double[problem.costs().size()];
         conservations = IntStream.range(0, layers.count())
@@ -168,7 +170,7 @@ public final class Judge {
     private void requireOnePerLink(double[] flows) {
         if (flows.length != costs.length) {
             throw new IllegalArgumentException(flows.length + " flows for " + costs.length + " links"
-                    + (layers.named() || Expansion.hasTurnRules(problem)
+                    + (layers.named() || hasTurnRules
                             ? ", turns and classes; Audit judges such a problem from its link flows"
                             : ""));
         }

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Expansion;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.Router;
@@ -30,7 +30,7 @@ public final class Skims {
 
     /** Gives the rows in order of zone, at the costs that travellers meet under these link flows. It needs no classes. */
     public static void forEachOrigin(Problem given, double[] flows, Row row) {
-        Problem problem = routed(given);
+        Problem problem = flat(given);
         if (ClassLayers.of(problem).named()) {
             throw new InputException("the problem has classes, so its skims need the name of one");
         }
@@ -47,7 +47,7 @@ public final class Skims {
 
     /** For one class, under these total link flows. Its name is empty if the problem has no classes. */
     public static void forEachOrigin(Problem given, double[] flows, String travelClass, Parts row) {
-        Problem problem = routed(given);
+        Problem problem = flat(given);
         ClassLayers layers = ClassLayers.of(problem);
         int layer = layers.layer(travelClass);
         double[][] values = new double[4][problem.network().linkCount()];
@@ -68,11 +68,11 @@ public final class Skims {
                 (found, zone) -> row.accept(zone, found[0], found[1], found[2], found[3]));
     }
 
-    private static Problem routed(Problem given) {
+    private static Problem flat(Problem given) {
         if (given.isStableDynamics()) {
             throw new InputException("skims of stable dynamics need its queues; give the problem of Result.atQueues()");
         }
-        return Expansion.routed(given);
+        return CompiledProblem.of(given).flat();
     }
 
     private static <T> void inBatches(

@@ -8,27 +8,29 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Expansion;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
+import org.wardrop.model.TurnLinks;
 
 /** Joins the link flows at each junction by its turns, at the least or at the most penalty: a small transport problem. */
 final class TurnFlows {
-    /** A vector of the expanded problem. */
+    /** A vector of the flat problem. */
     final double[] flows;
 
     private final Network network;
-    private final Expansion expansion;
+
     private final ClassLayers layers;
     private final int roads;
     private final double sign;
     private @Nullable String fault;
 
-    TurnFlows(Problem given, double[] vector, boolean dearest) {
-        Problem problem = Expansion.routed(given);
+    TurnFlows(CompiledProblem compiled, double[] vector, boolean dearest) {
+        Problem given = compiled.given();
+        Problem problem = compiled.flat();
         network = problem.network();
-        expansion = Expansion.of(given).orElseThrow();
+        TurnLinks turns = compiled.turns().orElseThrow();
         layers = ClassLayers.of(problem);
         roads = given.network().linkCount();
         sign = dearest ? -1 : 1;
@@ -43,8 +45,8 @@ final class TurnFlows {
             for (int link = 0; link < roads; link++) {
                 through[given.network().head(link)] += flows[layers.offset(layer) + link];
             }
-            for (int junction = 0; junction < expansion.junctionCount(); junction++) {
-                join(expansion.firstLink(junction), expansion.firstLink(junction + 1), layer, balance);
+            for (int junction = 0; junction < turns.junctionCount(); junction++) {
+                join(turns.firstLink(junction), turns.firstLink(junction + 1), layer, balance);
             }
             check(given, problem, layer, through);
         }

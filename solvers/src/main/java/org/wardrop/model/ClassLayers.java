@@ -129,11 +129,6 @@ public final class ClassLayers {
                 .toArray();
     }
 
-    /** Whether any link's time is other than the network's BPR function of the assigned flow. */
-    public static boolean hasCurves(Problem problem) {
-        return !problem.curves.isEmpty();
-    }
-
     /** All classes as the first, in cars, and banned only where all are. Their total flows are feasible in it. */
     public static Problem pooled(Problem problem) {
         List<TravelClass> classes = problem.layers.classes;
@@ -142,7 +137,11 @@ public final class ClassLayers {
         TravelClass all = classes.get(0)
                 .with(served(problem).build(), copy -> copy.banned = banned)
                 .pce(1);
-        return problem.withOnly(all);
+        ProblemParts parts = problem.parts.with(copy -> {
+            copy.classes = List.of(all);
+            copy.demandScales = List.of(1.0);
+        });
+        return Problem.make(parts, null);
     }
 
     /** The trips that load the network, in cars. */

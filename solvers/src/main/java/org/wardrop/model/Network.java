@@ -97,10 +97,15 @@ public final class Network {
                     power(link),
                     changed.toll(link));
             if (fault != null) {
-                throw new InputException("link " + Names.ofLink(this, link) + " (index " + link + "): " + fault);
+                throw refusal(link, fault);
             }
         }
         return changed;
+    }
+
+    InputException refusal(int link, @Nullable String cause) {
+        return new InputFault(InputFault.Kind.BAD_LINK, Map.of("link", link))
+                .refusal("link " + Names.ofLink(this, link) + " (index " + link + "): " + cause);
     }
 
     private static @Nullable String fault(

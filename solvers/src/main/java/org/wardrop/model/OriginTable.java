@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -32,6 +33,7 @@ final class OriginTable {
     private final double[] counts;
     private final List<String> stranded = new ArrayList<>();
     private final Set<Long> absent = new TreeSet<>();
+    private long[] firstStranded = {};
     private int kept;
     private boolean byBans;
 
@@ -61,6 +63,12 @@ final class OriginTable {
                         .sum())
                 .toArray();
         totalTrips = Arrays.stream(originTrips).sum();
+        if (droppedPairs > 0 && !parts.dropUnreachable) {
+            throw refusal(parts.needsTurnLinks());
+        }
+        if (!Double.isFinite(totalTrips)) {
+            throw new InputException("the trips add up to more than a number can hold");
+        }
     }
 
     private void add(TravelClass each, String whose, double scale, Reachability own, Reachability open) {
@@ -83,6 +91,9 @@ final class OriginTable {
                     counts[kept++] = count * each.pce();
                 } else {
                     droppedTrips += count;
+                    firstStranded = droppedPairs == 0
+                            ? new long[] {demand.zoneId(zone), demand.zoneId(destination)}
+                            : firstStranded;
                     if (droppedPairs++ < SHOWN) {
                         byBans |= open.joins(nodeOf[zone], nodeOf[destination]);
                         stranded.add(whose + Names.ofNode(network, demand.zoneId(zone)) + " to "
@@ -97,7 +108,7 @@ final class OriginTable {
         }
     }
 
-    InputException refusal(boolean turns) {
+    private InputException refusal(boolean turns) {
         String lack = absent.isEmpty()
                 ? ""
                 : "the network lacks " + absent.size() + " of the zones that have trips (no link touches "
@@ -106,14 +117,23 @@ final class OriginTable {
                                 .map(id -> Names.ofNode(network, id))
                                 .collect(Collectors.joining(", "))
                         + (absent.size() > SHOWN ? " and more" : "") + "), so there is ";
-        return new InputException(
-                lack + "no path for " + droppedPairs + (droppedPairs == 1 ? " pair" : " pairs") + " with "
+        return new InputFault(
+                        InputFault.Kind.NO_PATH,
+                        Map.of(
+                                "pairs",
+                                droppedPairs,
+                                "trips",
+                                droppedTrips,
+                                "origin",
+                                firstStranded[0],
+                                "destination",
+                                firstStranded[1]))
+                .refusal(lack + "no path for " + droppedPairs + (droppedPairs == 1 ? " pair" : " pairs") + " with "
                         + plain(droppedTrips) + " trips: " + String.join(", ", stranded)
                         + (droppedPairs > SHOWN ? " and more" : "")
                         + (byBans
                                 ? ". The class's bans cut them off"
-                                : turns && absent.isEmpty() ? ". Banned turns may be the cause" : "")
-                        + ". To go on without them, use --unreachable drop (in a spec, unreachable: drop)");
+                                : turns && absent.isEmpty() ? ". Banned turns may be the cause" : ""));
     }
 
     private static String plain(double value) {

@@ -23,8 +23,7 @@ public final class Problem {
     final ProblemParts parts;
     final ClassLayers layers;
     final Map<Integer, LoadedDelay> curves;
-    final @Nullable Expansion expansion;
-    final @Nullable Problem routed;
+    final @Nullable TurnLinks turns;
     final boolean isVariant;
 
     private final Network network;
@@ -33,66 +32,48 @@ public final class Problem {
     private final OriginTable table;
     private final List<TravelClass> classes;
 
-    /** Takes from {@code base} whatever the change leaves as it was. */
-    private Problem(ProblemParts parts, @Nullable Problem base) {
+    private Problem(
+            ProblemParts parts,
+            Network network,
+            long[] zoneIds,
+            @Nullable TurnLinks turns,
+            OriginTable table,
+            boolean isVariant) {
         this.parts = parts;
-        isVariant = base != null;
-        network = parts.network();
+        this.network = network;
+        this.zoneIds = zoneIds;
+        this.turns = turns;
+        this.table = table;
+        this.isVariant = isVariant;
         classes = parts.named ? List.copyOf(parts.classes) : List.of();
-        boolean sameDemand = base != null && base.parts.classes.equals(parts.classes);
-        zoneIds = base == null ? parts.zoneIds() : sameDemand ? base.zoneIds : parts.zoneIds(base.zoneIds);
-        if (base != null && base.zoneIds.length == zoneIds.length) {
-            expansion = base.expansion;
-        } else {
-            expansion =
-                    parts.needsTurnLinks() ? new Expansion(network, parts.penalties, parts.bansUTurns, zoneIds) : null;
-        }
-        Network withTurns = expansion == null ? network : expansion.network(network.values);
-        table = base != null && sameDemand && base.network.values.closesTheSameLinksAs(network.values)
-                ? base.table
-                : new OriginTable(withTurns, parts);
-        if (table.droppedPairs > 0 && !parts.dropUnreachable) {
-            throw table.refusal(expansion != null);
-        }
         curves = parts.curves();
-        if (!Double.isFinite(table.totalTrips)) {
-            throw new InputException("the trips add up to more than a number can hold");
-        }
         layers = new ClassLayers(network, parts.costFactors, classes, table.firstOrigins);
-        costs = linkCosts(network, parts, curves, layers);
-        routed = expansion == null ? null : new Problem(this, withTurns);
-    }
-
-    /** The same problem on the network that has its turns as links. */
-    private Problem(Problem given, Network withTurns) {
-        network = withTurns;
-        parts = given.parts;
-        isVariant = given.isVariant;
-        classes = given.classes;
-        zoneIds = given.zoneIds;
-        table = given.table;
-        curves = given.curves;
-        layers = new ClassLayers(network, parts.costFactors, classes, table.firstOrigins);
-        costs = linkCosts(network, parts, curves, layers);
-        expansion = null;
-        routed = null;
-    }
-
-    private static LinkCosts linkCosts(
-            Network network, ProblemParts parts, Map<Integer, LoadedDelay> curves, ClassLayers layers) {
         CostFactors shared = parts.named ? CostFactors.NONE : parts.costFactors;
-        return new LinkCosts(network, shared, parts.objective, curves, layers.fixedCosts, parts.stableDynamics);
+        costs = new LinkCosts(network, shared, parts.objective, curves, layers.fixedCosts, parts.stableDynamics);
     }
 
-    /** The same model with another class. */
-    Problem withOnly(TravelClass only) {
-        return new Problem(
-                parts.with(copy -> {
-                    copy.classes.clear();
-                    copy.classes.add(only);
-                    copy.demandScales.set(0, 1.0);
-                }),
-                null);
+    /** Takes from {@code base} whatever the change leaves as it was. */
+    static Problem make(ProblemParts parts, @Nullable Problem base) {
+        Network network = parts.network();
+        boolean sameDemand = base != null && base.parts.classes.equals(parts.classes);
+        long[] zoneIds = base == null ? parts.zoneIds() : sameDemand ? base.zoneIds : parts.zoneIds(base.zoneIds);
+        TurnLinks turns = base != null && base.zoneIds.length == zoneIds.length
+                ? base.turns
+                : parts.needsTurnLinks() ? new TurnLinks(network, parts.penalties, parts.bansUTurns, zoneIds) : null;
+        OriginTable table = base != null && sameDemand && base.network.values.closesTheSameLinksAs(network.values)
+                ? base.table
+                : new OriginTable(turns == null ? network : turns.network(network.values), parts);
+        return new Problem(parts, network, zoneIds, turns, table, base != null);
+    }
+
+    /** See {@link CompiledProblem#flat}. */
+    Problem flattened(TurnLinks links) {
+        ProblemParts flat = parts.with(copy -> {
+            copy.roads = links.network(network.values);
+            copy.penalties = Map.of();
+            copy.bansUTurns = false;
+        });
+        return new Problem(flat, flat.roads, zoneIds, null, table, isVariant);
     }
 
     /** A variant with these capacities, one for each link. The builder's capacity scale is not applied to them. */
@@ -119,7 +100,7 @@ public final class Problem {
     }
 
     private Problem withValues(LinkValues values) {
-        return new Problem(parts.withValues(values), this);
+        return make(parts.withValues(values), this);
     }
 
     /** A variant with these trips, for a problem with at most one class. The builder's demand scale is not applied to them. */
@@ -137,7 +118,7 @@ public final class Problem {
     }
 
     private Problem withDemand(int layer, Demand demand) {
-        return new Problem(
+        return make(
                 parts.with(copy -> {
                     copy.classes.set(layer, copy.classes.get(layer).with(demand, same -> {}));
                     copy.demandScales.set(layer, 1.0);
@@ -287,7 +268,7 @@ public final class Problem {
 
         /** Multiplies every pair's trips. */
         public Builder demandScale(double factor) {
-            Collections.fill(parts.demandScales, positive("demand", factor));
+            parts.demandScales = Collections.nCopies(parts.classes.size(), positive("demand", factor));
             return this;
         }
 
@@ -319,8 +300,7 @@ public final class Problem {
         /** Flow in car equivalents that congests the link, but is not assigned and is no part of the results. */
         public Builder preload(int link, double flow) {
             if (!(flow >= 0 && Double.isFinite(flow))) {
-                throw new InputException("link " + Names.ofLink(network, link)
-                        + ": its preload must be finite and not negative, but is " + flow);
+                throw network.refusal(link, "its preload must be finite and not negative, but is " + flow);
             }
             parts.preloads.put(Objects.checkIndex(link, network.linkCount()), flow);
             return this;
@@ -336,7 +316,7 @@ public final class Problem {
             if (!(penalty >= 0)) {
                 throw new InputException(turn + " has the penalty " + penalty + "; it must not be negative");
             }
-            penalties.put(Expansion.key(fromLink, toLink), penalty);
+            penalties.put(TurnLinks.key(fromLink, toLink), penalty);
             return this;
         }
 
@@ -368,7 +348,7 @@ public final class Problem {
             double[] capacities = Arrays.stream(network.values.capacities())
                     .map(capacity -> capacityScale * capacity)
                     .toArray();
-            return new Problem(
+            return make(
                     parts.with(copy -> {
                         copy.roads =
                                 capacityScale == 1 ? network : network.with(network.values.withCapacities(capacities));

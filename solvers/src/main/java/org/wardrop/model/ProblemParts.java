@@ -11,17 +11,20 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /** What a {@link Problem} is made from. A problem keeps its own copy and never changes it; a variant starts from a copy of that. */
-final class ProblemParts {
+final class ProblemParts implements Cloneable {
     Network roads;
-    final List<TravelClass> classes;
+    List<TravelClass> classes;
+
     /** If not, the one class only carries the demand. */
     final boolean named;
-    /** For each class, the factor on its trips. */
-    final List<Double> demandScales;
 
-    final Map<Integer, DelayFunction> delays = new HashMap<>();
-    final Map<Integer, Double> preloads = new HashMap<>();
-    /** By {@link Expansion#key}. */
+    /** For each class, the factor on its trips. */
+    List<Double> demandScales;
+
+    Map<Integer, DelayFunction> delays = new HashMap<>();
+    Map<Integer, Double> preloads = new HashMap<>();
+
+    /** By {@link TurnLinks#key}. */
     Map<Long, Double> penalties = Map.of();
 
     boolean bansUTurns;
@@ -32,25 +35,24 @@ final class ProblemParts {
 
     ProblemParts(Network roads, List<TravelClass> classes, boolean named) {
         this.roads = roads;
-        this.classes = new ArrayList<>(classes);
+        this.classes = classes;
         this.named = named;
-        demandScales = new ArrayList<>(Collections.nCopies(classes.size(), 1.0));
+        demandScales = Collections.nCopies(classes.size(), 1.0);
         costFactors = roads.costFactors();
     }
 
     ProblemParts with(Consumer<ProblemParts> change) {
-        ProblemParts copy = new ProblemParts(roads, classes, named);
-        Collections.copy(copy.demandScales, demandScales);
-        copy.delays.putAll(delays);
-        copy.preloads.putAll(preloads);
-        copy.penalties = penalties;
-        copy.bansUTurns = bansUTurns;
-        copy.stableDynamics = stableDynamics;
-        copy.dropUnreachable = dropUnreachable;
-        copy.costFactors = costFactors;
-        copy.objective = objective;
-        change.accept(copy);
-        return copy;
+        try {
+            ProblemParts copy = (ProblemParts) clone();
+            copy.classes = new ArrayList<>(classes);
+            copy.demandScales = new ArrayList<>(demandScales);
+            copy.delays = new HashMap<>(delays);
+            copy.preloads = new HashMap<>(preloads);
+            change.accept(copy);
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
     }
 
     /** Also gives the new values to the links' delay functions. */
@@ -76,11 +78,12 @@ final class ProblemParts {
                         sameTime ? builtIn.freeFlowTime() : changed.freeFlowTime(link),
                         sameCapacity ? builtIn.capacity() : changed.capacity(link));
             } catch (InputException e) {
-                throw about(link, e);
+                throw roads.refusal(link, e.getMessage());
             }
         }
-        throw new InputException(
-                "link " + Names.ofLink(roads, link) + ": its delay function does not use the network's "
+        throw roads.refusal(
+                link,
+                "its delay function does not use the network's "
                         + (sameCapacity ? "free-flow time" : "capacity")
                         + ", so changing that would have no effect. Build a new problem with another function");
     }
@@ -124,15 +127,11 @@ final class ProblemParts {
                 try {
                     curve.check(roads.capacity(link));
                 } catch (InputException e) {
-                    throw about(link, e);
+                    throw roads.refusal(link, e.getMessage());
                 }
                 curves.put(link, curve);
             }
         }
         return curves;
-    }
-
-    private InputException about(int link, InputException cause) {
-        return new InputException("link " + Names.ofLink(roads, link) + ": " + cause.getMessage(), cause);
     }
 }

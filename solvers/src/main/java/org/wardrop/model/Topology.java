@@ -17,11 +17,6 @@ public final class Topology {
         return network.topology;
     }
 
-    /** Whether the problem was made from another by one of its {@code with} methods. */
-    public static boolean isVariant(Problem problem) {
-        return problem.isVariant;
-    }
-
     /** The one value of this type, which is made on first use. It must be immutable, and depend on no link's values. */
     public synchronized <T> T derive(Class<T> type, Supplier<T> make) {
         return type.cast(derived.computeIfAbsent(type, key -> make.get()));

@@ -6,7 +6,7 @@ import org.wardrop.model.Adjacency;
 import org.wardrop.model.Network;
 
 /**
- * The open links, placed by their head, with neighbouring nodes near each other. Places come in words of 32, and spare
+ * The links, open or closed, placed by their head, with neighbouring nodes near each other. Places come in words of 32, and spare
  * places keep a node's links within one word where they fit, so that a mask picks them out of a bitmap.
  */
 public final class LinkOrder {
@@ -15,6 +15,9 @@ public final class LinkOrder {
 
     /** The link at each place, or {@link #SPARE}. */
     public final int[] links;
+
+    /** The place of each link. */
+    public final int[] places;
 
     public final int[] tails;
     public final int[] heads;
@@ -29,6 +32,7 @@ public final class LinkOrder {
             nodes[node] = (long) engine.placeOfNode(node) << 32 | node;
         }
         LongArrays.radixSort(nodes);
+        places = new int[network.linkCount()];
         first = new int[nodes.length];
         end = new int[nodes.length];
         IntArrayList placed = new IntArrayList();
@@ -52,9 +56,8 @@ public final class LinkOrder {
         }
         first[node] = placed.size();
         for (int at = inLinks.first(node); at < inLinks.end(node); at++) {
-            if (network.isOpen(inLinks.link(at))) {
-                placed.add(inLinks.link(at));
-            }
+            places[inLinks.link(at)] = placed.size();
+            placed.add(inLinks.link(at));
         }
         end[node] = placed.size();
     }

@@ -38,7 +38,7 @@ public final class Router implements Oracle {
     private final Engine engine;
     private final FlowUnits units;
     private final int threads;
-    private final Crew crew;
+    private final WorkerThreads workers;
     private final double[] costs;
     private final List<Searcher> searchers = new ArrayList<>();
     private final List<long[]> loads = new ArrayList<>();
@@ -55,7 +55,7 @@ public final class Router implements Oracle {
 
         this.threads = threads;
         units = new FlowUnits(problem);
-        crew = new Crew(threads);
+        workers = new WorkerThreads(threads);
         costs = new double[problem.network().linkCount()];
     }
 
@@ -267,7 +267,7 @@ public final class Router implements Oracle {
             loads.add(new long[costs.length]);
         }
         AtomicInteger next = new AtomicInteger();
-        crew.run(members, member -> {
+        workers.run(members, member -> {
             for (int from = next.getAndAdd(lanes); from < roots; from = next.getAndAdd(lanes)) {
                 batch.run(searchers.get(member), from, Math.min(from + lanes, roots));
             }

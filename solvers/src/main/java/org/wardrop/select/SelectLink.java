@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.wardrop.algorithm.parts.OriginLoad;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Demand;
-import org.wardrop.model.Expansion;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
@@ -33,8 +32,8 @@ public final class SelectLink {
     private double disproportion;
 
     private SelectLink(Result result, int[] links) {
-        int roads = Origins.problem(result).network().linkCount();
-        problem = Expansion.routed(Origins.problem(result));
+        int roads = Origins.problem(result).roadCount();
+        problem = Origins.problem(result).flat();
         layers = ClassLayers.of(problem);
         units = new FlowUnits(problem);
         IntStream.of(links).forEach(link -> selected.set(Objects.checkIndex(link, roads)));

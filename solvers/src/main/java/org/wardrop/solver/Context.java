@@ -3,26 +3,23 @@ package org.wardrop.solver;
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.model.Expansion;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
-import org.wardrop.model.Topology;
 import org.wardrop.routing.Oracle;
 import org.wardrop.routing.Router;
-import org.wardrop.state.SavedState;
+import org.wardrop.state.StartRoutes;
 
 /** What an algorithm is given: the problem, the oracle, its parameters and its only source of chance. */
 public final class Context {
-    final Problem given;
+    final CompiledProblem compiled;
     final Algorithm algorithm;
 
     final boolean keepOrigins;
     /** Until the start point is made. A result that kept them would keep every earlier result of a chain of warm starts. */
     @Nullable
-    SavedState startState;
-
-    @Nullable
-    Result startResult;
+    Function<CompiledProblem, StartRoutes> start;
 
     private final Problem problem;
     private final Map<String, String> values;
@@ -37,12 +34,11 @@ public final class Context {
     Context(Problem problem, Settings settings, boolean cold) {
         this.cold = cold;
         keepOrigins = settings.keepOrigins;
-        startState = settings.start;
-        startResult = settings.base;
-        given = problem;
-        this.problem = Expansion.routed(problem);
+        start = settings.start;
+        compiled = CompiledProblem.of(problem);
+        this.problem = compiled.flat();
         algorithm = settings.algorithmFor(problem);
-        Origins.requireSupport(algorithm, problem, startState != null || startResult != null || keepOrigins);
+        Capability.require(algorithm, Capability.neededBy(compiled, start != null || keepOrigins));
         values = Algorithms.resolve(settings.algorithm, settings.values);
         threads = settings.threads;
         // Mixed first, because Random's first draws from neighbouring seeds are nearly the same.
@@ -57,19 +53,19 @@ public final class Context {
     public Oracle oracle() {
         if (oracle == null) {
             boolean hierarchy = !text(Algorithms.ORACLE).equals(Router.DIJKSTRA);
-            if (hierarchy && !Topology.isVariant(problem) && startResult == null) {
+            if (hierarchy && !compiled.isVariant() && start == null) {
                 // A solve from scratch always pays for the ordering, so that its seconds do not depend on earlier
                 // solves.
                 Router.orderHierarchy(problem);
             }
-            router = hierarchy ? newHierarchy() : Router.dijkstra(problem, threads);
+            router = hierarchy ? newHierarchy(problem) : Router.dijkstra(problem, threads);
             oracle = router.oracle();
         }
         return oracle;
     }
 
-    Router newHierarchy() {
-        return cold ? Router.coldHierarchy(problem, threads) : Router.hierarchy(problem, threads);
+    Router newHierarchy(Problem flat) {
+        return cold ? Router.coldHierarchy(flat, threads) : Router.hierarchy(flat, threads);
     }
 
     public Random random() {
@@ -104,8 +100,7 @@ public final class Context {
 
     void markStart() {
         searchesAtStart = searches();
-        startState = null;
-        startResult = null;
+        start = null;
     }
 
     String oracleName() {

@@ -7,8 +7,8 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
-import org.wardrop.measure.Referee;
-import org.wardrop.measure.Referee.Ruling;
+import org.wardrop.measure.ModelJudge;
+import org.wardrop.measure.Ruling;
 import org.wardrop.measure.Score;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.CostOverflowException;
@@ -61,25 +61,20 @@ public final class Driver {
             return diverged(new double[context.problem().costs().size()]);
         }
         context.markStart();
-        Referee referee = Referee.exact(context.problem(), context.newHierarchy());
+        ModelJudge judge = ModelJudge.of(context.compiled, context::newHierarchy);
         boolean searching = true;
         while (true) {
             // An algorithm may put off forming its flows until it is asked, and that is its own work.
             double[] flows = timed(iterate::flows);
-            double[] queues = context.problem().isStableDynamics() ? timed(iterate::queues) : new double[0];
-            Ruling ruling = context.problem().isStableDynamics() ? referee.rule(flows, queues) : referee.rule(flows);
-            if (ruling.queues() != null) {
-                referee.proofOfOverload(queues).ifPresent(prices -> {
-                    throw Shortfall.refusal(context.problem(), flows, prices);
-                });
-            }
+            Ruling ruling = judge.rule(flows, () -> timed(iterate::queues));
+            judge.requireSolvable(flows, ruling, Driver::roughFlows);
             Checkpoint checkpoint = checkpoint(ruling, iterate.storedBytes());
             Optional<Stop> stop = stop(checkpoint, ruling, searching);
             if (stop.isPresent() || checkpoint.epochs() >= rowDue) {
                 publish(checkpoint);
             }
             if (stop.isPresent()) {
-                return new Result(context, flows, queues, trace, stop.get(), ruling, iterate);
+                return new Result(context, flows, trace, stop.get(), ruling, iterate);
             }
             try {
                 searching = stepTo(Math.min(rowDue, boundDue), iterate);
@@ -87,6 +82,11 @@ public final class Driver {
                 return diverged(iterate.flows());
             }
         }
+    }
+
+    private static Optional<double[]> roughFlows(Problem problem) {
+        Result result = run(problem, Settings.defaults().gap(1e-4).maxEpochs(15), checkpoint -> {});
+        return result.feasibility().feasible() ? Optional.of(result.flows()) : Optional.empty();
     }
 
     private Optional<Stop> stop(Checkpoint checkpoint, Ruling ruling, boolean searching) {
@@ -146,7 +146,7 @@ public final class Driver {
 
     private Result diverged(double[] flows) {
         publish(checkpoint(Ruling.DIVERGED, 0));
-        return new Result(context, flows, new double[0], trace, Stop.DIVERGED, Ruling.DIVERGED, null);
+        return new Result(context, flows, trace, Stop.DIVERGED, Ruling.DIVERGED, null);
     }
 
     private void publish(Checkpoint checkpoint) {

@@ -6,44 +6,40 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.measure.Feasibility;
-import org.wardrop.measure.Queues;
-import org.wardrop.measure.Referee;
+import org.wardrop.measure.Ruling;
+import org.wardrop.measure.StableDynamicsJudge;
 import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Expansion;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
-import org.wardrop.state.Fit;
 import org.wardrop.state.SavedState;
+import org.wardrop.state.StartRoutes;
 
 /** The flows that a run ended with, and how it got there. */
 public final class Result {
-    final Problem problem;
-    final FullModelAlgorithm.@Nullable ByOrigin origins;
+    final CompiledProblem compiled;
+    final @Nullable OriginIterate origins;
     final double[] flows;
-    private final double[] queues;
-    private final @Nullable Queues queueScore;
+
+    private final Problem problem;
+    private final Ruling ruling;
     private final List<Checkpoint> trace;
     private final Stop stop;
-    private final Feasibility feasibility;
     private final String oracle;
     private final String kernel;
 
     Result(
             Context context,
             double[] flows,
-            double[] queues,
             List<Checkpoint> trace,
             Stop stop,
-            Referee.Ruling ruling,
+            Ruling ruling,
             @Nullable Iterate iterate) {
-        feasibility = ruling.feasibility();
-        this.queues = queues.clone();
-        queueScore = ruling.queues();
-        problem = context.given;
-        origins =
-                Origins.wanted(context) && feasibility.feasible() && iterate instanceof FullModelAlgorithm.ByOrigin kept
-                        ? kept
-                        : null;
+        compiled = context.compiled;
+        problem = compiled.given();
+        boolean keeps = context.keepOrigins && ruling.feasibility().feasible();
+        origins = keeps && iterate instanceof OriginIterate kept ? kept : null;
         this.flows = flows.clone();
+        this.ruling = ruling;
         this.trace = List.copyOf(trace);
         this.stop = stop;
         oracle = context.oracleName();
@@ -57,30 +53,31 @@ public final class Result {
 
     /** The same for one class, in vehicles. */
     public double[] flows(String travelClass) {
-        ClassLayers layers = ClassLayers.of(Expansion.routed(problem));
+        ClassLayers layers = ClassLayers.of(compiled.flat());
         int layer = layers.layer(travelClass);
         return perLink(link -> flows[layers.offset(layer) + link] / layers.pce(layer));
     }
 
     /** A new array of the cost that a traveller meets on each link. With classes, it is the time that they share. */
     public double[] costs() {
+        double[] queues = ruling.queues();
         return perLink(
                 link -> problem.costs().travelCost(link, flows[link]) + (link < queues.length ? queues[link] : 0));
     }
 
     /** Under stable dynamics, the largest share by which a flow exceeds its capacity; otherwise NaN. */
     public double overload() {
-        return queueScore == null ? Double.NaN : queueScore.overload();
+        return ruling.overload();
     }
 
     /** Under stable dynamics, (objective - dual value) / objective; otherwise NaN. A checkpoint's gap is the worse of the two. */
     public double dualityGap() {
-        return queueScore == null ? Double.NaN : queueScore.dualityGap();
+        return Double.isNaN(overload()) ? Double.NaN : ruling.score().relativeGap();
     }
 
     /** The problem for {@code Skims}: under stable dynamics, one whose times are fixed at these, queues included. */
     public Problem atQueues() {
-        return problem.isStableDynamics() ? Queues.frozen(problem, costs()) : problem;
+        return problem.isStableDynamics() ? StableDynamicsJudge.frozen(problem, costs()) : problem;
     }
 
     /** The same for one class; infinite where it is banned. */
@@ -99,7 +96,7 @@ public final class Result {
 
     /** For a later solve to {@link Settings#start} from. It needs {@link Settings#keepOrigins}. */
     public SavedState state() {
-        return Fit.save(problem, flows, Origins.of(this));
+        return StartRoutes.save(compiled, flows, Origins.of(this));
     }
 
     public List<Checkpoint> trace() {
@@ -117,7 +114,7 @@ public final class Result {
 
     /** Whether {@link #flows} carry the demand, and if not, why. They always do if the gap was reached. */
     public Feasibility feasibility() {
-        return feasibility;
+        return ruling.feasibility();
     }
 
     /** The oracle that ran: {@code cch}, {@code dijkstra}, or {@code none} if the algorithm used neither. */

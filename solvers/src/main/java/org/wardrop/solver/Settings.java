@@ -3,10 +3,14 @@ package org.wardrop.solver;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
+import org.wardrop.model.Topology;
 import org.wardrop.state.SavedState;
+import org.wardrop.state.StartRoutes;
 
 /**
  * Which algorithm to run, and until when. Settings never change: each method returns a copy. A run ends at the first
@@ -27,10 +31,7 @@ public final class Settings {
     Checkpoints checkpoints = Checkpoints.EVERY_EPOCH;
 
     @Nullable
-    SavedState start;
-
-    @Nullable
-    Result base;
+    Function<CompiledProblem, StartRoutes> start;
 
     boolean keepOrigins;
     private boolean defaulted;
@@ -97,10 +98,7 @@ public final class Settings {
 
     /** Starts from an earlier solve's routes, fitted to this problem's demand and links. */
     public Settings start(SavedState state) {
-        return with(copy -> {
-            copy.start = state;
-            copy.base = null;
-        });
+        return with(copy -> copy.start = problem -> new StartRoutes(state, problem));
     }
 
     /**
@@ -108,11 +106,12 @@ public final class Settings {
      * problems are variants of one. Otherwise links and zones are matched by their ids, as for a {@link SavedState}.
      */
     public Settings start(Result earlier) {
-        Origins.kept(earlier);
-        return with(copy -> {
-            copy.start = null;
-            copy.base = earlier;
-        });
+        OriginIterate kept = Origins.kept(earlier);
+        Problem flat = earlier.compiled.flat();
+        return with(copy -> copy.start = problem ->
+                Topology.of(flat.network()).equals(Topology.of(problem.flat().network()))
+                        ? StartRoutes.ofVariant(flat, earlier.flows, kept, problem.flat())
+                        : new StartRoutes(earlier.state(), problem));
     }
 
     /** Keeps each origin's flows in the result, for a later solve to start from, and for selecting links. */
@@ -132,7 +131,7 @@ public final class Settings {
         copy.seed = seed;
         copy.defaulted = defaulted;
         copy.start = start;
-        copy.base = base;
+
         copy.keepOrigins = keepOrigins;
         copy.threads = threads;
         copy.gap = gap;

@@ -1,6 +1,6 @@
 package org.wardrop.solver;
 
-import org.wardrop.measure.Referee;
+import org.wardrop.measure.Ruling;
 
 /**
  * Tells whether a run still improves, from its objective and its gap at each whole epoch. It has stalled if both stand still, if the
@@ -82,7 +82,7 @@ final class StallDetector {
 
     /** Whether the gap has been as small as rounding lets it be. */
     boolean reachedRounding() {
-        return Referee.isNearRounding(leastGap);
+        return Ruling.isNearRounding(leastGap);
     }
 
     boolean hasStalled() {

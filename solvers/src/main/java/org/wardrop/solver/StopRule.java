@@ -1,7 +1,7 @@
 package org.wardrop.solver;
 
 import java.util.Optional;
-import org.wardrop.measure.Referee;
+import org.wardrop.measure.Ruling;
 
 /** Decides, checkpoint by checkpoint, whether a run is over. */
 final class StopRule {
@@ -34,7 +34,7 @@ final class StopRule {
         return seconds >= settings.maxSeconds ? Optional.of(Stop.TIME_LIMIT) : Optional.empty();
     }
 
-    Optional<Stop> after(Checkpoint checkpoint, Referee.Ruling ruling) {
+    Optional<Stop> after(Checkpoint checkpoint, Ruling ruling) {
         if (ruling.diverged()) {
             return Optional.of(Stop.DIVERGED);
         }

@@ -2,6 +2,7 @@ package org.wardrop.state;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.Adjacency;
 import org.wardrop.model.ClassLayers;
@@ -29,7 +30,7 @@ public final class Refill {
     /** Its flow on each link. The caller must clear what it takes. */
     public final long[] linkUnits;
 
-    private final Fit fit;
+    private final StartRoutes start;
     private final Problem problem;
     private final Network network;
     private final ClassLayers layers;
@@ -49,10 +50,10 @@ public final class Refill {
     private int layer;
 
     /** Nothing else may customize the oracle while this is in use. */
-    public Refill(Fit fit, Oracle oracle) {
-        this.fit = fit;
+    public Refill(StartRoutes start, Oracle oracle) {
+        this.start = start;
         this.oracle = oracle;
-        problem = fit.problem;
+        problem = start.problem;
         network = problem.network();
         layers = ClassLayers.of(problem);
         units = new FlowUnits(problem);
@@ -65,6 +66,11 @@ public final class Refill {
         states = new byte[firstIn.length];
         nodeUnits = new long[firstIn.length];
         stack = new int[firstIn.length];
+    }
+
+    /** For an algorithm that can take more than flows from a solve of its own kind. */
+    public Optional<StartRoutes.Earlier> earlier() {
+        return Optional.ofNullable(start.earlier);
     }
 
     public OriginFlows flowsOf(int origin) {
@@ -80,7 +86,9 @@ public final class Refill {
         Arrays.fill(firstIn, NONE);
         Arrays.fill(states, (byte) 0);
         states[root] = ALIVE;
-        fit.routes.forEach(origin, (saved, share) -> offer(fit.links[saved], share));
+        start.routes.forEachLink(
+                origin,
+                (saved, share) -> offer(saved < start.links.length && share > 0 ? start.links[saved] : NONE, share));
         IntArrayList stranded = new IntArrayList();
         for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
             int node = problem.destinationNode(pair);
@@ -131,7 +139,7 @@ public final class Refill {
             // The junction was split another way when the state was saved, so any of its turns may serve.
             Adjacency in = network.inLinks();
             for (int at = in.first(node); at < in.end(node); at++) {
-                offer(in.link(at) < fit.roads ? NONE : in.link(at), 1);
+                offer(in.link(at) < start.roads ? NONE : in.link(at), 1);
             }
         }
         states[node] = OPEN;
@@ -183,9 +191,9 @@ public final class Refill {
     private void route(int origin, IntArrayList pairs) {
         if (metric == null) {
             double[] costs = new double[problem.costs().size()];
-            for (int saved = 0; saved < fit.links.length; saved++) {
-                if (fit.links[saved] >= 0) {
-                    costs[fit.links[saved]] = fit.flows[saved];
+            for (int saved = 0; saved < start.links.length; saved++) {
+                if (start.links[saved] >= 0) {
+                    costs[start.links[saved]] = start.flows[saved];
                 }
             }
             Arrays.setAll(

@@ -23,6 +23,7 @@ import java.util.zip.ZipException;
 import org.wardrop.io.Failures;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputFault;
 
 /**
  * Each origin's routes at the end of a solve. They are kept by the names of nodes and classes, so they still serve after
@@ -76,7 +77,8 @@ public final class SavedState {
     public static SavedState read(Path file) {
         try (DataInputStream raw = new DataInputStream(Files.newInputStream(file))) {
             if (!Arrays.equals(raw.readNBytes(MAGIC.length), MAGIC)) {
-                throw new InputException(file + ": is not a saved state; --save-state writes one");
+                throw new InputFault(InputFault.Kind.NOT_A_STATE, Map.of("file", file))
+                        .refusal(file + ": is not a saved state");
             }
             int version = raw.readInt();
             if (version != VERSION) {

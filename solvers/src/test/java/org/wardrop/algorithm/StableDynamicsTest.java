@@ -136,7 +136,7 @@ class StableDynamicsTest {
                         .reason())
                 .contains("over its capacity");
         assertThatThrownBy(() -> Wardrop.solve(problem, Settings.of("tapas")))
-                .hasMessageContainingAll("tapas cannot", "lagrangian");
+                .hasMessageContainingAll("tapas does not support", "lagrangian");
     }
 
     private static Problem.Builder published(String name) {

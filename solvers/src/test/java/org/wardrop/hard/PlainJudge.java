@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.wardrop.hard.HardCase.Link;
 import org.wardrop.hard.HardCase.Trips;
 import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Expansion;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Origins;
@@ -34,7 +33,7 @@ final class PlainJudge {
         links = hard.links();
         flows = result.flows();
         hard.turns().forEach(turn -> penalties.put(List.of(turn.fromLink(), turn.toLink()), turn.penalty()));
-        Problem problem = Expansion.routed(Origins.problem(result));
+        Problem problem = Origins.problem(result).flat();
         Network withTurns = problem.network();
         double[] unexplained = flows.clone();
         Map<List<Integer>, double[]> byOrigin = new HashMap<>();

@@ -84,7 +84,7 @@ class WarmStartTest {
         assertThatThrownBy(() -> Wardrop.solve(town.withEverything().build(), warm))
                 .hasMessageContaining("no classes");
         assertThatThrownBy(() -> Wardrop.solve(other, Settings.of("gp").keepOrigins()))
-                .hasMessageContaining("gp cannot");
+                .hasMessageContaining("gp does not support");
     }
 
     @Test

@@ -11,8 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.GapMeasure;
-import org.wardrop.harness.results.Results;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.model.InputException;
 
 /**

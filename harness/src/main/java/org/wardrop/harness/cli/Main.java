@@ -6,8 +6,21 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.OptionalInt;
+import org.wardrop.harness.cli.data.DatasetsCommand;
+import org.wardrop.harness.cli.data.GenerateCommand;
+import org.wardrop.harness.cli.experiment.AlgorithmsCommand;
+import org.wardrop.harness.cli.experiment.CompareCommand;
+import org.wardrop.harness.cli.experiment.MicroCommand;
+import org.wardrop.harness.cli.experiment.ReportCommand;
+import org.wardrop.harness.cli.experiment.RunCommand;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.problem.ConvertCommand;
+import org.wardrop.harness.cli.problem.InspectCommand;
+import org.wardrop.harness.cli.problem.SolveCommand;
+import org.wardrop.harness.cli.problem.VerifyCommand;
 import org.wardrop.harness.dataset.DatasetUnavailableException;
 import org.wardrop.harness.report.figure.NoFontsException;
+import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.model.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -85,7 +98,11 @@ public final class Main {
                 ? unchecked.getCause()
                 : problem;
         if (cause instanceof InputException || cause instanceof InvalidPathException) {
-            command.getErr().println("wardrop: " + cause.getMessage());
+            command.getErr()
+                    .println("wardrop: "
+                            + (cause instanceof InputException refusal
+                                    ? FlagAdvice.message(refusal)
+                                    : cause.getMessage()));
             return ExitCode.BAD_INPUT;
         }
         if (cause instanceof NoSuchFileException || cause instanceof AccessDeniedException) {

@@ -2,7 +2,9 @@ package org.wardrop.harness.cli;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.lang.management.ManagementFactory;
 import java.lang.module.ModuleFinder;
 import java.nio.charset.StandardCharsets;
@@ -12,9 +14,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.problem.SolveCommand;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ClassPath;
 import picocli.CommandLine;
@@ -29,14 +34,19 @@ final class Relaunch {
     /** Set in the second JVM, to the process id of the first. */
     private static final String PARENT = "wardrop.parent";
 
-    /**
-     * A solve keeps large arrays and makes little garbage, so it needs neither a concurrent collector nor much room for new
-     * objects. The launchers say the same.
-     */
-    private static final List<String> MEMORY =
-            List.of("-XX:+UseSerialGC", "-Xmn8m", "-Xms64m", "-XX:MinHeapFreeRatio=15");
-
     private Relaunch() {}
+
+    /** The options in one of the argument files that the launchers use too. */
+    private static List<String> optionsIn(String name) {
+        try (InputStream file = Objects.requireNonNull(Relaunch.class.getResourceAsStream(name + ".args"))) {
+            return new String(file.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .toList();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
     private static boolean choosesMemory(List<String> options) {
         return Pattern.compile("-Xm[snx]|-XX:.*(GC|Heap|RAM|Pages|NewSize)")
@@ -69,12 +79,10 @@ final class Relaunch {
             return OptionalInt.empty();
         }
         if (!choosesMemory(options)) {
-            options.addAll(0, MEMORY);
-            if (offersLargePages()) {
-                options.add("-XX:+UseTransparentHugePages");
-            }
+            options.addAll(0, optionsIn("memory"));
+            options.addAll(offersLargePages() ? optionsIn("large-pages") : List.of());
         }
-        options.add(quick ? "-XX:TieredStopAtLevel=1" : "--add-modules=" + MODULE);
+        options.addAll(quick ? List.of("-XX:TieredStopAtLevel=1") : optionsIn("vector"));
         options.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
         ProcessBuilder second = new ProcessBuilder(ClassPath.current().command(options, Main.class, args))
                 .inheritIO()
@@ -102,7 +110,6 @@ final class Relaunch {
         }
     }
 
-    /** The solvers read their arrays in no order, which large pages speed up. Linux may give them only to those who ask. */
     private static boolean offersLargePages() {
         try {
             return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))

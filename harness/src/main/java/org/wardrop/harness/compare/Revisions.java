@@ -22,6 +22,7 @@ import org.wardrop.harness.compare.rounds.SolveContest;
 import org.wardrop.harness.dataset.DatasetStore;
 import org.wardrop.harness.dataset.DatasetUnavailableException;
 import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.AlgorithmSpec;
 import org.wardrop.harness.spec.Budget;
 import org.wardrop.harness.spec.DatasetSpec;
@@ -148,8 +149,10 @@ public record Revisions(
 
     private Assignment assignment(DatasetSpec dataset, Lock lock, DatasetStore store, Workspace workspace) {
         Path folder = workspace.folder().path();
-        Problem problem =
-                dataset.scenario().fetch(lock, store, () -> folder).load(warning -> log.accept("warning: " + warning));
+        Problem problem = ScenarioLoader.open(
+                        dataset.scenario().files().fetch(lock, store, () -> folder),
+                        warning -> log.accept("warning: " + warning))
+                .problem();
         return new Assignment(problem, dataset.conditions(), folder);
     }
 }

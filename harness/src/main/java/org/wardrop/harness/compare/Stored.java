@@ -20,10 +20,10 @@ import org.wardrop.harness.compare.output.Comparison;
 import org.wardrop.harness.compare.output.Conclusions;
 import org.wardrop.harness.compare.statistics.RatioTest;
 import org.wardrop.harness.compare.statistics.Verdict;
-import org.wardrop.harness.results.Results;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Algorithms;
 

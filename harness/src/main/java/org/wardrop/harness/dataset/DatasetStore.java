@@ -130,7 +130,7 @@ public final class DatasetStore {
             var unused = NodeTable.read(nodesCopy.file(), guide);
             nodes = nodesCopy.fingerprint().at(nodesPath);
         }
-        guide.remarks().of(Remarks.Kind.WARNING).forEach(warning -> log.accept("warning: " + warning));
+        guide.remarks().of(Remarks.Kind.WARNING).forEach(warning -> log.accept("warning: " + warning.text()));
         return new LockEntry(
                 name,
                 network.zoneCount(),

@@ -36,7 +36,14 @@ public final class Benchmarks {
     }
 
     private static List<String> names() {
-        return Stream.of(Parsing.class, Stages.class, Loading.class, Epoch.class, Segments.class, Models.class)
+        return Stream.of(
+                        Parsing.class,
+                        Stages.class,
+                        Loading.class,
+                        Epoch.class,
+                        Segments.class,
+                        Models.class,
+                        Variants.class)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .filter(method -> method.isAnnotationPresent(Benchmark.class))
                 .map(method -> method.getDeclaringClass().getName() + "." + method.getName())

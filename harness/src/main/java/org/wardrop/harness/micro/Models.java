@@ -1,7 +1,5 @@
 package org.wardrop.harness.micro;
 
-import java.util.Comparator;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -18,42 +16,33 @@ import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.TravelClass;
 import org.wardrop.solver.Result;
-import org.wardrop.solver.Settings;
 
 /** What the features of a planner's model cost: each is a whole solve to a gap of 1e-8, with the default algorithm. */
 @State(Scope.Benchmark)
 public class Models {
     private static final double TOLL_FACTOR = 0.055;
 
-    /** Each of the model's problems, which is built off the clock. The change of {@code cold} and {@code warm} is on the clock. */
-    @Param({"plain", "classes", "turns", "cold", "warm"})
+    /** Each of the model's problems, which is built off the clock.  */
+    @Param({"plain", "classes", "turns"})
     public String model = "";
 
     private Problem problem;
-    private Settings settings;
-    private UnaryOperator<Problem> change = UnaryOperator.identity();
 
     @Setup
     public void build(Subject subject) {
         Network network = subject.problem.network();
         Demand demand = ClassLayers.served(subject.problem).build();
-        settings = Settings.defaults();
+
         problem = switch (model) {
             case "classes" -> threeClasses(network, demand);
             case "turns" -> withTurns(plain(network, demand), network).build();
             default -> plain(network, demand).build();
         };
-        if (model.equals("cold") || model.equals("warm")) {
-            Result before = Wardrop.solve(problem, settings.keepOrigins());
-            double[] capacities = withBusiestLinkHalved(network, before.flows());
-            change = base -> base.withCapacities(capacities);
-            settings = model.equals("warm") ? settings.start(before) : settings;
-        }
     }
 
     @Benchmark
     public Result solve() {
-        return Wardrop.solve(change.apply(problem), settings);
+        return Wardrop.solve(problem);
     }
 
     private static Problem.Builder plain(Network network, Demand demand) {
@@ -87,16 +76,5 @@ public class Models {
             }
         }
         return problem.banUTurns(true).dropUnreachable(true);
-    }
-
-    private static double[] withBusiestLinkHalved(Network network, double[] flows) {
-        int link = IntStream.range(0, flows.length)
-                .filter(each -> network.freeFlowTime(each) * network.b(each) > 0)
-                .boxed()
-                .max(Comparator.comparingDouble(each -> flows[each]))
-                .orElse(0);
-        return IntStream.range(0, flows.length)
-                .mapToDouble(each -> network.capacity(each) / (each == link ? 2 : 1))
-                .toArray();
     }
 }

@@ -30,7 +30,9 @@ import org.wardrop.io.table.TextIds;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputFault;
 import org.wardrop.model.Names;
+import org.wardrop.model.Remedy;
 
 /**
  * Reads trips from an OMX file, some rows at a time.
@@ -68,12 +70,11 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
                 throw refusal("is HDF5, but has no matrix under /data, as OMX has");
             }
             if (names.isEmpty() && matrices.size() > 1 && !orAll) {
-                throw refusal("has several matrices, " + quoted(matrices.keySet())
-                        + "; make each a class with --classes tables, or choose with "
-                        + guide.remarks()
-                                .suggest("--matrix "
-                                        + Names.printable(
-                                                matrices.keySet().iterator().next())));
+                throw refusal(
+                        "has several matrices, " + quoted(matrices.keySet()) + "; --classes tables makes each a class",
+                        Remedy.Option.MATRIX.suggestedTo(
+                                "choose one",
+                                Names.printable(matrices.keySet().iterator().next())));
             }
             return (names.isEmpty() ? List.copyOf(matrices.keySet()) : names)
                     .stream()
@@ -152,12 +153,11 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
                 trips = Decimals.parse(guide.defaults().get(Column.TRIPS));
             }
             if (!(trips >= 0 && Double.isFinite(trips))) {
-                throw refusal("the trips from zone " + Faults.quote(guide.name(origin)) + " to "
-                        + Faults.quote(guide.name(destinations[column]))
-                        + " are " + trips
-                        + (Double.isNaN(trips)
-                                ? "; if that means none, use " + guide.remarks().suggest("--default trips=0")
-                                : "; they must be finite and not negative. Is this a matrix of costs?"));
+                String which = "the trips from zone " + Faults.quote(guide.name(origin)) + " to "
+                        + Faults.quote(guide.name(destinations[column])) + " are " + trips;
+                throw Double.isNaN(trips)
+                        ? refusal(which, Remedy.Option.DEFAULT.suggestedTo("read that as none", "trips=0"))
+                        : refusal(which + "; they must be finite and not negative. Is this a matrix of costs?");
             }
             demand.add(origin, destinations[column], trips);
         }
@@ -248,8 +248,9 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
                 fitting.values().stream().map(OmxReader::texts).distinct().toList();
         String first = fitting.keySet().iterator().next();
         if (lists.size() > 1) {
-            throw refusal("has several lookups, " + quoted(fitting.keySet()) + "; choose the zone numbers with "
-                    + guide.remarks().suggest("--lookup " + Names.printable(first)));
+            throw refusal(
+                    "has several lookups, " + quoted(fitting.keySet()),
+                    Remedy.Option.LOOKUP.suggestedTo("choose the zone numbers", Names.printable(first)));
         }
         guide.remarks().detail(file.getFileName() + " lookup", Faults.quote(first));
         long[] ids = lists.get(0).stream().mapToLong(text -> id(text, first)).toArray();
@@ -293,7 +294,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         return Faults.quoteAll(List.copyOf(names));
     }
 
-    private InputException refusal(String cause) {
-        return new InputException(file + ": " + cause);
+    private InputException refusal(String cause, Remedy... remedies) {
+        return InputFault.ofTable(file, file + ": " + cause, List.of(remedies));
     }
 }

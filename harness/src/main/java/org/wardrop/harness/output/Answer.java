@@ -35,7 +35,7 @@ public record Answer(Loaded loaded, Result result, @Nullable SelectLink selected
     private static final List<String> SKIMS = List.of("cost", "time", "distance", "toll");
 
     public static Answer of(Scenario scenario, Loaded loaded, Result result) {
-        int[] links = scenario.selectedLinks(loaded);
+        int[] links = loaded.selectedLinks(scenario);
         return new Answer(
                 loaded.with(result.atQueues()), result, links.length == 0 ? null : SelectLink.of(result, links));
     }

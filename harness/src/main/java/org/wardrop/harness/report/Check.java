@@ -10,7 +10,7 @@ import org.wardrop.harness.report.table.PlainText;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Numbers;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
 
 /** Whether a run reproduces a reference run, by epochs. */
 public final class Check {

@@ -27,14 +27,14 @@ import org.wardrop.harness.report.section.Growth;
 import org.wardrop.harness.report.section.Levels;
 import org.wardrop.harness.report.section.Memory;
 import org.wardrop.harness.report.section.Oracles;
-import org.wardrop.harness.report.section.Ordered;
 import org.wardrop.harness.report.section.Provenance;
+import org.wardrop.harness.report.section.RequestedFigures;
 import org.wardrop.harness.report.table.PlainText;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.words.Numbers;
 import org.wardrop.harness.results.ExperimentRecord;
-import org.wardrop.harness.results.Reference;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Reference;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.io.OutputFile;
 
 /** The figures, tables and pages of one experiment, made from its stored results alone. */
@@ -75,7 +75,7 @@ public final class Report {
         List<Block> body = body();
         List<Table> tables = writeTables(body);
         List<String> warnings = new ArrayList<>(Caveats.warnings(study));
-        warnings.addAll(new Ordered(study).warnings());
+        warnings.addAll(new RequestedFigures(study).warnings());
         Map<String, byte[]> svgByFigure = Map.of();
         boolean drawn = true;
         try {
@@ -110,12 +110,12 @@ public final class Report {
             Advice advice = new Advice(study);
             blocks.addAll(advice.overview());
             blocks.addAll(findings.overview());
-            blocks.addAll(new Ordered(study).section());
+            blocks.addAll(new RequestedFigures(study).section());
             blocks.addAll(new Convergence(study).paperSection());
             blocks.addAll(findings.evidence());
             blocks.addAll(advice.evidence());
         } else {
-            blocks.addAll(new Ordered(study).section());
+            blocks.addAll(new RequestedFigures(study).section());
             blocks.addAll(new Oracles(study).section());
         }
         if (!study.series().isEmpty()) {

@@ -24,8 +24,8 @@ import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
 
 /** The JSON form of the stored records: snake-case keys under a format version. */
-final class Json {
-    static final int VERSION = 1;
+public final class Json {
+    public static final int VERSION = 1;
 
     private static final PropertyNamingStrategies.SnakeCaseStrategy KEYS =
             new PropertyNamingStrategies.SnakeCaseStrategy();
@@ -43,7 +43,7 @@ final class Json {
 
     private Json() {}
 
-    static String canonical(Record value) {
+    public static String canonical(Record value) {
         try {
             return MAPPER.writeValueAsString(value);
         } catch (JsonProcessingException e) {
@@ -51,12 +51,12 @@ final class Json {
         }
     }
 
-    static ObjectNode versioned(Record value) {
+    public static ObjectNode versioned(Record value) {
         ObjectNode fields = MAPPER.valueToTree(value);
         return MAPPER.createObjectNode().put("version", VERSION).setAll(fields);
     }
 
-    static void write(Path file, ObjectNode tree) {
+    public static void write(Path file, ObjectNode tree) {
         DefaultIndenter lines = new DefaultIndenter("  ", "\n");
         DefaultPrettyPrinter layout =
                 new DefaultPrettyPrinter().withObjectIndenter(lines).withArrayIndenter(lines);
@@ -67,7 +67,7 @@ final class Json {
         }
     }
 
-    static JsonNode read(Path file) {
+    public static JsonNode read(Path file) {
         JsonNode tree;
         try {
             tree = MAPPER.readTree(Files.readAllBytes(file));
@@ -86,7 +86,7 @@ final class Json {
         return tree;
     }
 
-    static <T extends Record> T bind(Path file, JsonNode tree, Class<T> type) {
+    public static <T extends Record> T bind(Path file, JsonNode tree, Class<T> type) {
         requireKeys(file, tree, type);
         try {
             return MAPPER.treeToValue(tree, type);

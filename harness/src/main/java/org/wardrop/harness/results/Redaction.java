@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Takes folders, passwords and the host's name out of free text, since result folders get published. */
-final class Redaction {
+public final class Redaction {
     private static final String ROOT = "(?:/|[A-Za-z]:[\\\\/])";
     /** A folder's name may hold single spaces; the last element may not, or it would swallow the sentence. */
     private static final Pattern FOLDERS = Pattern.compile("(?<![\\p{L}\\p{N}_.:/~}\\\\)-])(?:file:/{0,2})?" + ROOT
@@ -24,14 +24,14 @@ final class Redaction {
     private Redaction() {}
 
     /** An absolute path keeps only its last element. */
-    static String of(String text) {
+    public static String of(String text) {
         String cleaned = FOLDERS.matcher(URL_USER.matcher(text).replaceAll("")).replaceAll("");
         cleaned = LISTED_PATH.matcher(cleaned).replaceAll("");
         return HOST == null ? cleaned : HOST.matcher(cleaned).replaceAll("HOST");
     }
 
     /** For one argument of a command, where a path runs to the end whatever it holds. */
-    static String ofArgument(String argument) {
+    public static String ofArgument(String argument) {
         Matcher path = WHOLE_PATH.matcher(argument);
         String shortened =
                 path.find() ? Objects.requireNonNullElse(path.group(1), "") + argument.substring(path.end()) : argument;

@@ -106,7 +106,7 @@ public record RunRecord(
         return outcome.status() == Status.FINISHED;
     }
 
-    RunRecord with(RunConfig newConfig, Outcome newOutcome) {
+    public RunRecord with(RunConfig newConfig, Outcome newOutcome) {
         return new RunRecord(newConfig, data, code, machine, started, warmUp, newOutcome, measured);
     }
 }

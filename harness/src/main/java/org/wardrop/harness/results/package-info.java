@@ -1,4 +1,4 @@
-/** What a run leaves on disk, and how it is written safely and read back. See docs/results.md. */
+/** The records that a run leaves. See docs/results.md. */
 @NullMarked
 package org.wardrop.harness.results;
 

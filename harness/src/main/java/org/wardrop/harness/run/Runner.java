@@ -18,9 +18,9 @@ import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.ExperimentRecord;
-import org.wardrop.harness.results.FolderLock;
 import org.wardrop.harness.results.GapMeasure;
-import org.wardrop.harness.results.ResultFolder;
+import org.wardrop.harness.results.folder.FolderLock;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.run.backend.Backend;
 import org.wardrop.harness.run.backend.Progress;
 import org.wardrop.harness.run.backend.Tally;
@@ -35,8 +35,10 @@ import org.wardrop.harness.run.plan.RunOptions;
 import org.wardrop.harness.run.plan.Task;
 import org.wardrop.harness.run.slurm.Slurm;
 import org.wardrop.harness.run.slurm.SlurmBackend;
+import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.DatasetSpec;
 import org.wardrop.harness.spec.Experiment;
 import org.wardrop.harness.system.Scratch;
@@ -142,6 +144,7 @@ public final class Runner {
         try {
             Scenario scenario = dataset.spec()
                     .scenario()
+                    .files()
                     .fetch(lock, store, () -> Scratch.under(work).path());
             DataHashes data = scenario.files().hashes();
             List<Task> reused = new ArrayList<>();
@@ -157,7 +160,7 @@ public final class Runner {
                 // One refusal here, in place of the same one from every worker.
                 Consumer<String> warn = warning -> tally.say("warning: " + warning);
                 Optional.ofNullable(dataset.warnings())
-                        .ifPresentOrElse(known -> known.forEach(warn), () -> scenario.load(warn));
+                        .ifPresentOrElse(known -> known.forEach(warn), () -> ScenarioLoader.open(scenario, warn));
             }
             tally.expect(dataset.spec().name(), reused, jobs.size());
             return new Prepared(dataset.counted(scenario).stored(data, null), jobs);
@@ -166,7 +169,7 @@ public final class Runner {
         } catch (InputException e) {
 
             unavailable = new DatasetRecord.Unavailable(
-                    String.valueOf(e.getMessage()),
+                    FlagAdvice.message(e),
                     !dataset.spec().scenario().has(Key.DATASET)
                             ? "Correct 'net' and 'trips' in the spec; they are relative to its folder"
                             : "Mend a copy of its files, and name them with 'net' and 'trips' in the spec");

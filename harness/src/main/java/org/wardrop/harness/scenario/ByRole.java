@@ -1,5 +1,6 @@
 package org.wardrop.harness.scenario;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
@@ -13,11 +14,11 @@ import org.wardrop.model.InputException;
 final class ByRole {
     private ByRole() {}
 
-    static Map<String, String> names(Value value) {
+    static Map<Column, String> names(Value value) {
         return read(value, (role, name) -> name);
     }
 
-    static Map<String, String> defaults(Value value) {
+    static Map<Column, String> defaults(Value value) {
         return read(value, (role, text) -> {
             if (role.isKey()) {
                 throw new InputException(role.role() + " tells what a row is about, so it can have no default");
@@ -37,11 +38,17 @@ final class ByRole {
         });
     }
 
-    private static Map<String, String> read(Value value, BiFunction<Column, String, String> check) {
-        Map<String, String> texts = new TreeMap<>();
+    static Map<String, String> byName(Map<Column, String> texts) {
+        Map<String, String> named = new TreeMap<>();
+        texts.forEach((role, text) -> named.put(role.role(), text));
+        return named;
+    }
+
+    private static Map<Column, String> read(Value value, BiFunction<Column, String, String> check) {
+        Map<Column, String> texts = new EnumMap<>(Column.class);
         BiConsumer<String, String> put = (typed, text) -> {
             Column role = Column.ofRole(typed);
-            if (texts.put(role.role(), check.apply(role, text)) != null) {
+            if (texts.put(role, check.apply(role, text)) != null) {
                 throw new InputException("the role " + role.role() + " is given twice");
             }
         };

@@ -6,21 +6,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.io.gmns.GmnsFolder;
-import org.wardrop.io.table.Decimals;
-import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.Demand;
-import org.wardrop.model.InputException;
 import org.wardrop.model.TravelClass;
 
 /**
@@ -32,7 +29,7 @@ import org.wardrop.model.TravelClass;
  */
 public record ClassSpec(
         String name,
-        List<String> trips,
+        List<Path> trips,
         List<String> matrices,
         double share,
         double pce,
@@ -61,16 +58,22 @@ public record ClassSpec(
 
     private static final int MOST = 100;
 
-    static Object readAll(Value value, Path folder) {
+    /** None stands for {@link #TABLES}. */
+    static List<ClassSpec> readAll(Value value, Path folder) {
         List<Value> items = value.items();
         if (items.size() == 1 && !items.get(0).isMapping()) {
-            return items.get(0).choice(TABLES);
+            var unused = items.get(0).choice(TABLES);
+            return List.of();
         }
         if (items.size() > MOST) {
             value.fault("more than " + MOST + " classes, which is the limit");
         }
         Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         return items.stream().map(item -> read(item, folder, names)).toList();
+    }
+
+    static String describe(List<ClassSpec> specs) {
+        return specs.isEmpty() ? TABLES : specs.stream().map(String::valueOf).collect(Collectors.joining(" "));
     }
 
     private static ClassSpec read(Value item, Path folder, Set<String> names) {
@@ -85,7 +88,7 @@ public record ClassSpec(
         }
         return new ClassSpec(
                 name,
-                list(keys, "trips", path -> path.path(folder).toString()),
+                list(keys, "trips", path -> path.path(folder)),
                 list(keys, "matrix", Value::text),
                 keys.get("share").map(Value::positive).orElse(1.0),
                 keys.get("pce").map(Value::positive).orElse(1.0),
@@ -99,7 +102,7 @@ public record ClassSpec(
                 list(keys, "uses", use -> use.text().toLowerCase(Locale.ROOT)));
     }
 
-    private static List<String> list(Mapping keys, String key, Function<Value, String> reader) {
+    private static <T> List<T> list(Mapping keys, String key, Function<Value, T> reader) {
         return keys.get(key).map(Value::itemsIfAny).orElse(List.of()).stream()
                 .map(reader)
                 .toList();
@@ -112,50 +115,27 @@ public record ClassSpec(
 
     static ClassSpec ofTable(TripTable table) {
         String name = table.name().replaceAll("[^\\p{L}\\p{N}_+-]", "_").replaceFirst("^[_+-]+", "");
-        return new ClassSpec(
-                name.isEmpty() ? "trips" : name.substring(Math.max(0, name.length() - 40)),
-                List.of(),
-                List.of(),
-                1,
-                1,
-                null,
-                null,
-                null,
-                List.of(),
-                List.of());
+        return plain(
+                name.isEmpty() ? "trips" : name.substring(Math.max(0, name.length() - 40)), List.of(), 1, Double.NaN);
+    }
+
+    private static ClassSpec plain(String name, List<Path> trips, double pce, double valueOfTime) {
+        Double tollFactor = Double.isNaN(valueOfTime) ? null : tollFactor(valueOfTime);
+        return new ClassSpec(name, trips, List.of(), 1, pce, tollFactor, null, null, List.of(), List.of());
     }
 
     /** The rows of {@code mode_type.csv} that name a demand file. */
     static List<ClassSpec> ofModes(GmnsFolder folder) {
-        Path file = folder.file("mode_type.csv");
-        return withTrips(folder.modes()).stream()
-                .map(mode -> {
-                    String name = mode.getOrDefault("mode_type", mode.getOrDefault("name", ""));
-                    String trips = mode.getOrDefault("demand_file", "");
-                    if (trips.matches(".*[/\\\\:].*")) {
-                        throw new InputException(
-                                file + ": the demand_file " + Faults.quote(trips) + " must be a file of this folder");
-                    }
-                    double valueOfTime = positive(mode, "vot", Double.NaN, file);
-                    return new ClassSpec(
-                            name,
-                            List.of(folder.file(trips).toString()),
-                            List.of(),
-                            1,
-                            positive(mode, "pce", 1, file),
-                            Double.isNaN(valueOfTime) ? null : tollFactor(valueOfTime),
-                            null,
-                            null,
-                            List.of(),
-                            List.of());
-                })
+        return folder.modes().stream()
+                .filter(mode -> !mode.trips().isEmpty())
+                .map(mode -> plain(mode.name(), List.of(folder.file(mode.trips())), mode.pce(), mode.valueOfTime()))
                 .toList();
     }
 
     /** Tells of what {@link #ofModes} leaves out. */
-    static void doubtModes(GmnsFolder folder, Remarks remarks) {
-        List<Map<String, String>> modes = folder.modes();
-        List<Map<String, String>> used = withTrips(modes);
+    static void warnOfModes(GmnsFolder folder, Remarks remarks) {
+        List<GmnsFolder.Mode> modes = folder.modes();
+        List<ClassSpec> used = ofModes(folder);
         int unused = modes.size() - used.size();
         if (used.isEmpty() && Files.exists(folder.file("mode_type.csv"))) {
             remarks.warn(
@@ -164,29 +144,12 @@ public record ClassSpec(
             remarks.warn(
                     "mode_type.csv: " + unused + " of " + modes.size() + " rows name no demand_file, and are left out");
         }
-        long withoutValue = used.stream()
-                .filter(mode -> mode.getOrDefault("vot", "").isEmpty())
-                .count();
+        long withoutValue =
+                used.stream().filter(mode -> mode.tollFactor == null).count();
         if (withoutValue > 0 && withoutValue < used.size()) {
             remarks.warn("mode_type.csv: " + withoutValue
                     + " of the modes have no vot, so they weigh tolls by --toll-factor; fill the cells");
         }
-    }
-
-    private static List<Map<String, String>> withTrips(List<Map<String, String>> modes) {
-        return modes.stream()
-                .filter(mode -> !mode.getOrDefault("demand_file", "").isEmpty())
-                .toList();
-    }
-
-    private static double positive(Map<String, String> mode, String key, double otherwise, Path file) {
-        String text = mode.getOrDefault(key, "");
-        double value = Decimals.parse(text.replace(',', '.'));
-        if (!text.isEmpty() && !(value > 0 && Double.isFinite(value))) {
-            throw new InputException(file + ": " + key + " is " + Faults.quote(text) + " for the mode "
-                    + Faults.quote(mode.getOrDefault("mode_type", "")) + "; it must be a number above 0");
-        }
-        return text.isEmpty() ? otherwise : value;
     }
 
     /** The one that it names, or else the one that TAPLite would give it. */
@@ -203,8 +166,7 @@ public record ClassSpec(
                 words.add(key + "=" + value);
             }
         };
-        put.accept(
-                "trips", trips.stream().map(file -> Path.of(file).getFileName()).toList());
+        put.accept("trips", trips.stream().map(Path::getFileName).toList());
         put.accept("matrix", matrices);
         put.accept("share", share == 1 ? null : share);
         put.accept("pce", pce == 1 ? null : pce);

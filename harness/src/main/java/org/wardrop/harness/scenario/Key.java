@@ -1,60 +1,133 @@
 package org.wardrop.harness.scenario;
 
 import java.nio.file.Path;
-import java.util.Locale;
-import org.wardrop.generate.City;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.wardrop.harness.yaml.Value;
+import org.wardrop.io.table.Column;
+import org.wardrop.model.Objective;
 
-/** The settings of a scenario. Each is a key of scenario files and specs, and a flag of the same name. */
-public enum Key {
-    NET(Role.SOURCE, "FILE", "The network, as TNTP or CSV; may be gzipped or zipped."),
-    GMNS(Role.SOURCE, "DIR", "A GMNS folder in place of --net. Its demand.csv is used unless --trips is given."),
-    TRIPS(Role.SOURCE, "FILE", "The trips, as TNTP, a list of pairs, a matrix or OMX. Repeatable: the tables add up."),
-    DATASET(
+/**
+ * A setting of a scenario. Each is a key of scenario files and specs, and a flag of the same name.
+ *
+ * @param spelling as in a file, and after the two hyphens of the flag
+ */
+public record Key<T>(String spelling, Role role, ValueType<T> type, String description) {
+    private static final List<Key<?>> ALL = new ArrayList<>();
+
+    public static final Key<Path> NET =
+            key("net", Role.SOURCE, ValueType.FILE, "The network, as TNTP or CSV; may be gzipped or zipped.");
+    public static final Key<Path> GMNS = key(
+            "gmns",
             Role.SOURCE,
-            "NAME",
-            "A public dataset in place of --net and --trips, fetched if need be. See 'datasets list'."),
-    ZONES(Role.CITY, "N", "The size of a generated city."),
-    SEED(Role.CITY, "N", "Chooses the generated city."),
-    COLUMN(
+            ValueType.FOLDER,
+            "A GMNS folder in place of --net. Its demand.csv is used unless --trips is given.");
+    public static final Key<List<Path>> TRIPS = key(
+            "trips",
+            Role.SOURCE,
+            ValueType.FILES,
+            "The trips, as TNTP, a list of pairs, a matrix or OMX. Repeatable: the tables add up.");
+    public static final Key<String> DATASET = key(
+            "dataset",
+            Role.SOURCE,
+            ValueType.of("NAME", Value::name),
+            "A public dataset in place of --net and --trips, fetched if need be. See 'datasets list'.");
+    public static final Key<Long> ZONES = key("zones", Role.CITY, ValueType.ZONES, "The size of a generated city.");
+    public static final Key<Long> SEED =
+            key("seed", Role.CITY, ValueType.of("N", Value::seed), "Chooses the generated city.");
+    public static final Key<Map<Column, String>> COLUMN = key(
+            "column",
             Role.MODEL,
-            "ROLE=NAME",
-            "Which column plays a role, such as capacity: its name, its position, or none. Repeatable."),
-    DEFAULT(Role.MODEL, "ROLE=VALUE", "Stands in for an absent column or an empty cell. Repeatable."),
-    MATRIX(Role.MODEL, "NAME", "The matrix of an OMX file that has several. Repeatable: the matrices add up."),
-    LOOKUP(Role.MODEL, "NAME", "The zone numbers of an OMX file that has several lists of them."),
-    LENGTH_UNIT(Role.MODEL, "mile|km|meter|foot", "Where times are made of lengths and speeds. Default: config.csv's."),
-    SPEED_UNIT(Role.MODEL, "mph|kph|mps", "Likewise."),
-    CENTROIDS(
+            ValueType.byRole("ROLE=NAME", ByRole::names),
+            "Which column plays a role, such as capacity: its name, its position, or none. Repeatable.");
+    public static final Key<Map<Column, String>> DEFAULT = key(
+            "default",
             Role.MODEL,
-            "open|closed",
-            "Whether paths may pass through the nodes of zones. Default: as the files suggest."),
-    MODEL(
+            ValueType.byRole("ROLE=VALUE", ByRole::defaults),
+            "Stands in for an absent column or an empty cell. Repeatable.");
+    public static final Key<List<String>> MATRIX = key(
+            "matrix",
             Role.MODEL,
-            "beckmann|stable-dynamics",
-            "Delay that grows with flow (default), or hard capacities with queues."),
-    CLASSES(
+            ValueType.texts("NAME"),
+            "The matrix of an OMX file that has several. Repeatable: the matrices add up.");
+    public static final Key<String> LOOKUP = key(
+            "lookup",
             Role.MODEL,
-            "tables",
-            "Makes each trip table, and each matrix, a class. A scenario file can say more about each."),
-    TURNS(Role.MODEL, "FILE", "Rows of from, via, to and penalty, where inf bans the turn; or GMNS's movement.csv."),
-    U_TURNS(Role.MODEL, "allow|ban", "Turns back to the node just left. Default: allow."),
-    DELAY(
+            ValueType.of("NAME", Value::text),
+            "The zone numbers of an OMX file that has several lists of them.");
+    public static final Key<String> LENGTH_UNIT = key(
+            "length-unit",
             Role.MODEL,
-            "bpr|conical|akcelik",
-            "The delay function of links that name none in a column 'delay'. Default: bpr."),
-    SELECT_LINK(Role.RUN, "FROM-TO", "Finds the trips that use this link, or any of several. Repeatable."),
-    START(Role.RUN, "FILE", "Starts from a state that --save-state wrote, though demand or links have changed."),
-    NODES(Role.AID, "FILE", "Rows of node, x and y, for maps. Default: the GMNS folder's or the dataset's."),
-    STRICT(Role.AID, "", "Makes every warning about the input a refusal."),
-    TOLL_FACTOR(Role.PLAIN, "X", "Time per unit of toll. Default: the dataset's, else the files', else 0."),
-    DISTANCE_FACTOR(Role.PLAIN, "X", "Time per unit of length. Default: likewise."),
-    DEMAND_SCALE(Role.PLAIN, "X", "Multiplies all trips. Default: 1."),
-    CAPACITY_SCALE(Role.MODEL, "X", "Multiplies all capacities. Default: 1."),
-    OBJECTIVE(Role.PLAIN, "user|system", "The user equilibrium (default), or the system optimum."),
-    UNREACHABLE(
+            ValueType.word("mile", "km", "meter", "foot"),
+            "Where times are made of lengths and speeds. Default: config.csv's.");
+    public static final Key<String> SPEED_UNIT =
+            key("speed-unit", Role.MODEL, ValueType.word("mph", "kph", "mps"), "Likewise.");
+    public static final Key<String> CENTROIDS = key(
+            "centroids",
+            Role.MODEL,
+            ValueType.word("open", "closed"),
+            "Whether paths may pass through the nodes of zones. Default: as the files suggest.");
+    public static final Key<Model> MODEL = key(
+            "model",
+            Role.MODEL,
+            ValueType.choice(Model.BECKMANN),
+            "Delay that grows with flow (default), or hard capacities with queues.");
+    public static final Key<List<ClassSpec>> CLASSES = key(
+            "classes",
+            Role.MODEL,
+            ValueType.CLASSES,
+            "Makes each trip table, and each matrix, a class. A scenario file can say more about each.");
+    public static final Key<Path> TURNS = key(
+            "turns",
+            Role.MODEL,
+            ValueType.FILE,
+            "Rows of from, via, to and penalty, where inf bans the turn; or GMNS's movement.csv.");
+    public static final Key<UTurns> U_TURNS = key(
+            "u-turns", Role.MODEL, ValueType.choice(UTurns.ALLOW), "Turns back to the node just left. Default: allow.");
+    public static final Key<Delay> DELAY = key(
+            "delay",
+            Role.MODEL,
+            ValueType.choice(Delay.BPR),
+            "The delay function of links that name none in a column 'delay'. Default: bpr.");
+    public static final Key<List<String>> SELECT_LINK = key(
+            "select-link",
+            Role.RUN,
+            ValueType.texts("FROM-TO"),
+            "Finds the trips that use this link, or any of several. Repeatable.");
+    public static final Key<Path> START = key(
+            "start",
+            Role.RUN,
+            ValueType.FILE,
+            "Starts from a state that --save-state wrote, though demand or links have changed.");
+    public static final Key<Path> NODES = key(
+            "nodes",
+            Role.AID,
+            ValueType.FILE,
+            "Rows of node, x and y, for maps. Default: the GMNS folder's or the dataset's.");
+    public static final Key<Boolean> STRICT =
+            key("strict", Role.AID, ValueType.SWITCH, "Makes every warning about the input a refusal.");
+    public static final Key<Double> TOLL_FACTOR = key(
+            "toll-factor",
             Role.PLAIN,
-            "refuse|drop",
+            ValueType.FACTOR,
+            "Time per unit of toll. Default: the dataset's, else the files', else 0.");
+    public static final Key<Double> DISTANCE_FACTOR =
+            key("distance-factor", Role.PLAIN, ValueType.FACTOR, "Time per unit of length. Default: likewise.");
+    public static final Key<Double> DEMAND_SCALE =
+            key("demand-scale", Role.PLAIN, ValueType.SCALE, "Multiplies all trips. Default: 1.");
+    public static final Key<Double> CAPACITY_SCALE =
+            key("capacity-scale", Role.MODEL, ValueType.SCALE, "Multiplies all capacities. Default: 1.");
+    public static final Key<Objective> OBJECTIVE = key(
+            "objective",
+            Role.PLAIN,
+            ValueType.choice(Objective.USER),
+            "The user equilibrium (default), or the system optimum.");
+    public static final Key<Unreachable> UNREACHABLE = key(
+            "unreachable",
+            Role.PLAIN,
+            ValueType.choice(Unreachable.REFUSE),
             "Demand that has no path is refused, or dropped and reported. Default: the dataset's, else refuse.");
 
     /** What a key is about. */
@@ -73,75 +146,42 @@ public enum Key {
         AID
     }
 
-    private final Role role;
-    private final String label;
-    private final String description;
-
-    Key(Role role, String label, String description) {
-        this.role = role;
-        this.label = label;
-        this.description = description;
+    /** The values of {@link #MODEL}. */
+    public enum Model {
+        BECKMANN,
+        STABLE_DYNAMICS
     }
 
-    /** The checked value. A path is resolved against the folder. */
-    Object read(Value value, Path folder) {
-        return switch (this) {
-            case CLASSES -> ClassSpec.readAll(value, folder);
-            case NET, GMNS, NODES, TURNS, START -> value.path(folder).toString();
-            case TRIPS ->
-                value.items().stream().map(item -> item.path(folder).toString()).toList();
-            case DATASET -> value.name();
-            case ZONES -> value.whole(City.MIN_ZONES, City.MAX_ZONES);
-            case SEED -> value.seed();
-            case COLUMN -> ByRole.names(value);
-            case DEFAULT -> ByRole.defaults(value);
-            case MATRIX, SELECT_LINK -> value.items().stream().map(Value::text).toList();
-            case LOOKUP -> value.text();
-            case STRICT -> value.flag();
-            case TOLL_FACTOR, DISTANCE_FACTOR -> value.notNegative();
-            case DEMAND_SCALE, CAPACITY_SCALE -> value.positive();
-            case LENGTH_UNIT, SPEED_UNIT, CENTROIDS, MODEL, U_TURNS, DELAY, OBJECTIVE, UNREACHABLE ->
-                value.choice(label.split("\\|", -1));
-        };
+    /** The values of {@link #U_TURNS}. */
+    public enum UTurns {
+        ALLOW,
+        BAN
     }
 
-    /** Whether the value says the same as leaving the key out, whatever the data. */
-    boolean isNeutral(Object value) {
-        return switch (this) {
-            case DEMAND_SCALE, CAPACITY_SCALE -> value.equals(1.0);
-            case OBJECTIVE -> value.equals("user");
-            case STRICT -> value.equals(false);
-            case MODEL -> value.equals("beckmann");
-            case U_TURNS -> value.equals("allow");
-            case DELAY -> value.equals("bpr");
-            default -> false;
-        };
+    /** The values of {@link #DELAY}. */
+    public enum Delay {
+        BPR,
+        CONICAL,
+        AKCELIK
     }
 
-    public Role role() {
-        return role;
+    /** The values of {@link #UNREACHABLE}. */
+    public enum Unreachable {
+        REFUSE,
+        DROP
+    }
+
+    private static <T> Key<T> key(String spelling, Role role, ValueType<T> type, String description) {
+        Key<T> key = new Key<>(spelling, role, type, description);
+        ALL.add(key);
+        return key;
+    }
+
+    public static Stream<Key<?>> all() {
+        return ALL.stream();
     }
 
     public boolean isOption() {
         return role != Role.SOURCE && role != Role.CITY;
-    }
-
-    /** Whether its flag may be given several times. */
-    public boolean repeats() {
-        return this == TRIPS || this == COLUMN || this == DEFAULT || this == MATRIX || this == SELECT_LINK;
-    }
-
-    /** As in a file, and after the two hyphens of the flag. */
-    public String spelling() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    /** What stands for the value in the help; empty for a flag that takes none. */
-    public String label() {
-        return label;
-    }
-
-    public String description() {
-        return description;
     }
 }

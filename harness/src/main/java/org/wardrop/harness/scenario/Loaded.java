@@ -10,10 +10,13 @@ import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.table.Guide;
 import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.measure.Audit;
-import org.wardrop.measure.Queues;
+import org.wardrop.measure.ModelJudge;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Problem;
-import org.wardrop.model.TravelClass;
+import org.wardrop.solver.Settings;
+import org.wardrop.state.SavedState;
+import org.wardrop.state.StartRoutes;
 
 /**
  * A scenario's problem, with what its files say beside it.
@@ -55,33 +58,41 @@ public record Loaded(
         return IntStream.range(0, problem.zoneCount()).mapToObj(problem::zoneId).toList();
     }
 
+    /** The scenario's selected links, of which it may have none. */
+    public int[] selectedLinks(Scenario scenario) {
+        return scenario.get(Key.SELECT_LINK).stream()
+                .flatMapToInt(link -> IntStream.of(links.named(link)))
+                .distinct()
+                .toArray();
+    }
+
+    /** With the scenario's start, and with the origins' flows kept if it selects links. */
+    public Settings prepare(Settings settings, Scenario scenario) {
+        Settings keeping = selectedLinks(scenario).length > 0 ? settings.keepOrigins() : settings;
+        if (!scenario.has(Key.START)) {
+            return keeping;
+        }
+        SavedState state = SavedState.read(scenario.get(Key.START));
+        guide.remarks().note("the start has " + new StartRoutes(state, CompiledProblem.of(problem)).describe());
+        return keeping.start(state);
+    }
+
     public double[] readFlows(Path file) {
         return FlowReader.read(file, problem.network(), guide);
     }
 
     public Audited audit(Path file) {
-        Map<String, double[]> byClass = new LinkedHashMap<>();
-        if (problem.isStableDynamics()) {
-            double[] flows = FlowReader.read(file, problem.network(), guide, List.of(FlowReader.COSTS), byClass);
-            double[] costs = byClass.get(FlowReader.COSTS);
-            return costs == null
-                    ? new Audited(this, flows, Map.of(), Audit.of(problem, flows, Map.of()))
-                    : new Audited(
-                            with(Queues.frozen(problem, costs)),
-                            flows,
-                            Map.of(),
-                            Audit.ofStableDynamics(problem, flows, costs));
-        }
-        double[] flows = FlowReader.read(
-                file,
-                problem.network(),
-                guide,
-                problem.classes().stream().map(TravelClass::name).toList(),
-                byClass);
-        return new Audited(this, flows, byClass, Audit.of(problem, flows, byClass));
+        ModelJudge judge = ModelJudge.of(problem);
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        double[] flows = FlowReader.read(file, problem.network(), guide, judge.columns(), columns);
+        Audit audit = judge.audit(flows, columns);
+        Loaded forSkims = with(judge.forSkims(columns));
+        columns.remove(ModelJudge.COSTS);
+        return new Audited(forSkims, flows, columns, audit, judge.figures(audit));
     }
 
     /** Anyone's flows, with those by class if the file has them, and what the judge makes of them. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Audited(Loaded atQueues, double[] flows, Map<String, double[]> byClass, Audit audit) {}
+    public record Audited(
+            Loaded atQueues, double[] flows, Map<String, double[]> byClass, Audit audit, Map<String, Double> figures) {}
 }

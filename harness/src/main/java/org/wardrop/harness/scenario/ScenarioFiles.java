@@ -4,22 +4,48 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.wardrop.generate.City;
+import org.wardrop.harness.dataset.DatasetFiles;
+import org.wardrop.harness.dataset.DatasetStore;
+import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.system.Digest;
+import org.wardrop.model.InputException;
 
 /** The user's files that a scenario reads. */
 public record ScenarioFiles(Scenario scenario) {
     /** The first file or folder that it names and that is not there. */
     public Optional<Path> firstAbsent() {
-        return Stream.of(Key.NET, Key.GMNS, Key.TRIPS, Key.TURNS, Key.START)
-                .flatMap(key -> scenario.paths(key).stream())
+        return joined(named(Key.NET), named(Key.GMNS), scenario.get(Key.TRIPS), named(Key.TURNS), named(Key.START))
+                .stream()
                 .filter(Files::notExists)
                 .findFirst();
     }
 
+    /**
+     * The scenario with its data at hand as files. Nothing is ever substituted for one that cannot be had.
+     *
+     * @param folder for a generated city
+     */
+    public Scenario fetch(Lock lock, DatasetStore store, Supplier<Path> folder) {
+        if (scenario.has(Key.DATASET)) {
+            DatasetFiles files = store.fetch(lock.entry(scenario.get(Key.DATASET)));
+            return scenario.withDefaultsOf(lock).withFiles(files.network(), files.trips());
+        }
+        if (scenario.has(Key.ZONES)) {
+            City city = scenario.city();
+            return PlainExport.write(scenario, city.network(), city.demand(), folder.get());
+        }
+        firstAbsent().ifPresent(file -> {
+            throw new InputException(file + ": no such file");
+        });
+        return scenario;
+    }
+
     public List<Path> all() {
-        return joined(ofNetwork(), ofTrips(), scenario.paths(Key.NODES));
+        return joined(ofNetwork(), ofTrips(), named(Key.NODES));
     }
 
     /** The identity of the data, once fetched. */
@@ -29,9 +55,7 @@ public record ScenarioFiles(Scenario scenario) {
 
     private List<Path> ofNetwork() {
         return joined(
-                scenario.paths(Key.NET),
-                scenario.has(Key.GMNS) ? scenario.gmns().networkFiles() : List.of(),
-                scenario.paths(Key.TURNS));
+                named(Key.NET), scenario.has(Key.GMNS) ? scenario.gmns().networkFiles() : List.of(), named(Key.TURNS));
     }
 
     private List<Path> ofTrips() {
@@ -39,18 +63,23 @@ public record ScenarioFiles(Scenario scenario) {
                 ? Stream.of(scenario.gmns().file("demand.csv"))
                         .filter(Files::exists)
                         .toList()
-                : scenario.paths(Key.TRIPS);
+                : scenario.get(Key.TRIPS);
         return joined(
                 own,
                 scenario.classSpecs().stream()
                         .flatMap(spec -> spec.trips().stream())
-                        .map(Path::of)
                         .toList(),
-                scenario.paths(Key.START));
+                named(Key.START));
     }
 
-    private static List<Path> joined(List<Path> first, List<Path> second, List<Path> third) {
-        return Stream.of(first, second, third).flatMap(List::stream).toList();
+    private List<Path> named(Key<Path> key) {
+        return scenario.find(key).stream().toList();
+    }
+
+    @SafeVarargs
+    @SuppressWarnings("varargs")
+    private static List<Path> joined(List<Path>... parts) {
+        return Stream.of(parts).flatMap(List::stream).toList();
     }
 
     private static String hash(List<Path> files) {

@@ -15,7 +15,7 @@ import org.wardrop.harness.yaml.Value;
 final class ConditionsReader {
     static final List<String> KEYS = Stream.concat(
                     Stream.of("budget", "skims", "heap", "warm-up", "timeout", "repeats"),
-                    Stream.of(Key.values()).filter(Key::isOption).map(Key::spelling))
+                    Key.all().filter(Key::isOption).map(Key::spelling))
             .toList();
     static final List<String> BUDGET_KEYS = List.of("seconds", "epochs", "gap");
 

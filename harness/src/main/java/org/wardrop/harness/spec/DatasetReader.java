@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioReader;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 
@@ -17,9 +18,7 @@ import org.wardrop.harness.yaml.Value;
  */
 record DatasetReader(Collection<String> locked, Path specFolder, Scenario options, Conditions conditions) {
     static final List<String> KEYS = Stream.of(
-                    Stream.of("name", "scenario"),
-                    Stream.of(Key.values()).map(Key::spelling),
-                    ConditionsReader.KEYS.stream())
+                    Stream.of("name", "scenario"), Key.all().map(Key::spelling), ConditionsReader.KEYS.stream())
             .flatMap(keys -> keys)
             .distinct()
             .toList();
@@ -31,12 +30,12 @@ record DatasetReader(Collection<String> locked, Path specFolder, Scenario option
         }
         Mapping keys = item.mapping().allow(KEYS);
         Optional<Value> file = keys.get("scenario");
-        Scenario scenario = Scenario.read(key -> keys.get(key.spelling()), specFolder)
-                .over(file.flatMap(path -> path.checked(() -> Scenario.read(path.path(specFolder))))
+        Scenario scenario = ScenarioReader.read(key -> keys.get(key.spelling()), specFolder)
+                .over(file.flatMap(path -> path.checked(() -> ScenarioReader.read(path.path(specFolder))))
                         .orElse(Scenario.EMPTY))
                 .over(options);
         Optional<String> name = keys.get("name").map(Value::name);
-        if (file.isEmpty() && scenario.values().keySet().stream().allMatch(Key::isOption)) {
+        if (file.isEmpty() && scenario.sources().isEmpty()) {
             scenario = scenario.with(
                     Key.DATASET, keys.require("name").map(Value::name).orElse(""));
             name = Optional.empty();
@@ -49,7 +48,7 @@ record DatasetReader(Collection<String> locked, Path specFolder, Scenario option
                     .or(() -> file)
                     .or(() -> keys.get("name"))
                     .orElse(item);
-            scenario = scenario.with(Key.DATASET, lockEntry(scenario.text(Key.DATASET), place));
+            scenario = scenario.with(Key.DATASET, lockEntry(scenario.get(Key.DATASET), place));
         }
         return new DatasetSpec(
                 name.isPresent() ? name.get() : usualName(scenario, keys),
@@ -63,11 +62,14 @@ record DatasetReader(Collection<String> locked, Path specFolder, Scenario option
             return String.valueOf(file.get().path(specFolder).getFileName()).replaceFirst("\\.[^.]*$", "");
         }
         if (scenario.has(Key.ZONES)) {
-            return "city-" + scenario.text(Key.ZONES)
-                    + (scenario.number(Key.SEED, 1) == 1 ? "" : "-" + scenario.text(Key.SEED));
+            return "city-" + scenario.get(Key.ZONES)
+                    + scenario.find(Key.SEED)
+                            .filter(seed -> seed != 1)
+                            .map(seed -> "-" + seed)
+                            .orElse("");
         }
         return scenario.has(Key.DATASET)
-                ? scenario.text(Key.DATASET)
+                ? scenario.get(Key.DATASET)
                 : keys.require("name").map(Value::name).orElse("");
     }
 

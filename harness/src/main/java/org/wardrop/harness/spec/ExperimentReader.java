@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioReader;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 
@@ -25,7 +26,7 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
     Experiment read(Value name, Value body) {
         Mapping keys = body.mapping().allow(KEYS);
         Scenario options =
-                Scenario.read(key -> key.isOption() ? keys.get(key.spelling()) : Optional.empty(), specFolder);
+                ScenarioReader.read(key -> key.isOption() ? keys.get(key.spelling()) : Optional.empty(), specFolder);
         DatasetReader reader =
                 new DatasetReader(locked, specFolder, options, ConditionsReader.read(keys, Conditions.DEFAULT));
         List<AlgorithmSpec> algorithms = keys.require("algorithms")

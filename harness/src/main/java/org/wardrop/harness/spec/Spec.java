@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.FigureRecord;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.harness.yaml.YamlFaults;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.results.Synthetic;
 
 class ReportCommandTest {

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wardrop.harness.results.Trace;
+import org.wardrop.harness.results.folder.Trace;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Checkpoint;
 

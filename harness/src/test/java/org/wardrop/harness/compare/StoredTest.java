@@ -23,9 +23,9 @@ import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.ExperimentRecord;
 import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.Machine;
-import org.wardrop.harness.results.ResultFolder;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.model.InputException;
 
 class StoredTest {

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wardrop.harness.cli.Invocation;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.testing.Saving;
 
 /** Two roads from West to East, of 10 and 20 minutes, with one and two lanes of 100. */

@@ -190,7 +190,7 @@ class ModelsTest {
         assertThat(desk.run("run --spec spec.yaml --out @out --jobs 2")
                         .expect(3)
                         .err())
-                .contains("gp cannot");
+                .contains("gp does not support");
         assertThat(desk.column("out/tables/classes.csv", "selected_trips")).containsExactly(300, 120);
         try (Stream<Path> files = Files.list(folder.resolve("out/runs/s"))) {
             assertThat(files).anyMatch(file -> file.toString().endsWith(".selected-trips.csv"));

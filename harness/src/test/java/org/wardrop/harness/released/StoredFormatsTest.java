@@ -15,10 +15,10 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.harness.cli.Invocation;
 import org.wardrop.harness.dataset.Lock;
-import org.wardrop.harness.results.ResultFolder;
-import org.wardrop.harness.results.Results;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.folder.ResultFolder;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.solver.Checkpoint;
 
 /** The files under {@code released/COMMIT} were written by that release, and are never edited. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardrop.harness.cli.Invocation;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
 
 /** The first scenario files, saved states and results with classes. That release wrote these files, and they are never edited. */
 class StoredScenariosTest {

@@ -16,8 +16,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.report.page.Markdown;
-import org.wardrop.harness.results.Reference;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Reference;
+import org.wardrop.harness.results.folder.Results;
 
 class ReferenceRunTest {
     private static final Path COMMITTED = Path.of("..", "results", "reference");

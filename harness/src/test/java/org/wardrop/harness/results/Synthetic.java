@@ -10,6 +10,8 @@ import java.util.stream.LongStream;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.results.RunRecord.Clock;
+import org.wardrop.harness.results.folder.ResultFolder;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.solver.Checkpoint;
 
 /** Makes up the results of an experiment from formulas for the gap. Settings hold for the runs added after them. */

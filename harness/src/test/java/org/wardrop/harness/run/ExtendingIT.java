@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardrop.harness.results.Results;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.folder.Results;
 
 /** Follows docs/extending.md, with our own jar as the outside program. */
 class ExtendingIT {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "needs signals and a shell")
 class InterruptionIT {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.solver.Checkpoint;
 
 /** The packaged program, started in a folder as a user would. */

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardrop.harness.results.ResultFolder;
+import org.wardrop.harness.results.folder.ResultFolder;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the program is a shell script")
 class ReuseTest {

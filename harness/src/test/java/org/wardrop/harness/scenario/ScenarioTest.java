@@ -16,7 +16,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wardrop.Wardrop;
 import org.wardrop.harness.cli.Invocation;
-import org.wardrop.harness.results.Results;
+import org.wardrop.harness.results.folder.Results;
+import org.wardrop.model.Objective;
 import org.wardrop.model.Problem;
 import org.wardrop.testing.Saving;
 
@@ -54,8 +55,8 @@ class ScenarioTest {
     @ParameterizedTest
     @EnumSource
     void readsTheSameHoweverItWasSaved(Saving saving) throws IOException {
-        assertThat(Scenario.read(Files.write(file.resolveSibling("saved"), saving.bytes(SCENARIO))))
-                .isEqualTo(Scenario.read(file));
+        assertThat(ScenarioReader.read(Files.write(file.resolveSibling("saved"), saving.bytes(SCENARIO))))
+                .isEqualTo(ScenarioReader.read(file));
     }
 
     @ParameterizedTest
@@ -105,14 +106,15 @@ class ScenarioTest {
 
     @Test
     void writtenAsPlainFilesAProblemHasTheSameFlowsToTheBit() {
-        Problem problem = Scenario.EMPTY
+        Scenario city = Scenario.EMPTY
                 .with(Key.ZONES, 20L)
                 .with(Key.DEMAND_SCALE, 1.3)
-                .with(Key.OBJECTIVE, "system")
-                .with(Key.DISTANCE_FACTOR, 0.1)
-                .load(warning -> {});
-        assertThat(Wardrop.solve(Scenario.write(problem, folder).load(warning -> {}))
-                        .flows())
+                .with(Key.OBJECTIVE, Objective.SYSTEM)
+                .with(Key.DISTANCE_FACTOR, 0.1);
+        Problem problem = ScenarioLoader.open(city, warning -> {}).problem();
+        Problem written = ScenarioLoader.open(PlainExport.write(problem, folder), warning -> {})
+                .problem();
+        assertThat(Wardrop.solve(written).flows())
                 .containsExactly(Wardrop.solve(problem).flows());
     }
 

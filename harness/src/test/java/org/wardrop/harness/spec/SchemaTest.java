@@ -160,9 +160,9 @@ class SchemaTest {
         String text = Files.readString(Path.of("../scenario.schema.json"));
         assertThat(new ObjectMapper().readTree(text).path("properties").properties())
                 .map(Map.Entry::getKey)
-                .containsExactlyInAnyOrderElementsOf(Stream.concat(
-                                Stream.of("version"), Stream.of(Key.values()).map(Key::spelling))
-                        .toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(Stream.of("version"), Key.all().map(Key::spelling))
+                                .toList());
         Schema scenario =
                 SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7).getSchema(text);
         assertThat(scenario.validate("{version: 1, net: a, trips: b, objective: system}", InputFormat.YAML))

@@ -76,9 +76,8 @@ class SpecTest {
     void threadsAndTheModelComeFromTheSpec() throws IOException {
         Experiment trial = load(PLAIN + "    threads: [1, 2]\n    objective: system\n    demand-scale: 1.5\n");
         assertThat(trial.algorithms()).map(AlgorithmSpec::label).startsWith("fw threads=1", "fw threads=2");
-        assertThat(trial.datasets().get(1).scenario().objective()).isEqualTo(Objective.SYSTEM);
-        assertThat(trial.datasets().get(1).scenario().number(Key.DEMAND_SCALE, 1))
-                .isEqualTo(1.5);
+        assertThat(trial.datasets().get(1).scenario().get(Key.OBJECTIVE)).isEqualTo(Objective.SYSTEM);
+        assertThat(trial.datasets().get(1).scenario().get(Key.DEMAND_SCALE)).isEqualTo(1.5);
     }
 
     @Test
@@ -168,8 +167,8 @@ class SpecTest {
         assertThat(paper.seeds()).hasSize(5);
         assertThat(paper.datasets()).hasSize(9).allSatisfy(dataset -> {
             assertThat(dataset.budget().epochs()).isGreaterThanOrEqualTo(20);
-            assertThat(dataset.scenario().number(Key.TOLL_FACTOR, 1)).isZero();
-            assertThat(dataset.scenario().number(Key.DISTANCE_FACTOR, 1)).isZero();
+            assertThat(dataset.scenario().get(Key.TOLL_FACTOR)).isZero();
+            assertThat(dataset.scenario().get(Key.DISTANCE_FACTOR)).isZero();
         });
         assertThat(paper.algorithms()).allMatch(algorithm -> algorithm.threads() == 1);
         assertThat(paper.algorithms())

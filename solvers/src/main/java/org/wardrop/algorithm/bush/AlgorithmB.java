@@ -1,7 +1,9 @@
 package org.wardrop.algorithm.bush;
 
-import org.wardrop.solver.Algorithm;
+import java.util.Set;
+import org.wardrop.solver.Capability;
 import org.wardrop.solver.Context;
+import org.wardrop.solver.DeclaredAlgorithm;
 import org.wardrop.solver.Iterate;
 
 /**
@@ -19,29 +21,18 @@ import org.wardrop.solver.Iterate;
  *
  * <p>Prefer it as the established baseline for tight gaps. {@code gp} is faster on large networks.
  */
-public final class AlgorithmB implements Algorithm {
+public final class AlgorithmB implements DeclaredAlgorithm {
     @Override
-    public String name() {
-        return "bush";
-    }
-
-    @Override
-    public String description() {
-        return "Dial's Algorithm B: Newton shifts within an acyclic subnetwork for each origin.";
-    }
-
-    @Override
-    public boolean randomized() {
-        return false;
+    public Declaration declaration() {
+        return new Declaration(
+                        "bush",
+                        "Dial's Algorithm B: Newton shifts within an acyclic subnetwork for each origin.",
+                        Set.of(Capability.ANY_DELAY))
+                .deterministic();
     }
 
     @Override
     public Iterate start(Context context) {
         return new Bushes(context);
-    }
-
-    @Override
-    public boolean solvesAnyDelay() {
-        return true;
     }
 }

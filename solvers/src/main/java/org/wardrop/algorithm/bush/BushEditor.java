@@ -1,6 +1,7 @@
 package org.wardrop.algorithm.bush;
 
 import java.util.Arrays;
+import org.wardrop.algorithm.parts.LinkLoads;
 import org.wardrop.model.Adjacency;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
@@ -17,18 +18,18 @@ final class BushEditor {
     private final Problem problem;
     private final Network network;
     private final Adjacency inLinks;
-    private final double[] costs;
+    private final LinkLoads total;
     private final BushSorter sorter;
     private final double[] shortest;
     private final double[] longest;
     private final double[] throughput;
     private final int[] bestLink;
 
-    BushEditor(Problem problem, LoadedLinks loaded) {
+    BushEditor(Problem problem, LinkLoads total) {
         this.problem = problem;
         network = problem.network();
         inLinks = network.inLinks();
-        costs = loaded.costs;
+        this.total = total;
         sorter = new BushSorter(network);
         shortest = new double[network.nodeCount()];
         longest = new double[network.nodeCount()];
@@ -111,16 +112,16 @@ final class BushEditor {
             for (; slot < bush.size && network.head(bush.links[slot]) == node; slot++) {
                 int link = bush.links[slot];
                 int tail = network.tail(link);
-                if (shortest[tail] + costs[link] < least) {
-                    least = shortest[tail] + costs[link];
+                if (shortest[tail] + total.cost(link) < least) {
+                    least = shortest[tail] + total.cost(link);
                     best = link;
                 }
-                if (bush.flows[slot] > 0 && longest[tail] + costs[link] > most) {
-                    most = longest[tail] + costs[link];
+                if (bush.flows[slot] > 0 && longest[tail] + total.cost(link) > most) {
+                    most = longest[tail] + total.cost(link);
                 }
             }
             shortest[node] = least;
-            double viaBest = longest[network.tail(best)] + costs[best];
+            double viaBest = longest[network.tail(best)] + total.cost(best);
             longest[node] = viaBest > most ? viaBest : most;
             bestLink[node] = best;
         }
@@ -129,14 +130,14 @@ final class BushEditor {
     /** Lowers the node's shortest label on the way, so that one scan finds a shortcut of several links. */
     private int bestWayIn(int node, int root) {
         int best = bestLink[node];
-        double least = shortest[network.tail(best)] + costs[best];
+        double least = shortest[network.tail(best)] + total.cost(best);
         for (int at = inLinks.first(node); at < inLinks.end(node); at++) {
             int link = inLinks.link(at);
             int tail = network.tail(link);
-            if (shortest[tail] + costs[link] < least
+            if (shortest[tail] + total.cost(link) < least
                     && longest[tail] < longest[node]
                     && (network.isThrough(tail) || tail == root)) {
-                least = shortest[tail] + costs[link];
+                least = shortest[tail] + total.cost(link);
                 best = link;
             }
         }

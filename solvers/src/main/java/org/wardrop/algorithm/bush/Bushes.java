@@ -1,5 +1,8 @@
 package org.wardrop.algorithm.bush;
 
+import java.util.Arrays;
+import org.wardrop.algorithm.parts.LinkLoads;
+import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.SpanningTrees;
 import org.wardrop.solver.Context;
@@ -19,7 +22,9 @@ final class Bushes implements Iterate {
     private static final int PASSES_PER_FULL_PASS = 10;
 
     private final Context context;
-    private final LoadedLinks loaded;
+    private final FlowUnits units;
+    private final LinkLoads total;
+    private final double[] flows;
     private final BushEditor editor;
     private final FlowShifter shifter;
     private final Bush[] bushes;
@@ -27,15 +32,19 @@ final class Bushes implements Iterate {
     Bushes(Context context) {
         this.context = context;
         Problem problem = context.problem();
-        loaded = new LoadedLinks(problem.costs(), problem.network().linkCount());
-        editor = new BushEditor(problem, loaded);
-        shifter = new FlowShifter(problem.network(), loaded);
+        units = new FlowUnits(problem);
+        total = new LinkLoads(problem, units);
+        flows = new double[total.linkCount()];
+        double[] costs = new double[flows.length];
+        total.copyCosts(costs);
+        editor = new BushEditor(problem, total);
+        shifter = new FlowShifter(problem.network(), total, units);
         bushes = new Bush[problem.originCount()];
         SpanningTrees tree = new SpanningTrees(problem);
         for (int origin = 0; origin < bushes.length; origin++) {
-            bushes[origin] = editor.plant(origin, tree.grow(problem.originNode(origin), loaded.costs));
+            bushes[origin] = editor.plant(origin, tree.grow(problem.originNode(origin), costs));
         }
-        loaded.recount(bushes);
+        recount();
     }
 
     @Override
@@ -56,7 +65,18 @@ final class Bushes implements Iterate {
             }
             excess = excess();
         }
-        loaded.recount(bushes);
+        recount();
+    }
+
+    /** Sums the bushes afresh, so that the rounding of millions of small shifts does not pile up. */
+    private void recount() {
+        Arrays.fill(flows, 0);
+        for (Bush bush : bushes) {
+            for (int slot = 0; slot < bush.size; slot++) {
+                flows[bush.links[slot]] += bush.flows[slot];
+            }
+        }
+        total.setFlows(flows);
     }
 
     private double excess() {
@@ -69,7 +89,7 @@ final class Bushes implements Iterate {
 
     @Override
     public double[] flows() {
-        return loaded.flows;
+        return flows;
     }
 
     @Override

@@ -1,13 +1,12 @@
 package org.wardrop.algorithm.bush;
 
+import org.wardrop.algorithm.parts.LinkLoads;
+import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Network;
 
 /** Moves a bush's flow from its longest used paths to its shortest, one pair of disjoint segments at a time. */
 final class FlowShifter {
     private static final int NONE = -1;
-
-    /** A cost difference this small, relative to the segments' cost, is rounding. */
-    private static final double COST_RESOLUTION = 1e-15;
 
     /** What is left of a flow is rounding if it is this small beside the amount just taken away. */
     private static final double FLOW_RESOLUTION = 1e-14;
@@ -15,7 +14,8 @@ final class FlowShifter {
     private static final int MAX_CORRECTIONS = 40;
 
     private final Network network;
-    private final LoadedLinks loaded;
+    private final LinkLoads total;
+    private final FlowUnits units;
     private final double[] shortest;
     private final double[] longest;
     private final int[] shortestSlot;
@@ -24,12 +24,17 @@ final class FlowShifter {
     private int mergeCount;
     private final int[] cheapSlots;
     private final int[] dearSlots;
+
+    /** The dear segment's links, and after them those of the cheap one. */
+    private final int[] pair;
+
     private int cheapCount;
     private int dearCount;
 
-    FlowShifter(Network network, LoadedLinks loaded) {
+    FlowShifter(Network network, LinkLoads total, FlowUnits units) {
         this.network = network;
-        this.loaded = loaded;
+        this.total = total;
+        this.units = units;
         int nodes = network.nodeCount();
         shortest = new double[nodes];
         longest = new double[nodes];
@@ -38,6 +43,7 @@ final class FlowShifter {
         merges = new int[nodes];
         cheapSlots = new int[nodes];
         dearSlots = new int[nodes];
+        pair = new int[2 * nodes];
     }
 
     /** Labels the bush, which sets its excess, then shifts once at each merge, the farthest first. */
@@ -52,7 +58,7 @@ final class FlowShifter {
     private void label(Bush bush) {
         int[] links = bush.links;
         double[] flows = bush.flows;
-        double[] costs = loaded.costs;
+
         shortest[bush.root] = 0;
         longest[bush.root] = 0;
         shortestSlot[bush.root] = NONE;
@@ -66,17 +72,17 @@ final class FlowShifter {
             int first = slot;
             int best = slot;
             int worst = slot;
-            double least = shortest[tail] + costs[link];
-            double most = flows[slot] > 0 ? longest[tail] + costs[link] : Double.NEGATIVE_INFINITY;
+            double least = shortest[tail] + total.cost(link);
+            double most = flows[slot] > 0 ? longest[tail] + total.cost(link) : Double.NEGATIVE_INFINITY;
             while (slot + 1 < end && network.head(links[slot + 1]) == node) {
                 link = links[++slot];
                 tail = network.tail(link);
-                if (shortest[tail] + costs[link] < least) {
-                    least = shortest[tail] + costs[link];
+                if (shortest[tail] + total.cost(link) < least) {
+                    least = shortest[tail] + total.cost(link);
                     best = slot;
                 }
-                if (flows[slot] > 0 && longest[tail] + costs[link] > most) {
-                    most = longest[tail] + costs[link];
+                if (flows[slot] > 0 && longest[tail] + total.cost(link) > most) {
+                    most = longest[tail] + total.cost(link);
                     worst = slot;
                 }
             }
@@ -86,7 +92,7 @@ final class FlowShifter {
             longestSlot[node] = worst;
             if (slot > first) {
                 for (int entry = first; entry <= slot; entry++) {
-                    excess += flows[entry] * (shortest[network.tail(links[entry])] + costs[links[entry]] - least);
+                    excess += flows[entry] * (shortest[network.tail(links[entry])] + total.cost(links[entry]) - least);
                 }
                 if (best != worst && most > least) {
                     merges[mergeCount++] = node;
@@ -119,52 +125,30 @@ final class FlowShifter {
         double movable = Double.POSITIVE_INFINITY;
         for (int i = 0; i < dearCount; i++) {
             movable = Math.min(movable, bush.flows[dearSlots[i]]);
+            pair[i] = bush.links[dearSlots[i]];
         }
-        double dearCost = sum(bush, dearSlots, dearCount, loaded.costs);
-        double difference = dearCost - sum(bush, cheapSlots, cheapCount, loaded.costs);
-        double rounding = COST_RESOLUTION * dearCost;
-        if (movable <= 0 || difference <= rounding) {
+        for (int i = 0; i < cheapCount; i++) {
+            pair[dearCount + i] = bush.links[cheapSlots[i]];
+        }
+        int end = dearCount + cheapCount;
+        double difference = total.difference(pair, 0, dearCount, end);
+        if (movable <= 0 || difference <= 0 || total.isRounding(difference / 2.5)) {
             return;
         }
         // Between constant costs the slope is zero, and all that can move does.
-        double amount = Math.min(movable, difference / slope(bush));
-        load(bush, amount);
+        double amount = Math.min(movable, difference / total.curvature());
+        double left = total.move(pair, 0, dearCount, end, units.units(amount));
         // Where a cost is flat and then steep, Newton overshoots by more than it gains, and could swing for ever.
-        for (int i = 0; i < MAX_CORRECTIONS && difference(bush) < -difference / 2 - 4 * rounding; i++) {
+        for (int i = 0; i < MAX_CORRECTIONS && left < -difference / 2 && !total.isRounding(left / 10); i++) {
             amount /= 2;
-            load(bush, -amount);
+            left = total.move(pair, 0, dearCount, end, -units.units(amount));
         }
         for (int i = 0; i < cheapCount; i++) {
             bush.flows[cheapSlots[i]] += amount;
         }
         for (int i = 0; i < dearCount; i++) {
-            double left = bush.flows[dearSlots[i]] - amount;
-            bush.flows[dearSlots[i]] = left > FLOW_RESOLUTION * amount ? left : 0;
+            double rest = bush.flows[dearSlots[i]] - amount;
+            bush.flows[dearSlots[i]] = rest > FLOW_RESOLUTION * amount ? rest : 0;
         }
-    }
-
-    private void load(Bush bush, double amount) {
-        for (int i = 0; i < cheapCount; i++) {
-            loaded.add(bush.links[cheapSlots[i]], amount);
-        }
-        for (int i = 0; i < dearCount; i++) {
-            loaded.add(bush.links[dearSlots[i]], -amount);
-        }
-    }
-
-    private double difference(Bush bush) {
-        return sum(bush, dearSlots, dearCount, loaded.costs) - sum(bush, cheapSlots, cheapCount, loaded.costs);
-    }
-
-    private double slope(Bush bush) {
-        return sum(bush, dearSlots, dearCount, loaded.slopes) + sum(bush, cheapSlots, cheapCount, loaded.slopes);
-    }
-
-    private static double sum(Bush bush, int[] slots, int count, double[] byLink) {
-        double sum = 0;
-        for (int i = 0; i < count; i++) {
-            sum += byLink[bush.links[slots[i]]];
-        }
-        return sum;
     }
 }

@@ -11,7 +11,7 @@ import org.wardrop.algorithm.parts.TotalFlows;
 import org.wardrop.model.LinkCosts;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.solver.Context;
-import org.wardrop.solver.FullModelAlgorithm;
+import org.wardrop.solver.OriginIterate;
 import org.wardrop.solver.Origins;
 import org.wardrop.solver.Parameter;
 import org.wardrop.state.Refill;
@@ -20,7 +20,7 @@ import org.wardrop.state.Refill;
  * Frank-Wolfe steps on fixed blocks of origins in turn, each conjugate to the block's last {@code memory} moves. One
  * block and no memory is plain Frank-Wolfe. The start loads block after block, each at the costs that the others left.
  */
-final class BlockDescent implements FullModelAlgorithm.ByOrigin {
+final class BlockDescent implements OriginIterate {
     static final Parameter ALPHA =
             Parameter.fraction("alpha", 0.1, "the share of origins in a block; there are round(1 / alpha) blocks");
     static final Parameter DIRECTIONS =

@@ -12,12 +12,12 @@ import org.wardrop.algorithm.parts.TotalFlows;
 import org.wardrop.routing.Loadings;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.solver.Context;
-import org.wardrop.solver.FullModelAlgorithm;
+import org.wardrop.solver.OriginIterate;
 import org.wardrop.solver.Origins;
 import org.wardrop.solver.Parameter;
 
 /** The paper's algorithm. An origin moves in inverse proportion to its weight, the lightest of a sample by the full step. */
-final class SampledDescent implements FullModelAlgorithm.ByOrigin {
+final class SampledDescent implements OriginIterate {
     static final Parameter ALPHA = Parameter.fraction("alpha", 0.1, "the share of origins sampled in each step");
 
     private static final int LOADED_AT_ONCE = 256;

@@ -1,34 +1,29 @@
 package org.wardrop.algorithm.origin;
 
-import java.util.List;
 import org.wardrop.algorithm.parts.StepRule;
+import org.wardrop.solver.Capability;
 import org.wardrop.solver.Context;
-import org.wardrop.solver.FullModelAlgorithm;
-import org.wardrop.solver.Parameter;
+import org.wardrop.solver.DeclaredAlgorithm;
+import org.wardrop.solver.Iterate;
 
 /**
  * The paper's weighted variant of {@link StochasticOrigin}, at the same cost: an origin's chance of being drawn grows
  * with its demand, and its move shrinks with it. The lightest origin of a sample bounds the step, so it starts slowly
  * where demand is very uneven.
  */
-public final class WeightedStochasticOrigin implements FullModelAlgorithm {
+public final class WeightedStochasticOrigin implements DeclaredAlgorithm {
     @Override
-    public String name() {
-        return "sofw-w";
+    public Declaration declaration() {
+        return new Declaration(
+                "sofw-w",
+                "SOFW with origins drawn in proportion to their demand",
+                Capability.BECKMANN,
+                SampledDescent.ALPHA,
+                StepRule.STEP);
     }
 
     @Override
-    public String description() {
-        return "SOFW with origins drawn in proportion to their demand";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(SampledDescent.ALPHA, StepRule.STEP);
-    }
-
-    @Override
-    public ByOrigin start(Context context) {
+    public Iterate start(Context context) {
         return new SampledDescent(context, context.problem()::originTrips, StepRule.named(context.text(StepRule.STEP)));
     }
 }

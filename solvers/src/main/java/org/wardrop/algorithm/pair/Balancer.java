@@ -57,10 +57,7 @@ final class Balancer {
     void reduce(double wanted) {
         double goal = Math.max(wanted, FLOOR * total.cost());
         for (int round = 0; round < MOST_ROUNDS && Double.isFinite(goal); round++) {
-            claims.open();
-            model.reset(total, tripsPerUnit);
-            sweeps.reset(total, goal);
-            double excess = sweeps.sweep(true);
+            double excess = startRound(goal);
             double roundGoal = Math.max(goal / 2, ROUND_REDUCTION * excess);
             if (excess > goal && !sweepPlainly(roundGoal)) {
                 sweepWithLimitedSlopes(roundGoal / 2);
@@ -71,6 +68,23 @@ final class Balancer {
                 break;
             }
         }
+    }
+
+    /** Goes on only while a few plain sweeps are enough for a round. Before a search, more work on the known pairs does not pay. */
+    void reduceCheaply() {
+        boolean easy = true;
+        for (int round = 0; round <= MOST_ROUNDS && easy; round++) {
+            easy = sweepPlainly(ROUND_REDUCTION * startRound(0));
+            claims.settle(sweeps.shifts(), safeShare(), total);
+        }
+    }
+
+    /** Returns the pairs' excess cost. */
+    private double startRound(double goal) {
+        claims.open();
+        model.reset(total, tripsPerUnit);
+        sweeps.reset(total, goal);
+        return sweeps.sweep(true);
     }
 
     /** Returns whether the goal was reached. */

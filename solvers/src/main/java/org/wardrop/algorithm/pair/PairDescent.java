@@ -1,11 +1,10 @@
 package org.wardrop.algorithm.pair;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.wardrop.algorithm.pair.PairFinder.Threshold;
 import org.wardrop.algorithm.parts.Blocks;
-import org.wardrop.algorithm.parts.Lender;
 import org.wardrop.algorithm.parts.LinkLoads;
+import org.wardrop.algorithm.parts.ObjectPool;
 import org.wardrop.algorithm.parts.OriginLoad;
 import org.wardrop.algorithm.parts.Planter;
 import org.wardrop.algorithm.parts.RoutingCosts;
@@ -18,7 +17,7 @@ import org.wardrop.routing.Loadings;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.routing.Router;
 import org.wardrop.solver.Context;
-import org.wardrop.solver.FullModelAlgorithm;
+import org.wardrop.solver.OriginIterate;
 import org.wardrop.solver.Origins;
 import org.wardrop.solver.Parameter;
 import org.wardrop.state.Refill;
@@ -28,7 +27,7 @@ import org.wardrop.state.Refill;
  * distances, has a {@link PairFinder} pick candidates and trace their pairs, and has the {@link Shifter} move flow on them
  * and share them in the {@link PairPool}. Then the {@link Balancer} works on all pairs at once.
  */
-final class PairDescent implements FullModelAlgorithm.ByOrigin {
+final class PairDescent implements OriginIterate {
     static final Parameter ALPHA =
             Parameter.fraction("alpha", 0.125, "the share of origins that are searched under the same costs");
 
@@ -53,17 +52,17 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     private static final int MOST_EPOCHS_IN_START = 20;
 
     private final Context context;
-    private final Problem problem;
-    private final Router router;
+    final Problem problem;
+    final Router router;
     private final LinkLoads total;
-    private final OriginLoad[] loads;
-    private final PairPool pool;
+    final OriginLoad[] loads;
+    final PairPool pool;
     private final ClassCosts classes;
     private final FlowUnits units;
     private final Shifter shifter;
     private final Balancer balancer;
-    private final Lender<PairFinder> finders;
-    private final Lender<FoundPairs> lists = new Lender<>(FoundPairs::new);
+    private final ObjectPool<PairFinder> finders;
+    private final ObjectPool<FoundPairs> lists = new ObjectPool<>(FoundPairs::new);
     private final double[] flows;
     private final double[] costs;
     /** The relative gap as the last epoch's searches saw it. */
@@ -73,6 +72,9 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
     private double leastGap = 1;
     private boolean slow;
     private boolean crowded;
+
+    /** Whether the pool came from an earlier solve, and the epochs since have all been fast and near equilibrium. */
+    private boolean nearBase;
 
     /** {@code priced} has the same network, and gives the link costs. */
     PairDescent(Context context, Problem priced) {
@@ -91,16 +93,16 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         Backtracks backtracks = new Backtracks(order, total);
         shifter = new Shifter(total, units, pool, backtracks, classes);
         balancer = new Balancer(total, units, pool, new FlowClaims(pool, loads, backtracks));
-        finders = new Lender<>(() -> new PairFinder(problem.network(), order));
+        finders = new ObjectPool<>(() -> new PairFinder(problem.network(), order));
         Origins.start(context)
-                .ifPresentOrElse(this::refill, () -> plant(new Lender<>(() -> new Planter(problem, units, order))));
+                .ifPresentOrElse(this::resume, () -> plant(new ObjectPool<>(() -> new Planter(problem, units, order))));
         for (int epoch = 0; epoch < MOST_EPOCHS_IN_START && !Double.isFinite(total.cost()); epoch++) {
             step();
         }
     }
 
     /** Loads block after block, each at the costs that the earlier ones left. */
-    private void plant(Lender<Planter> planters) {
+    private void plant(ObjectPool<Planter> planters) {
         for (int[] block : blocks()) {
             total.copyCosts(costs);
             classes.price(block[0], costs, own -> RoutingCosts.separate(own, problem.network()));
@@ -114,36 +116,24 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         }
     }
 
-    private void refill(Refill saved) {
-        LinkOrder order = router.order();
-        int[] places = new int[costs.length];
-        IntStream.range(0, order.links.length)
-                .filter(place -> order.links[place] != LinkOrder.SPARE)
-                .forEach(place -> places[order.links[place]] = place);
-        long[] own = new long[order.links.length];
-        long[] all = new long[own.length];
-        int[] marks = new int[order.words()];
-        for (int origin = 0; origin < loads.length; origin++) {
-            saved.load(origin);
-            saved.used.forEach(link -> {
-                own[places[link]] = saved.linkUnits[link];
-                all[places[link]] += saved.linkUnits[link];
-                marks[places[link] >> 5] |= 1 << places[link];
-                saved.linkUnits[link] = 0;
-            });
-            loads[origin].take(marks, own);
-        }
-        total.take(all);
+    private void resume(Refill saved) {
+        WarmStart start = new WarmStart(problem, router.order(), loads, saved);
+        total.take(start.loadOrigins());
         total.refresh();
         gap = SETTLED;
+        nearBase = start.sharePairs(pool, classes);
+        if (nearBase && Double.isFinite(total.cost())) {
+            balancer.reduceCheaply();
+        }
     }
 
     @Override
     public void step() {
-        boolean keepsPairs = gap < SETTLED || slow;
+        boolean keepsPairs = gap < SETTLED || slow || nearBase;
         poolAge = keepsPairs && !crowded && pool.hasRoomForAnotherEpoch() ? (poolAge + 1) % OLDEST_POOL : 0;
         if (poolAge == 0) {
             pool.clear();
+            nearBase = false;
         } else {
             pool.age();
         }
@@ -158,6 +148,7 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         gap = excess / total.cost();
         slow = gap > SLOW * leastGap;
         leastGap = Math.min(leastGap, gap);
+        nearBase &= !slow && gap < ROUGH;
         if (pool.isFull() && slow) {
             pool.enlarge();
             crowded = true;
@@ -175,15 +166,18 @@ final class PairDescent implements FullModelAlgorithm.ByOrigin {
         total.refresh();
     }
 
+    /** Near an earlier equilibrium the costs change little within an epoch, so half as many blocks will do. */
     private int[][] blocks() {
-        return classes.separate(Blocks.split(problem, context.number(ALPHA), context.random()));
+        return classes.separate(Blocks.split(problem, (nearBase ? 2 : 1) * context.number(ALPHA), context.random()));
     }
 
     /** Finding pairs touches one origin alone, so the oracle's threads share it. Shifts change costs, so they take turns. */
     private void search(int[] block) {
         total.copyCosts(costs);
         classes.price(block[0], costs, RoutingCosts::bound);
-        Threshold threshold = crowded ? Threshold.CROWDED : gap > ROUGH ? Threshold.ROUGH : Threshold.FINE;
+        Threshold threshold = crowded
+                ? Threshold.CROWDED
+                : nearBase ? Threshold.KNOWN : gap > ROUGH ? Threshold.ROUGH : Threshold.FINE;
         Relay<FoundPairs> relay = new Relay<>(block.length, (found, index) -> {
             shifter.shift(block[index], loads[block[index]], found);
             lists.giveBack(found);

@@ -21,7 +21,10 @@ final class PairFinder {
         /** Far from equilibrium most pairs soon pass, and only the weighty ones are worth tracing. */
         ROUGH(0.2, 0),
         /** The pool cannot hold all pairs, so it should get the weighty ones. */
-        CROWDED(0.2, 0.02);
+        CROWDED(0.2, 0.02),
+
+        /** The pool has the pairs of an earlier equilibrium, so a merge that is nearly balanced has its pair already. */
+        KNOWN(0.1, 0.1);
 
         final double link;
         /** For a link whose flow merges with another of the same origin. */

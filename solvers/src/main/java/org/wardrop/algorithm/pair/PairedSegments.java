@@ -1,9 +1,9 @@
 package org.wardrop.algorithm.pair;
 
-import java.util.List;
+import org.wardrop.solver.Capability;
 import org.wardrop.solver.Context;
-import org.wardrop.solver.FullModelAlgorithm;
-import org.wardrop.solver.Parameter;
+import org.wardrop.solver.DeclaredAlgorithm;
+import org.wardrop.solver.Iterate;
 
 /**
  * Traffic assignment by paired alternative segments (Bar-Gera, 2010; Xie and Xie, 2016), on the oracle's distances. Each
@@ -14,24 +14,18 @@ import org.wardrop.solver.Parameter;
  * that an origin uses, and zm / 4 bytes to find them. Link costs must not be negative or fall with flow. It is the first
  * choice for any gap.
  */
-public final class PairedSegments implements FullModelAlgorithm {
+public final class PairedSegments implements DeclaredAlgorithm {
     @Override
-    public String name() {
-        return "tapas";
+    public Declaration declaration() {
+        return new Declaration(
+                "tapas",
+                "paired alternative segments on the hierarchy: the fastest to any tight gap",
+                Capability.BECKMANN,
+                PairDescent.ALPHA);
     }
 
     @Override
-    public String description() {
-        return "paired alternative segments on the hierarchy: the fastest to any tight gap";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(PairDescent.ALPHA);
-    }
-
-    @Override
-    public ByOrigin start(Context context) {
+    public Iterate start(Context context) {
         return new PairDescent(context, context.problem());
     }
 }

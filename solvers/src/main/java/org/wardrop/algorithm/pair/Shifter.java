@@ -9,6 +9,9 @@ import org.wardrop.model.FlowUnits;
 final class Shifter {
     private static final int MOST_CORRECTIONS = 100;
 
+    /** Under a high power, a step can remove most of the gap and still leave one segment this many times as dear as the other. */
+    private static final double FAR_DEARER = 1e6;
+
     private final LinkLoads total;
     private final FlowUnits units;
     private final PairPool pool;
@@ -98,7 +101,8 @@ final class Shifter {
         for (int correction = 0; correction < MOST_CORRECTIONS && !total.isRounding(gap / 8); correction++) {
             if (!(left > -gap / 2)) {
                 tooMuch = amount;
-            } else if (left >= gap / 3) {
+            } else if (left >= gap / 3
+                    || (left > FAR_DEARER * (total.gainerCost() + Math.abs(offset)) && total.gainerCost() > 0)) {
                 tooLittle = amount;
             } else {
                 break;

@@ -19,7 +19,7 @@ public final class Ancestry {
     private final int[] usable;
 
     private final Network network;
-    private final int[] placeOfLink;
+
     private int root = NONE;
 
     public Ancestry(Network network, LinkOrder order) {
@@ -27,11 +27,11 @@ public final class Ancestry {
         this.order = order;
         before = new long[order.links.length];
         usable = new int[order.words()];
-        placeOfLink = new int[network.linkCount()];
+
         for (int place = 0; place < before.length; place++) {
             if (order.links[place] != LinkOrder.SPARE) {
                 before[place] = entrance(order.tails[place]);
-                placeOfLink[order.links[place]] = place;
+
                 usable[place >> 5] |= (network.isThrough(order.tails[place]) ? 1 : 0) << place;
             }
         }
@@ -56,8 +56,8 @@ public final class Ancestry {
         }
         Adjacency outLinks = network.outLinks();
         for (int at = outLinks.first(root); at < outLinks.end(root); at++) {
-            int link = outLinks.link(at);
-            usable[placeOfLink[link] >> 5] ^= (network.isOpen(link) ? 1 : 0) << placeOfLink[link];
+            int place = order.places[outLinks.link(at)];
+            usable[place >> 5] ^= 1 << place;
         }
     }
 

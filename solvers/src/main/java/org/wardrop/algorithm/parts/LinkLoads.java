@@ -21,6 +21,7 @@ public final class LinkLoads {
 
     private double curvature;
     private double bothCosts;
+    private double gainerCost;
 
     /** Its links are the indexes of {@code order}, which holds the network's link for each, or a negative number for none. */
     public LinkLoads(Problem problem, FlowUnits units, int[] order) {
@@ -84,6 +85,12 @@ public final class LinkLoads {
         }
     }
 
+    /** For links in the network's order. */
+    public void setFlows(double[] trips) {
+        Arrays.setAll(flows, link -> units.units(trips[link]));
+        refresh();
+    }
+
     public void refresh() {
         for (int link = 0; link < flows.length; link++) {
             linkCosts.costAndSlope(terms[link], units.trips(flows[link]), costsAndSlopes, 2 * link);
@@ -137,7 +144,14 @@ public final class LinkLoads {
 
     /** Moves flow from the first run of links to the second, and returns their new difference in cost. */
     public double move(int[] links, int start, int middle, int end, long amount) {
-        return change(links, start, middle, -amount) - change(links, middle, end, amount);
+        double firstCost = change(links, start, middle, -amount);
+        gainerCost = change(links, middle, end, amount);
+        return firstCost - gainerCost;
+    }
+
+    /** What the second run of links costs after the last {@link #move}. */
+    public double gainerCost() {
+        return gainerCost;
     }
 
     private double change(int[] links, int from, int to, long amount) {

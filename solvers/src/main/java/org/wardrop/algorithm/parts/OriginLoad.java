@@ -17,6 +17,11 @@ public final class OriginLoad {
         words = new long[wordCount];
     }
 
+    public void copy(OriginLoad other) {
+        System.arraycopy(other.words, 0, words, 0, words.length);
+        flows = other.flows.clone();
+    }
+
     /** A bit for each of the word's links that has room. */
     public int room(int word) {
         return (int) words[word];

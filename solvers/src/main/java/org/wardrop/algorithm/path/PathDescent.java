@@ -3,7 +3,7 @@ package org.wardrop.algorithm.path;
 import java.util.Arrays;
 import java.util.function.BiConsumer;
 import org.wardrop.algorithm.parts.Blocks;
-import org.wardrop.algorithm.parts.Lender;
+import org.wardrop.algorithm.parts.ObjectPool;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.PathTree;
@@ -33,7 +33,7 @@ final class PathDescent implements Iterate {
     private final double[] excesses;
     private final double[] frozenCosts;
     private final double[] flows;
-    private final Lender<PathFinder> finders;
+    private final ObjectPool<PathFinder> finders;
     private final SwapStore store = new SwapStore();
     private double leastSaving;
 
@@ -44,7 +44,7 @@ final class PathDescent implements Iterate {
         traffic = new Traffic(problem, units);
         frozenCosts = new double[problem.network().linkCount()];
         flows = new double[frozenCosts.length];
-        finders = new Lender<>(() -> new PathFinder(problem, units, frozenCosts));
+        finders = new ObjectPool<>(() -> new PathFinder(problem, units, frozenCosts));
         origins = new Swaps[problem.originCount()];
         excesses = new double[origins.length];
         for (int origin = 0; origin < origins.length; origin++) {

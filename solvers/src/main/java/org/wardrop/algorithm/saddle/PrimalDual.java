@@ -9,8 +9,8 @@ import org.wardrop.model.Problem;
 import org.wardrop.routing.Loadings;
 import org.wardrop.solver.Context;
 import org.wardrop.solver.Iterate;
-import org.wardrop.state.Fit;
 import org.wardrop.state.Refill;
+import org.wardrop.state.StartRoutes;
 
 /**
  * The state of {@link SaddlePoint}. A link's or node's values lie side by side for all origins, so that the compiler makes
@@ -168,7 +168,7 @@ final class PrimalDual implements Iterate {
     public double[] flows() {
         double[] column = new double[flows.length];
         Refill refill = new Refill(
-                Fit.ofOwn(problem, repaired, origin -> {
+                StartRoutes.ofOwn(problem, repaired, origin -> {
                     Arrays.setAll(column, link -> flows[link][origin]);
                     return Loadings.of(column);
                 }),

@@ -1,8 +1,8 @@
 package org.wardrop.algorithm.ustm;
 
-import java.util.List;
-import org.wardrop.algorithm.parts.DualAlgorithm;
+import org.wardrop.solver.Capability;
 import org.wardrop.solver.Context;
+import org.wardrop.solver.DeclaredAlgorithm;
 import org.wardrop.solver.Iterate;
 import org.wardrop.solver.Parameter;
 
@@ -20,28 +20,18 @@ import org.wardrop.solver.Parameter;
  *
  * <p>Prefer it as the baseline of the dual family. For the equilibrium itself the Frank-Wolfe methods are faster.
  */
-public final class SimilarTriangles implements DualAlgorithm {
+public final class SimilarTriangles implements DeclaredAlgorithm {
     private static final Parameter SLACK =
             Parameter.positive("slack", 3, "the accuracy asked of a step, as a multiple of the duality gap");
 
     @Override
-    public String name() {
-        return "ustm";
-    }
-
-    @Override
-    public String description() {
-        return "Universal similar-triangles method on the dual, with averaged primal flows.";
-    }
-
-    @Override
-    public List<Parameter> parameters() {
-        return List.of(SLACK);
-    }
-
-    @Override
-    public boolean randomized() {
-        return false;
+    public Declaration declaration() {
+        return new Declaration(
+                        "ustm",
+                        "Universal similar-triangles method on the dual, with averaged primal flows.",
+                        Capability.DUAL,
+                        SLACK)
+                .deterministic();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.wardrop.io.trips.TripsReader;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputFault;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
 
@@ -44,10 +45,10 @@ public record Inputs(LinkTable links, List<TripTable> tables) {
      * let it be known, what the last step objects to. For that it may be tried on stand-ins, so it must have no side effects.
      */
     public static <T> T combine(Reading<LinkTable> links, List<Reading<TripTable>> trips, Function<Inputs, T> last) {
-        List<String> refusals = new ArrayList<>();
+        List<InputException> refusals = new ArrayList<>();
         Stream.concat(Stream.of(links), trips.stream())
                 .flatMap(reading -> Stream.ofNullable(reading.refusal()))
-                .forEach(refusal -> refusals.add(String.valueOf(refusal.getMessage())));
+                .forEach(refusals::add);
         LinkTable network = links.value();
         List<TripTable> tables = trips.stream()
                 .flatMap(reading -> Stream.ofNullable(reading.value()))
@@ -59,10 +60,10 @@ public record Inputs(LinkTable links, List<TripTable> tables) {
                     return combined;
                 }
             } catch (InputException refusal) {
-                refusals.add(String.valueOf(refusal.getMessage()));
+                refusals.add(refusal);
             }
         }
-        throw new InputException(String.join("\n", refusals));
+        throw InputFault.joined(refusals);
     }
 
     private static Inputs of(LinkTable links, List<TripTable> tables) {

@@ -10,6 +10,7 @@ import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Problem;
+import org.wardrop.model.Remedy;
 
 /** Decides whether paths may pass through the nodes of zones. */
 record Centroids(Network open, NodeTable nodes, Set<Long> zoneNodes, Remarks remarks) {
@@ -56,11 +57,15 @@ record Centroids(Network open, NodeTable nodes, Set<Long> zoneNodes, Remarks rem
     }
 
     private Network told(Set<Long> closed, String reason) {
-        remarks.note(
-                closed.isEmpty()
-                        ? "paths may pass through the zones' nodes, " + reason + "; --centroids closed forbids it"
-                        : "no path passes through the " + closed.size() + " centroids, " + reason
-                                + "; --centroids open allows it");
+        if (closed.isEmpty()) {
+            remarks.note(
+                    "paths may pass through the zones' nodes, " + reason,
+                    Remedy.Option.CENTROIDS.to("forbid it", "closed"));
+        } else {
+            remarks.note(
+                    "no path passes through the " + closed.size() + " centroids, " + reason,
+                    Remedy.Option.CENTROIDS.to("allow it", "open"));
+        }
         return closing(closed);
     }
 }

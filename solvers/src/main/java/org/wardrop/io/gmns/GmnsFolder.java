@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -14,19 +15,17 @@ import org.wardrop.io.TextFile;
 import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.network.Units;
 import org.wardrop.io.table.Column;
-import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputFault;
 
 /** The files of a GMNS folder. Only {@code link.csv} and {@code node.csv} must be there. */
 public record GmnsFolder(Path folder) {
-    private static final List<String> CONFIG_KEYS =
-            List.of("long_length", "speed", "crs", "centroids", "toll_factor", "distance_factor");
-    private static final List<String> MODE_KEYS = List.of("mode_type", "name", "vot", "pce", "demand_file");
+    private static final int MOST_BYTES = 1 << 20;
     private static final List<String> READ =
             List.of("link.csv", "node.csv", "zone.csv", "config.csv", "settings.yml", "mode_type.csv");
 
@@ -39,7 +38,7 @@ public record GmnsFolder(Path folder) {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + ": "
                     + (Files.exists(folder)
-                            ? "is a file; --gmns takes the folder that holds link.csv and node.csv"
+                            ? "is a file, and not the folder that holds link.csv and node.csv"
                             : "no such folder"));
         }
         Path exact = folder.resolve(name);
@@ -66,9 +65,8 @@ public record GmnsFolder(Path folder) {
         if (Files.exists(demand)) {
             return demand;
         }
-        throw new InputException(
-                folder
-                        + ": has no demand.csv, and no mode_type.csv that names a demand_file; name the trips with --trips FILE");
+        throw new InputFault(InputFault.Kind.NO_TRIPS, Map.of("folder", folder))
+                .refusal(folder + ": has no demand.csv, and no mode_type.csv that names a demand_file");
     }
 
     public NodeTable nodes(Guide guide) {
@@ -95,18 +93,25 @@ public record GmnsFolder(Path folder) {
     }
 
     /** A value of {@code config.csv}; empty if it has none. */
-    public String setting(String key) {
-        return SmallTable.read(file("config.csv"), CONFIG_KEYS).stream()
+    public String setting(Column key) {
+        return rows("config.csv", Layout.GMNS_CONFIG, row -> row.text(key))
                 .findFirst()
-                .map(row -> row.getOrDefault(key, ""))
                 .orElse("");
+    }
+
+    /** There are none if the file is absent. */
+    private <T> Stream<T> rows(String name, Layout layout, Function<TableReader, T> reader) {
+        Stream.Builder<T> rows = Stream.builder();
+        if (Files.exists(file(name))) {
+            TableReader.forEachRow(file(name), layout, Guide.plain().withTextIds(), row -> rows.add(reader.apply(row)));
+        }
+        return rows.build();
     }
 
     /** As {@code config.csv} declares them, or else DTALite's {@code settings.yml}. */
     public Units units() {
-        String settings =
-                Files.exists(file("settings.yml")) ? TextFile.read(file("settings.yml"), SmallTable.MOST_BYTES) : "";
-        return Units.named(setting("long_length"), setting("speed"))
+        String settings = Files.exists(file("settings.yml")) ? TextFile.read(file("settings.yml"), MOST_BYTES) : "";
+        return Units.named(setting(Column.LONG_LENGTH), setting(Column.SPEED))
                 .over(Units.named(yamlWord(settings, "length_unit"), yamlWord(settings, "speed_unit")));
     }
 
@@ -118,20 +123,40 @@ public record GmnsFolder(Path folder) {
 
     /** Those that {@code convert} has put into {@code config.csv}. */
     CostFactors costFactors() {
-        return new CostFactors(factor("toll_factor"), factor("distance_factor"));
+        return rows(
+                        "config.csv",
+                        Layout.GMNS_CONFIG,
+                        row -> List.of(number(row, Column.TOLL_FACTOR, 0), number(row, Column.DISTANCE_FACTOR, 0)))
+                .findFirst()
+                .map(factors -> new CostFactors(factors.get(0), factors.get(1)))
+                .orElse(CostFactors.NONE);
     }
 
-    private double factor(String key) {
-        double value = setting(key).isEmpty() ? 0 : Decimals.parse(setting(key).replace(',', '.'));
-        if (!(value >= 0 && Double.isFinite(value))) {
-            throw new InputException(
-                    file("config.csv") + ": " + key + " is " + Faults.quote(setting(key)) + ", not a number from 0 up");
-        }
-        return value;
+    /** A row of {@code mode_type.csv}. Its value of time is NaN, and its trips are empty, where the row has none. */
+    public record Mode(String name, double valueOfTime, double pce, String trips) {}
+
+    public List<Mode> modes() {
+        return rows("mode_type.csv", Layout.GMNS_MODES, row -> {
+                    String trips = row.text(Column.DEMAND_FILE);
+                    if (trips.isEmpty()) {
+                        return new Mode(row.text(Column.MODE_TYPE), Double.NaN, 1, trips);
+                    }
+                    Mode mode = new Mode(
+                            row.text(Column.MODE_TYPE),
+                            number(row, Column.VOT, Double.NaN),
+                            number(row, Column.PCE, 1),
+                            trips);
+                    if (mode.valueOfTime == 0 || mode.pce == 0) {
+                        row.fault((mode.pce == 0 ? "pce" : "vot") + " is 0; it must be a number above 0");
+                    } else if (trips.matches(".*[/\\\\:].*")) {
+                        row.fault("the demand_file " + Faults.quote(trips) + " must be a file of this folder");
+                    }
+                    return mode;
+                })
+                .toList();
     }
 
-    /** The rows of {@code mode_type.csv}; none if it is absent. */
-    public List<Map<String, String>> modes() {
-        return SmallTable.read(file("mode_type.csv"), MODE_KEYS);
+    private static double number(TableReader row, Column column, double otherwise) {
+        return row.filled(column) ? row.quantity(column) : otherwise;
     }
 }

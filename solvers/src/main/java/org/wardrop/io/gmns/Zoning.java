@@ -16,6 +16,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Guide;
@@ -104,7 +105,7 @@ public final class Zoning {
         names.keySet().forEach(network::zone);
         LongUnaryOperator nodeOf = zone -> Objects.requireNonNull(nodeOfZone.get(zone));
         Demand between = Pairs.renumbered(demand, nodeOf);
-        String rule = centroids.isEmpty() ? folder.setting("centroids") : centroids;
+        String rule = centroids.isEmpty() ? folder.setting(Column.CENTROIDS) : centroids;
         return new Zoned(
                 new Centroids(network.build(), nodes, names.keySet(), guide.remarks()).close(rule, sameIds, between),
                 between,

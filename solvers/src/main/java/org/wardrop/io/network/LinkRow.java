@@ -9,6 +9,7 @@ import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
+import org.wardrop.model.Remedy;
 
 /** The current row of a table of links, for one direction of its road. A faulty value is NaN. */
 record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
@@ -46,8 +47,10 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
                 && table.has(lanes)
                 && (!hasGmnsNames() || name.startsWith("total") || name.startsWith("link"))) {
             if (!table.hasTags() && !name.startsWith("total") && Decimals.parse(table.text(lanes)) > 1) {
-                table.doubt("capacity is taken for that of all lanes together. If it is per lane, use --column"
-                        + " lanes=NAME; if not, --column lanes=none");
+                table.warn(
+                        "capacity is taken for that of all lanes together",
+                        Remedy.Option.COLUMN.to("confirm that", "lanes=none"),
+                        Remedy.Option.COLUMN.to("take it as per lane", "lanes=NAME"));
             }
             return capacity;
         }
@@ -55,16 +58,20 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
     }
 
     private double perLane(double capacity, Column column) {
-        table.note("capacity is per lane, and is multiplied by lanes; --column lanes=none takes it as it stands");
+        table.note(
+                "capacity is per lane, and is multiplied by lanes",
+                Remedy.Option.COLUMN.to("take it as it stands", "lanes=none"));
         if (!table.gives(column)) {
-            table.doubt("lanes is empty, and is taken for 1; say otherwise with "
-                    + table.guide.remarks().suggest("--default lanes=1"));
+            table.warn(
+                    "lanes is empty, and is taken for 1",
+                    Remedy.Option.DEFAULT.suggestedTo("confirm or change that", "lanes=1"));
             return capacity;
         }
         double lanes = table.quantity(column);
         if (lanes > 1 && capacity > MOST_A_LANE && !table.guide.settles(Column.LANES)) {
-            table.doubt("capacity is multiplied by lanes, but is implausibly high for one lane. If it is the link's"
-                    + " total, use --column lanes=none");
+            table.warn(
+                    "capacity is multiplied by lanes, but is implausibly high for one lane",
+                    Remedy.Option.COLUMN.to("take it as the link's total", "lanes=none"));
         }
         return lanes == 0 ? 0 : capacity * lanes;
     }
@@ -73,7 +80,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
     boolean hasNoLane() {
         boolean none = hasGmnsNames() && table.filled(Column.LANES) && Decimals.parse(table.text(Column.LANES)) == 0;
         if (none) {
-            table.doubt("lanes is 0, so the link is closed; --column lanes=none opens it");
+            table.warn("lanes is 0, so the link is closed", Remedy.Option.COLUMN.to("open it", "lanes=none"));
         }
         return none;
     }
@@ -91,8 +98,9 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
             return table.quantity(column);
         }
         if (table.has(column) && !(hasGmnsNames() && column == Column.TOLL)) {
-            table.doubt(column.role() + " is empty, and is taken for 0; say otherwise with --default "
-                    + column.bothWays().role() + "=VALUE");
+            table.warn(
+                    column.role() + " is empty, and is taken for 0",
+                    Remedy.Option.DEFAULT.to("say otherwise", column.bothWays().role() + "=VALUE"));
         }
         return 0;
     }
@@ -112,8 +120,9 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
     double time() {
         String name = table.spelling(timeColumn());
         if (ANY_TIME.contains(name) && !table.guide.settles(Column.FREE_FLOW_TIME)) {
-            table.doubt("the column of times is taken for free_flow_time; confirm or change that with --column"
-                    + " free_flow_time=NAME");
+            table.warn(
+                    "the column of times is taken for free_flow_time",
+                    Remedy.Option.COLUMN.to("confirm or change that", "free_flow_time=NAME"));
         }
         return table.quantityOrInfinity(timeColumn());
     }
@@ -122,11 +131,13 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
     double over(double length) {
         double speed = table.quantity(own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA));
         if (speed == 0) {
-            table.doubt("speed is 0, so the link is closed; give it a speed or a free_flow_time to open it");
+            table.warn("speed is 0, so the link is closed; give it a speed or a free_flow_time to open it");
             return Double.POSITIVE_INFINITY;
         }
         if (speed < LEAST_SPEED || speed > MOST_SPEED) {
-            table.doubt("speed is below 1 or above 200, which is implausible for a road; check it and --speed-unit");
+            table.warn(
+                    "speed is below 1 or above 200, which is implausible for a road",
+                    Remedy.Option.SPEED_UNIT.to("say what unit it is in", "UNIT"));
         }
         return length / speed;
     }
@@ -144,9 +155,9 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
             return table.quantity(column);
         }
         String usual = column.customary().orElseThrow();
-        table.doubt("gives no " + column.role() + " for the BPR function, so the customary " + usual
-                + " is assumed; confirm or change it with "
-                + table.guide.remarks().suggest("--default " + column.role() + "=" + usual));
+        table.warn(
+                "gives no " + column.role() + " for the BPR function, so the customary " + usual + " is assumed",
+                Remedy.Option.DEFAULT.suggestedTo("confirm or change it", column.role() + "=" + usual));
         return Decimals.parse(usual);
     }
 
@@ -174,11 +185,13 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
             return name;
         }
         if (Row.isNumber(name)) {
-            table.doubt(
-                    "delay is a number, not the name of a delay function, and is ignored; --column delay=none confirms that");
+            table.warn(
+                    "delay is a number, not the name of a delay function, and is ignored",
+                    Remedy.Option.COLUMN.to("confirm that", "delay=none"));
         } else {
-            table.fault("delay is " + Faults.quote(name)
-                    + ", not bpr, conical or akcelik; to ignore the column, use --column delay=none");
+            table.fault(
+                    "delay is " + Faults.quote(name) + ", not bpr, conical or akcelik",
+                    Remedy.Option.COLUMN.to("ignore the column", "delay=none"));
         }
         return "";
     }

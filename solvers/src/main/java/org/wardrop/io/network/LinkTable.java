@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.wardrop.model.InputException;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
+import org.wardrop.model.Remedy;
 
 /**
  * A network as it was read.
@@ -96,7 +98,8 @@ public record LinkTable(
                 file.getFileName() + ": " + closed.length + " links are closed, since their allowed_uses name no car"
                         + " (the first has "
                         + Faults.quote(String.join(";", labels.get(closed[0]).uses()))
-                        + "). To open them, use --column allowed_uses=none");
+                        + ")",
+                Remedy.Option.COLUMN.to("open them", "allowed_uses=none"));
         return new LinkTable(
                 file, new NetworkCopy(network).closing(barred).builder().build(), labels, roles, unused, extras, false);
     }
@@ -109,13 +112,14 @@ public record LinkTable(
 
     private void checkFactor(String name, double factor, Column column, Remarks remarks) {
         if (factor != 0 && !roles.contains(column)) {
-            String likely = unused.stream()
+            Optional<String> likely = unused.stream()
                     .filter(other -> other.toLowerCase(Locale.ROOT).contains(column.role()))
-                    .findFirst()
-                    .map(other -> remarks.suggest("--column " + column.role() + "=" + Names.printable(other)))
-                    .orElse("--column " + column.role() + "=NAME");
-            remarks.warn(file.getFileName() + ": the " + name + " factor " + Decimals.format(factor)
-                    + " does nothing, since no column is known as " + column.role() + ". Name one with " + likely);
+                    .findFirst();
+            String value = column.role() + "=" + Names.printable(likely.orElse("NAME"));
+            remarks.warn(
+                    file.getFileName() + ": the " + name + " factor " + Decimals.format(factor)
+                            + " does nothing, since no column is known as " + column.role(),
+                    new Remedy("name one", Remedy.Option.COLUMN, value, likely.isPresent()));
         }
     }
 }

@@ -27,6 +27,7 @@ import org.wardrop.io.tntp.Metadata.Tag;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
+import org.wardrop.model.Remedy;
 
 /** Reads one table of links: TNTP, GMNS's {@code link.csv}, or any other with a header. */
 public final class NetworkReader {
@@ -133,11 +134,11 @@ public final class NetworkReader {
     private void readRow() {
         long from = table.identifier(Column.INIT_NODE);
         long to = table.identifier(Column.TERM_NODE);
-        Ways ways = Ways.of(table);
-        if (ways != Ways.BACK) {
+        RoadDirections ways = RoadDirections.of(table);
+        if (ways != RoadDirections.BACK) {
             readLink(from, to, new LinkRow(table, false, gmnsFolder));
         }
-        if (ways != Ways.FORTH) {
+        if (ways != RoadDirections.FORTH) {
             readLink(to, from, new LinkRow(table, true, gmnsFolder));
         }
     }
@@ -198,8 +199,10 @@ public final class NetworkReader {
         if (metadata.has(Tag.DEMAND_MULTIPLIER)) {
             table.guide
                     .remarks()
-                    .warn(file.getFileName() + ": " + Tag.DEMAND_MULTIPLIER.label()
-                            + " is ignored in a network; put it in the trip table, or use --demand-scale");
+                    .warn(
+                            file.getFileName() + ": " + Tag.DEMAND_MULTIPLIER.label()
+                                    + " is ignored in a network; it belongs in the trip table",
+                            Remedy.Option.DEMAND_SCALE.to("scale the trips", "X"));
         }
         long zones = metadata.whole(Tag.ZONES).orElse(0);
         long firstThruNode = metadata.whole(Tag.FIRST_THRU_NODE).orElse(nodes.contains(0) ? 0 : 1);

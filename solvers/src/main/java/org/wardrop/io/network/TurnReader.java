@@ -46,7 +46,7 @@ public final class TurnReader {
             TableReader.forEachRow(file, Layout.TURNS, guide, reader::readTurn);
         }
         if (reader.penalties.isEmpty()) {
-            guide.remarks().warn(file.getFileName() + ": holds no turns; if that is right, leave --turns out");
+            guide.remarks().warn(file.getFileName() + ": holds no turns; if that is right, leave the file out");
         }
         return reader.penalties.entrySet().stream()
                 .map(turn -> new Turn(turn.getKey().get(0), turn.getKey().get(1), turn.getValue()))

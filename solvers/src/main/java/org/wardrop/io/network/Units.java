@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.table.Remarks;
+import org.wardrop.model.Remedy;
 
 /**
  * The units of lengths and speeds, which matter only where a time must be made of them. Such times are in minutes.
@@ -71,11 +72,16 @@ public record Units(@Nullable String length, @Nullable String speed) {
                 perHour,
                 median);
         if (length == null || speed == null) {
-            remarks.warn(reading + ". These units are assumed; confirm or change them with "
-                    + remarks.suggest("--length-unit " + unit) + " " + remarks.suggest("--speed-unit " + perHour));
+            remarks.warn(
+                    reading + ". These units are assumed",
+                    Remedy.Option.LENGTH_UNIT.suggestedTo("confirm or change them", unit),
+                    Remedy.Option.SPEED_UNIT.suggestedTo("confirm or change them", perHour));
         } else if (median > MOST_MEDIAN || (median > 0 && median < LEAST_MEDIAN)) {
-            remarks.warn(reading + ", which is implausible. If the declared unit is wrong, use "
-                    + (plausible.equals(unit) ? "--length-unit" : remarks.suggest("--length-unit " + plausible)));
+            boolean known = !plausible.equals(unit);
+            remarks.warn(
+                    reading + ", which is implausible",
+                    new Remedy(
+                            "correct the declared unit", Remedy.Option.LENGTH_UNIT, known ? plausible : "UNIT", known));
         } else {
             remarks.note(reading);
         }

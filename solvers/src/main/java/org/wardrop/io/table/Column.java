@@ -93,6 +93,16 @@ public enum Column {
     IB_LINK_ID("iblinkid", "fromlink fromlinkid"),
     OB_LINK_ID("oblinkid", "tolink tolinkid"),
 
+    // Of files of settings. The user cannot name these.
+    LONG_LENGTH("longlength", ""),
+    CRS("crs", ""),
+    CENTROIDS("centroids", ""),
+    TOLL_FACTOR("tollfactor", ""),
+    DISTANCE_FACTOR("distancefactor", ""),
+    MODE_TYPE("modetype", "name"),
+    VOT("vot", ""),
+    PCE("pce", ""),
+    DEMAND_FILE("demandfile", ""),
     /** Plays no role. */
     OTHER("", "");
 
@@ -117,7 +127,7 @@ public enum Column {
     /** The role as a user types it: by its own name, or by any that a header could give it. */
     public static Column ofRole(String typed) {
         String spelling = Header.spelling(typed);
-        List<Column> roles = List.copyOf(EnumSet.complementOf(EnumSet.of(OTHER)));
+        List<Column> roles = List.copyOf(EnumSet.range(INIT_NODE, OB_LINK_ID));
         return Stream.concat(
                         roles.stream()
                                 .filter(column -> Header.spelling(column.role()).equals(spelling)),

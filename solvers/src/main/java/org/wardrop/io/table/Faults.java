@@ -3,12 +3,16 @@ package org.wardrop.io.table;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputFault;
 import org.wardrop.model.Names;
+import org.wardrop.model.Remedy;
 
 /** Collects what is wrong with one file, so that a single refusal lists it all. */
 public final class Faults {
@@ -32,13 +36,15 @@ public final class Faults {
     private final Path file;
     private final Map<String, Kind> inLines = new LinkedHashMap<>();
     private final List<String> inWhole = new ArrayList<>();
+    private final Set<Remedy> remedies = new LinkedHashSet<>();
     private int lineFaults;
 
     public Faults(Path file) {
         this.file = file;
     }
 
-    public void add(int line, String cause) {
+    public void add(int line, String cause, Remedy... mending) {
+        remedies.addAll(List.of(mending));
         inLines.computeIfAbsent(cause.replaceFirst("'.*'", ""), kind -> new Kind(cause, new ArrayList<>()))
                 .lines()
                 .add(line);
@@ -52,13 +58,14 @@ public final class Faults {
     }
 
     /** The refusal for a fault after which reading on is pointless, with the faults before it. */
-    public InputException fatal(String cause) {
+    public InputException fatal(String cause, Remedy... mending) {
+        remedies.addAll(List.of(mending));
         add(cause);
         return refusal();
     }
 
-    public InputException fatal(int line, String cause) {
-        return fatal("line " + line + ": " + cause);
+    public InputException fatal(int line, String cause, Remedy... mending) {
+        return fatal("line " + line + ": " + cause, mending);
     }
 
     public int count() {
@@ -87,10 +94,10 @@ public final class Faults {
             all.add("and " + (inLines.size() - SHOWN) + " more");
         }
         all.addAll(inWhole);
-        if (all.size() == 1) {
-            return new InputException(file + (all.get(0).startsWith("line ") ? ", " : ": ") + all.get(0));
-        }
-        return new InputException(file + " has several faults:\n  " + String.join("\n  ", all));
+        String causes = all.size() == 1
+                ? (all.get(0).startsWith("line ") ? ", " : ": ") + all.get(0)
+                : " has several faults:\n  " + String.join("\n  ", all);
+        return InputFault.ofTable(file, file + causes, List.copyOf(remedies));
     }
 
     /** A piece of the file, made short and harmless to a terminal. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.model.Remedy;
 
 /**
  * Puts the cells of each row under their columns. The header, or else the standard order, says which column is which, and
@@ -12,21 +13,21 @@ import org.jspecify.annotations.Nullable;
 final class Grid {
     final Placement placement;
 
-    private final Layout layout;
+    final Layout layout;
     private final Guide guide;
     private final Faults faults;
-    private final Doubts doubts;
+    private final LineWarnings warnings;
     private @Nullable Header header;
     private @Nullable Row model;
     private int modelLine;
     private int width;
     private int fewest;
 
-    Grid(Layout layout, Guide guide, Faults faults, Doubts doubts) {
+    Grid(Layout layout, Guide guide, Faults faults, LineWarnings warnings) {
         this.layout = layout;
         this.guide = guide;
         this.faults = faults;
-        this.doubts = doubts;
+        this.warnings = warnings;
         placement = new Placement(layout, guide, faults);
     }
 
@@ -102,10 +103,11 @@ final class Grid {
         } else {
             List<String> guesses = placement.under(header, row);
             if (!guesses.isEmpty()) {
-                doubts.add(
+                warnings.add(
                         header.line(),
                         "the header's names are not understood, so the standard order is assumed: "
-                                + String.join(", ", guesses) + ". Say otherwise with --column ROLE=NAME");
+                                + String.join(", ", guesses),
+                        Remedy.Option.COLUMN.to("say otherwise", "ROLE=NAME"));
             }
         }
         width = placement.columns.size();
@@ -149,10 +151,12 @@ final class Grid {
         int found = cells.size();
         String expectation = header == null ? "the standard order has " + most : "the header names " + most;
         if (found < fewest && header == null) {
+            List<Column> absent = placement.absentAmong(found);
             faults.add(
                     line,
                     "has " + found + " values and no header, so in the standard order it lacks "
-                            + placement.remedy(placement.absentAmong(found)));
+                            + Placement.roles(absent),
+                    placement.remedies(absent));
             return null;
         }
         int reach = found + row.emptyAfter() - (endsWithTerminatorCell(row) ? 1 : 0);
@@ -160,7 +164,7 @@ final class Grid {
             if (!layout.isOpenEnded() || row.delimiter() == ',') {
                 return reject(row, line, expectation);
             }
-            doubts.add(line, "has " + found + " values where " + expectation + "; those at the end are ignored");
+            warnings.add(line, "has " + found + " values where " + expectation + "; those at the end are ignored");
         } else if (header != null && reach < width) {
             if (found < fewest) {
                 return reject(row, line, expectation);
@@ -198,7 +202,7 @@ final class Grid {
         }
         if (cells.size() > width && row.filledCells().size() == width) {
             if (row.delimiter() != '\t') {
-                doubts.add(line, "has too many cells; the empty ones are taken for doubled separators");
+                warnings.add(line, "has too many cells; the empty ones are taken for doubled separators");
             }
             return row.filledCells();
         }
@@ -218,7 +222,7 @@ final class Grid {
     private void warnOfShortRow(int found, int line) {
         List<String> names = placement.names;
         if (found < names.size()) {
-            doubts.add(
+            warnings.add(
                     line,
                     "stops before " + Faults.quoteAll(names.subList(found, names.size()))
                             + ", so its values are taken for the first columns. Give each row all its cells, even empty ones");

@@ -22,11 +22,6 @@ public record Guide(
         return new Guide(Map.of(), Map.of(), null, new Remarks());
     }
 
-    /** The same, with its remarks going nowhere. */
-    public Guide unheard() {
-        return new Guide(names, defaults, textIds, new Remarks());
-    }
-
     public Guide withTextIds() {
         return new Guide(names, defaults, new TextIds(), remarks);
     }

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
  * The columns of one kind of table.
  *
  * @param standard their order when no header names them
- * @param required those that must be there
+ * @param required those that must be there; none in a file of settings, whose rows need hold no number
  * @param others further roles that it may have
  * @param foreign roles that only show a file to be of another kind
  */
@@ -71,6 +71,12 @@ public record Layout(List<Column> standard, List<Column> required, List<Column> 
 
     public static final Layout MOVEMENTS = all(Column.VIA, Column.IB_LINK_ID, Column.OB_LINK_ID, Column.PENALTY)
             .requiring(Column.IB_LINK_ID, Column.OB_LINK_ID);
+
+    public static final Layout GMNS_CONFIG = all(
+                    Column.LONG_LENGTH, SPEED, Column.CRS, Column.CENTROIDS, Column.TOLL_FACTOR, Column.DISTANCE_FACTOR)
+            .requiring();
+    public static final Layout GMNS_MODES =
+            all(Column.MODE_TYPE, Column.VOT, Column.PCE, Column.DEMAND_FILE).requiring();
 
     private static Layout all(Column... columns) {
         return new Layout(List.of(columns), List.of(columns), List.of(), List.of());

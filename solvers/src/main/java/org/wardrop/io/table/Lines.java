@@ -32,15 +32,15 @@ final class Lines {
 
     private final Grid grid;
     private final Guide guide;
-    private final Doubts doubts;
+    private final LineWarnings warnings;
     private final ObjIntConsumer<String> tags;
     private final Map<Kind, Long> counts = new EnumMap<>(Kind.class);
     private final IntArrayList passed = new IntArrayList();
 
-    Lines(Grid grid, Guide guide, Doubts doubts, ObjIntConsumer<String> tags) {
+    Lines(Grid grid, Guide guide, LineWarnings warnings, ObjIntConsumer<String> tags) {
         this.grid = grid;
         this.guide = guide;
-        this.doubts = doubts;
+        this.warnings = warnings;
         this.tags = tags;
     }
 
@@ -107,7 +107,7 @@ final class Lines {
         boolean row = named
                 && (Objects.requireNonNull(header).columns().get(0).isText() || guide.textIds() != null)
                 && (body.length() < 2 || body.charAt(1) != ' ');
-        doubts.add(
+        warnings.add(
                 line,
                 row
                         ? "starts with a comment's mark, but is read as a row; to leave it out, put a space after the mark"
@@ -118,6 +118,12 @@ final class Lines {
     /** Below a header one number is enough, so that a damaged row is refused and not passed over as a title. */
     private boolean isFirstRow(String body, String text) {
         Header header = grid.header();
+        if (grid.layout.required().isEmpty()) {
+            long known = Header.parse(text, 0, grid.layout, guide)
+                    .map(Header::knownCount)
+                    .orElse(0L);
+            return header != null && header.certain() && known < header.knownCount();
+        }
         if (header == null || !header.certain()) {
             return looksLikeRow(text);
         }
@@ -134,7 +140,7 @@ final class Lines {
             counts.merge(passed.rem(header.line()) ? Kind.PASSED_OVER : Kind.COMMENTS, -1L, Long::sum);
             counts.merge(Kind.HEADERS, 1L, Long::sum);
         }
-        passed.forEach(line -> doubts.add(
+        passed.forEach(line -> warnings.add(
                 line,
                 "is neither a row nor a header that fits the rows, and was passed over; a comment starts with ~"));
         boolean any = !passed.isEmpty();

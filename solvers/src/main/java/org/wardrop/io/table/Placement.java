@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.wardrop.model.Remedy;
 
 /** Which column plays which role: by the header, by positions that the user gave, and for the rest by the standard order. */
 final class Placement {
@@ -46,8 +48,8 @@ final class Placement {
             if (Collections.frequency(columns, column) > 1) {
                 throw faults.fatal(
                         header.line(),
-                        "the header names " + column.role() + " twice; choose with --column " + column.role()
-                                + "=NAME");
+                        "the header names " + column.role() + " twice",
+                        Remedy.Option.COLUMN.to("choose one", column.role() + "=NAME"));
             }
         }
         List<String> guesses = List.of();
@@ -85,9 +87,10 @@ final class Placement {
             if (position < 1 || position > columns.size()) {
                 throw faults.fatal(
                         line,
-                        "--column " + role.role() + ": there is no column " + Faults.quote(name)
-                                + " for it; name one of the header's, or give a position from 1 to " + columns.size()
-                                + present());
+                        "there is no column " + Faults.quote(name) + " for " + role.role() + present(),
+                        Remedy.Option.COLUMN.to(
+                                "choose a name of the header or a position from 1 to " + columns.size(),
+                                role.role() + "=NAME"));
             }
             columns.set((int) position - 1, role);
         });
@@ -132,26 +135,31 @@ final class Placement {
     private void requireAll(int line, String lack) {
         List<Column> absent = layout.absent(columns, guide);
         if (!absent.isEmpty()) {
-            throw faults.fatal(line, lack + remedy(absent) + present());
+            throw faults.fatal(line, lack + roles(absent) + present(), remedies(absent));
         }
     }
 
-    /** Names the roles, and the flags that would supply them. */
-    String remedy(List<Column> absent) {
-        List<String> defaults = absent.stream()
-                .filter(role -> !role.isKey() && layout.standard().contains(Column.CAPACITY))
-                .map(this::defaultFlag)
-                .toList();
-        return absent.stream().map(Column::role).collect(Collectors.joining(", "))
-                + "; say which column it is with --column " + absent.get(0).role() + "=NAME (or its position)"
-                + (defaults.isEmpty() ? "" : ", or give every row one value with " + String.join(" ", defaults));
+    static String roles(List<Column> columns) {
+        return columns.stream().map(Column::role).collect(Collectors.joining(", "));
     }
 
-    String defaultFlag(Column role) {
-        String flag = "--default " + role.bothWays().role() + "=";
-        return role.customary()
-                .map(value -> guide.remarks().suggest(flag + value))
-                .orElse(flag + "VALUE");
+    /** What would supply these roles. */
+    Remedy[] remedies(List<Column> absent) {
+        Remedy named = Remedy.Option.COLUMN.to(
+                "say which column it is, by name or position", absent.get(0).role() + "=NAME");
+        Stream<Remedy> defaults = absent.stream()
+                .filter(role -> !role.isKey() && layout.standard().contains(Column.CAPACITY))
+                .map(Placement::standIn);
+        return Stream.concat(Stream.of(named), defaults).toArray(Remedy[]::new);
+    }
+
+    static Remedy standIn(Column role) {
+        String value = role.bothWays().role() + "=" + role.customary().orElse("VALUE");
+        return new Remedy(
+                "give one value wherever it is missing",
+                Remedy.Option.DEFAULT,
+                value,
+                role.customary().isPresent());
     }
 
     private String present() {

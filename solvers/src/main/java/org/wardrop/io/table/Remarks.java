@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.wardrop.model.Remedy;
 
 /** What readers have to say short of refusing. Each remark stands once, in the order made. */
 public final class Remarks {
@@ -15,43 +16,36 @@ public final class Remarks {
         /** A rule of the format that the user should see applied. */
         NOTE,
         /** How a file was understood, as {@code key: value}. */
-        DETAIL,
-        /** Flags that would mend a refusal or settle a doubt. */
-        FLAG
+        DETAIL
     }
 
-    private final Map<Kind, Set<String>> made = new EnumMap<>(Kind.class);
+    /** One remark, with the options that would settle it. */
+    public record Remark(String text, List<Remedy> remedies) {}
 
-    public void warn(String text) {
-        add(Kind.WARNING, text);
+    private final Map<Kind, Set<Remark>> made = new EnumMap<>(Kind.class);
+
+    public void warn(String text, Remedy... remedies) {
+        add(Kind.WARNING, text, remedies);
     }
 
-    public void note(String text) {
-        add(Kind.NOTE, text);
+    public void note(String text, Remedy... remedies) {
+        add(Kind.NOTE, text, remedies);
     }
 
     public void detail(String key, Object value) {
         add(Kind.DETAIL, key + ": " + value);
     }
 
-    /** Returns the flag, for the message that recommends it. */
-    public String suggest(String flag) {
-        add(Kind.FLAG, flag);
-        return flag;
+    private void add(Kind kind, String text, Remedy... remedies) {
+        made.computeIfAbsent(kind, none -> new LinkedHashSet<>()).add(new Remark(text, List.of(remedies)));
     }
 
-    private void add(Kind kind, String text) {
-        made.computeIfAbsent(kind, none -> new LinkedHashSet<>()).add(text);
-    }
-
-    /** Returns the warnings so far, and forgets them, since a refusal tells them. */
-    public List<String> withdrawWarnings() {
-        List<String> warnings = of(Kind.WARNING);
+    /** Forgets the warnings so far, since a refusal tells them. */
+    public void withdrawWarnings() {
         made.remove(Kind.WARNING);
-        return warnings;
     }
 
-    public List<String> of(Kind kind) {
+    public List<Remark> of(Kind kind) {
         return List.copyOf(made.getOrDefault(kind, Set.of()));
     }
 }

@@ -9,11 +9,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.TextFile;
 import org.wardrop.model.Names;
+import org.wardrop.model.Remedy;
 
 /** One file as a table: its rows one after the other, and their values by role. */
 public final class TableReader {
@@ -28,7 +28,7 @@ public final class TableReader {
 
     private final Path file;
     private final Layout layout;
-    private final Doubts doubts;
+    private final LineWarnings warnings;
     private final Grid grid;
     private final Lines lines;
     private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
@@ -47,9 +47,9 @@ public final class TableReader {
         this.guide = guide;
         faults = new Faults(file);
         values = new Values(faults);
-        doubts = new Doubts(file, guide.remarks());
-        grid = new Grid(layout, guide, faults, doubts);
-        lines = new Lines(grid, guide, doubts, (text, number) -> tags.accept(text, number));
+        warnings = new LineWarnings(file, guide.remarks());
+        grid = new Grid(layout, guide, faults, warnings);
+        lines = new Lines(grid, guide, warnings, (text, number) -> tags.accept(text, number));
     }
 
     /** Reads a table that has nothing but rows, or refuses it. */
@@ -94,7 +94,7 @@ public final class TableReader {
             if (more == MOST_LINES_IN_A_CELL || row.length() > TextFile.MAX_LINE || !text.next()) {
                 throw faults.fatal(line, "a quote is opened and never closed");
             }
-            doubt("a quoted cell runs on to the next line, which is read as part of it");
+            warn("a quoted cell runs on to the next line, which is read as part of it");
             row += " " + text.line();
         }
         return lines.isRow(row, line);
@@ -141,9 +141,10 @@ public final class TableReader {
         boolean customary = lines.hadTags()
                 || (layout.isOpenEnded() && columns.size() <= layout.standard().size());
         if (byOrder && (passedOver || !customary)) {
-            doubt("no header names the columns, so the standard order is assumed: "
-                    + layout.standard().stream().map(Column::role).collect(Collectors.joining(", "))
-                    + ". Say otherwise with a header, or with --column ROLE=POSITION");
+            warn(
+                    "no header names the columns, so the standard order is assumed: "
+                            + Placement.roles(layout.standard()),
+                    Remedy.Option.COLUMN.to("say otherwise without adding a header", "ROLE=POSITION"));
         }
     }
 
@@ -166,7 +167,7 @@ public final class TableReader {
                                 + defaulted.get(role) + " times");
             }
         });
-        doubts.tell();
+        warnings.tell();
     }
 
     public void detail(String key, Object value) {
@@ -174,13 +175,13 @@ public final class TableReader {
     }
 
     /** Warns of the current row. */
-    public void doubt(String cause) {
-        doubts.add(line, cause);
+    public void warn(String cause, Remedy... remedies) {
+        warnings.add(line, cause, remedies);
     }
 
-    public void note(String rule) {
+    public void note(String rule, Remedy... remedies) {
         if (noted.add(rule)) {
-            guide.remarks().note(file.getFileName() + ": " + rule);
+            guide.remarks().note(file.getFileName() + ": " + rule, remedies);
         }
     }
 
@@ -196,8 +197,8 @@ public final class TableReader {
                                 == layout.standard().indexOf(role));
     }
 
-    public void fault(String cause) {
-        faults.add(line, cause);
+    public void fault(String cause, Remedy... remedies) {
+        faults.add(line, cause, remedies);
     }
 
     public int line() {
@@ -293,7 +294,7 @@ public final class TableReader {
     private double lacking(Column column) {
         String standIn = usedStandIn(column);
         if (standIn == null) {
-            fault(column.role() + " is missing; fill the cell, or give " + grid.placement.defaultFlag(column));
+            fault(column.role() + " is missing", Placement.standIn(column));
             return Double.NaN;
         }
         return Decimals.parseOrInfinity(standIn);

@@ -23,8 +23,10 @@ import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.table.TextIds;
+import org.wardrop.measure.ModelJudge;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
+import org.wardrop.model.Remedy;
 
 /** Reads one flow file. Rows may come in any order; parallel links take theirs in the network's order. */
 public final class FlowReader {
@@ -34,9 +36,6 @@ public final class FlowReader {
 
     /** What tap-b writes below its links. */
     private static final Pattern TAP_B_TOTALS = Pattern.compile("Class Time Distance Toll|Total time: ");
-
-    /** In place of a class's name, it asks for the column of costs. */
-    public static final String COSTS = "(costs)";
 
     private static final int UNKNOWN = -2;
     private static final int ALL_READ = -1;
@@ -98,8 +97,9 @@ public final class FlowReader {
         if (table.headerNames(Column.CAPACITY)
                 && !table.headerNames(Column.VOLUME)
                 && !table.guide.settles(Column.VOLUME)) {
-            throw faults.fatal("the flow file looks like a network: its header has no column named volume. If it holds"
-                    + " flows, name their column with --column volume=NAME");
+            throw faults.fatal(
+                    "the flow file looks like a network: its header has no column named volume",
+                    Remedy.Option.COLUMN.to("name the column that holds the flows", "volume=NAME"));
         }
         for (; more; more = nextRow(text)) {
             if (table.place()) {
@@ -142,7 +142,9 @@ public final class FlowReader {
         afterBrackets = link.lookingAt();
         if (ofClasses && !afterBrackets) {
             Iterator<String> cells = Row.split(line).cells().iterator();
-            if (lastLink >= 0 && Row.split(line).cells().size() == byClass.size() && !byClass.containsKey(COSTS)) {
+            if (lastLink >= 0
+                    && Row.split(line).cells().size() == byClass.size()
+                    && !byClass.containsKey(ModelJudge.COSTS)) {
                 byClass.keySet()
                         .forEach(name ->
                                 putByClass(name, table.values.quantity(cells.next(), table.line() + 1, "volume")));
@@ -175,7 +177,7 @@ public final class FlowReader {
             lastLink = link;
             for (String name : byClass.keySet()) {
                 int position = table.position("Volume_" + name);
-                if (name.equals(COSTS) && table.filled(Column.COST)) {
+                if (name.equals(ModelJudge.COSTS) && table.filled(Column.COST)) {
                     putByClass(name, table.quantityOrInfinity(Column.COST));
                 } else if (position >= 0) {
                     putByClass(name, table.quantityAt(position));

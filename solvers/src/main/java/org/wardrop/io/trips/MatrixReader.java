@@ -21,6 +21,7 @@ import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.model.Demand;
+import org.wardrop.model.Remedy;
 
 /**
  * Reads a matrix of trips, with zone numbers above it, beside it, both or neither. Which it is shows only at the end, so
@@ -84,8 +85,8 @@ final class MatrixReader {
         if (cell.isEmpty() && standIn == null) {
             table.faults.add(
                     line,
-                    "a cell of the matrix is empty; if that means no trips, use "
-                            + table.guide.remarks().suggest("--default trips=0"));
+                    "a cell of the matrix is empty",
+                    Remedy.Option.DEFAULT.suggestedTo("read it as no trips", "trips=0"));
             return;
         }
         double trips = table.values.quantity(cell.isEmpty() ? Objects.requireNonNull(standIn) : cell, line, "trips");

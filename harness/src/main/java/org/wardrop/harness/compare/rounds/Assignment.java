@@ -13,15 +13,17 @@ import org.wardrop.harness.compare.build.Side;
 import org.wardrop.harness.compare.build.Workspace;
 import org.wardrop.harness.compare.finding.Case;
 import org.wardrop.harness.compare.finding.Run;
-import org.wardrop.harness.results.Trace;
+import org.wardrop.harness.results.folder.Trace;
+import org.wardrop.harness.scenario.PlainExport;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.AlgorithmSpec;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.system.Scratch;
-import org.wardrop.measure.Referee;
+import org.wardrop.measure.BeckmannJudge;
+import org.wardrop.measure.Ruling;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
-import org.wardrop.routing.Router;
 import org.wardrop.solver.Checkpoint;
 import org.wardrop.tntp.Tntp;
 
@@ -35,8 +37,8 @@ public final class Assignment {
     public Assignment(Problem problem, Conditions conditions, Path folder) {
 
         this.conditions = conditions;
-        scenario = Scenario.write(problem, folder);
-        this.problem = scenario.load(warning -> {});
+        scenario = PlainExport.write(problem, folder);
+        this.problem = ScenarioLoader.open(scenario, warning -> {}).problem();
     }
 
     /** Runs the side's {@code solve} as a user would, and says what is wrong with the outcome, if anything. */
@@ -46,7 +48,7 @@ public final class Assignment {
             Path flows = folder.path().resolve("flows.tntp");
             Path trace = folder.path().resolve("trace.csv");
             List<String> arguments = new ArrayList<>(List.of("solve", "--flows=" + flows, "--trace=" + trace));
-            arguments.addAll(scenario.flags());
+            arguments.addAll(PlainExport.flags(scenario));
             settings(algorithm, seed).forEach((flag, value) -> arguments.add("--" + flag + "=" + value));
             algorithm.parameters().forEach((name, value) -> arguments.add("--set=" + name + "=" + value));
             algorithm.jars().forEach(jar -> arguments.add("--plugin=" + jar));
@@ -66,7 +68,7 @@ public final class Assignment {
         }
     }
 
-    Sitting sit(Side side, AlgorithmSpec algorithm, long seed) {
+    SolverProcess startProcess(Side side, AlgorithmSpec algorithm, long seed) {
         Map<String, Object> properties = settings(algorithm, seed);
         algorithm.parameters().forEach((name, value) -> properties.put("set." + name, value));
         if (!algorithm.jars().isEmpty()) {
@@ -74,14 +76,13 @@ public final class Assignment {
         }
         List<String> options = new ArrayList<>(conditions.jvmOptions());
         properties.forEach((key, value) -> options.add("-D" + Stopwatch.PREFIX + key + "=" + value));
-        return new Sitting(side, options, algorithm.jars(), scenario.flags(), limitSeconds());
+        return new SolverProcess(side, options, algorithm.jars(), PlainExport.flags(scenario), limitSeconds());
     }
 
     /** A side's own account of its gap counts only if its flows bear it out. */
     @Nullable
     String fault(double[] flows, List<Checkpoint> trace) {
-        Referee.Ruling ruling =
-                Referee.exact(problem, Router.scalarHierarchy(problem, 1)).rule(flows);
+        Ruling ruling = new BeckmannJudge(problem, false).rule(flows);
         if (!ruling.feasibility().feasible()) {
             return "infeasible flows: " + ruling.feasibility().reason();
         }

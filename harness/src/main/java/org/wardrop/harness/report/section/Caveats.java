@@ -14,9 +14,9 @@ import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.GapMeasure;
-import org.wardrop.harness.results.Results;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.folder.Results;
 
 /** What is missing from a study, and what makes its numbers less comparable than they look. */
 public final class Caveats {

@@ -1,6 +1,5 @@
 package org.wardrop.harness.run.plan;
 
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.DataHashes;
@@ -33,12 +32,7 @@ public record PlannedDataset(
     public PlannedDataset counted(Scenario fetched) {
         return fetched.has(Key.ZONES)
                 ? new PlannedDataset(
-                        spec,
-                        zones,
-                        Tntp.readNetwork(Path.of(fetched.text(Key.NET))).linkCount(),
-                        citation,
-                        warnings,
-                        tasks)
+                        spec, zones, Tntp.readNetwork(fetched.get(Key.NET)).linkCount(), citation, warnings, tasks)
                 : this;
     }
 

@@ -11,6 +11,7 @@ import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.dataset.LockEntry;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.AlgorithmSpec;
 import org.wardrop.harness.spec.Budget;
 import org.wardrop.harness.spec.Conditions;
@@ -79,16 +80,16 @@ public final class Planner {
         DatasetSpec dataset =
                 new DatasetSpec(given.name(), scenario, given.conditions().scaled(options.budgetScale()));
         if (scenario.has(Key.DATASET)) {
-            LockEntry entry = lock.entry(scenario.text(Key.DATASET));
+            LockEntry entry = lock.entry(scenario.get(Key.DATASET));
             return plan(dataset, entry.zones(), entry.links(), entry.citation(), null);
         }
         if (scenario.has(Key.ZONES) || scenario.files().firstAbsent().isPresent()) {
-            double zones = scenario.number(Key.ZONES, 0);
+            double zones = scenario.find(Key.ZONES).orElse(0L);
             return plan(dataset, (long) zones, (long) (LINKS_PER_GENERATED_ZONE * zones), "", null);
         }
         // Reading it now also refuses a faulty file before anything runs.
         List<String> warnings = new ArrayList<>();
-        Problem problem = scenario.load(warnings::add);
+        Problem problem = ScenarioLoader.open(scenario, warnings::add).problem();
         return plan(dataset, problem.zoneCount(), problem.network().linkCount(), "", warnings);
     }
 

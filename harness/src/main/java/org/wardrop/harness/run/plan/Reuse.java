@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.results.Machine;
-import org.wardrop.harness.results.ResultFolder;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.scenario.Key;
 
 /** Finds the stored run that answers a task. */

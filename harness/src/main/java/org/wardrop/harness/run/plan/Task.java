@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioIdentity;
 import org.wardrop.harness.spec.AlgorithmSpec;
 import org.wardrop.harness.spec.Budget;
 import org.wardrop.harness.spec.Conditions;
@@ -39,7 +40,7 @@ public record Task(
                 seed,
                 algorithm.threads(),
                 new RunConfig.Budget(budget.seconds(), budget.epochs(), budget.gap()),
-                scenario.stored(),
+                new ScenarioIdentity(scenario).stored(),
                 implementationSha256,
                 program == null ? null : new RunConfig.Program(program.command(), targets(program)),
                 conditions.heap());

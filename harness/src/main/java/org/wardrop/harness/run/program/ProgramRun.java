@@ -16,16 +16,19 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.results.ResultFolder;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.RunRecord.Status;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.run.plan.Job;
 import org.wardrop.harness.run.plan.Task;
 import org.wardrop.harness.run.worker.Ending;
 import org.wardrop.harness.run.worker.Worker;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.PlainExport;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioIdentity;
+import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.Program;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.Scratch;
@@ -33,7 +36,8 @@ import org.wardrop.io.SkimFile;
 import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.io.tntp.FlowReader;
-import org.wardrop.measure.Referee;
+import org.wardrop.measure.BeckmannJudge;
+import org.wardrop.measure.Ruling;
 import org.wardrop.measure.Score;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
@@ -63,7 +67,7 @@ public final class ProgramRun {
     /** With the node ids that the program is given. */
     private final Network numbered;
 
-    private final Referee referee;
+    private final BeckmannJudge judge;
     private final List<String> warnings = new ArrayList<>();
     private final double limitSeconds;
     private final List<Ending.Rung> rungs = new ArrayList<>();
@@ -76,17 +80,17 @@ public final class ProgramRun {
         this.job = job;
         this.program = program;
         this.worker = worker;
-        loaded = job.scenario().open(warnings::add);
+        loaded = ScenarioLoader.open(job.scenario(), warnings::add);
         problem = loaded.problem();
         String name = "the outside program " + job.task().algorithm().label();
-        Scenario.requirePlainModel(problem, name + " is given TNTP files");
+        PlainExport.requirePlain(problem, name + " is given TNTP files");
         if (job.scenario().has(Key.START) || job.scenario().has(Key.SELECT_LINK)) {
             throw new InputException(name + " cannot start from a state or select links");
         }
-        boolean asGiven = job.scenario().isPlain() && loaded.tntp();
-        plain = asGiven ? job.scenario() : Scenario.write(problem, worker.scratch());
-        numbered = asGiven ? problem.network() : Tntp.readNetwork(Path.of(plain.text(Key.NET)));
-        referee = Referee.ofRounded(problem);
+        boolean asGiven = new ScenarioIdentity(job.scenario()).beyondPlain().isEmpty() && loaded.tntp();
+        plain = asGiven ? job.scenario() : PlainExport.write(problem, worker.scratch());
+        numbered = asGiven ? problem.network() : Tntp.readNetwork(plain.get(Key.NET));
+        judge = new BeckmannJudge(problem, true);
         limitSeconds = Objects.requireNonNull(job.task().conditions().budget().seconds());
     }
 
@@ -139,12 +143,13 @@ public final class ProgramRun {
             Guide guide = Guide.plain();
             flows = FlowReader.read(flowFile, numbered, guide);
             guide.remarks().of(Remarks.Kind.WARNING).stream()
+                    .map(Remarks.Remark::text)
                     .filter(warning -> !warnings.contains(warning))
                     .forEach(warnings::add);
         } catch (InputException e) {
             return end(Status.FAILED, asked + "it wrote unreadable flows: " + e.getMessage());
         }
-        Referee.Ruling ruling = referee.rule(flows);
+        Ruling ruling = judge.rule(flows);
         if (ruling.diverged()) {
             return end(Status.DIVERGED, asked + "it wrote flows whose costs are not finite");
         }
@@ -216,8 +221,8 @@ public final class ProgramRun {
         Task task = job.task();
         Map<String, String> values = new HashMap<>(task.algorithm().parameters());
         values.putAll(Map.ofEntries(
-                entry("network", plain.text(Key.NET)),
-                entry("trips", plain.text(Key.TRIPS)),
+                entry("network", plain.get(Key.NET).toString()),
+                entry("trips", plain.get(Key.TRIPS).get(0).toString()),
                 entry("output", flowFile.toString()),
                 entry("input", folder.resolve("input.txt").toString()),
                 entry("gap", plain(target)),
@@ -225,7 +230,7 @@ public final class ProgramRun {
                 entry("threads", Integer.toString(task.algorithm().threads())),
                 entry("toll-factor", plain(problem.costFactors().toll())),
                 entry("distance-factor", plain(problem.costFactors().distance())),
-                entry("demand-scale", plain(plain.number(Key.DEMAND_SCALE, 1))),
+                entry("demand-scale", plain(plain.get(Key.DEMAND_SCALE))),
                 entry("objective", problem.objective().name().toLowerCase(Locale.ROOT)),
                 entry("spec-folder", program.specFolder())));
         return values;

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.wardrop.harness.results.Code;
-import org.wardrop.harness.results.ResultFolder;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.run.local.Supervisor;
 import org.wardrop.harness.run.plan.CodeIdentity;
 import org.wardrop.harness.run.plan.Job;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.ObjectInputFilter;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.OutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,13 +20,32 @@ import org.wardrop.io.OutputFile;
 public final class Handover {
     private static final int VERSION = 1;
     private static final ObjectInputFilter OWN_VALUES =
-            ObjectInputFilter.Config.createFilter("org.wardrop.**;java.lang.*;java.util.*;!*");
+            ObjectInputFilter.Config.createFilter("org.wardrop.**;java.lang.*;java.util.*;sun.nio.fs.*;!*");
+
+    /** A path is not serializable, so this stands for it in the file. */
+    private record PathName(String name) implements Serializable {
+        private Object readResolve() {
+            return Path.of(name);
+        }
+    }
+
+    private static final class WithPaths extends ObjectOutputStream {
+        WithPaths(OutputStream out) throws IOException {
+            super(out);
+            enableReplaceObject(true);
+        }
+
+        @Override
+        protected Object replaceObject(Object value) {
+            return value instanceof Path path ? new PathName(path.toString()) : value;
+        }
+    }
 
     private Handover() {}
 
     public static void write(Path file, Serializable value) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        try (ObjectOutputStream out = new WithPaths(bytes)) {
             out.writeInt(VERSION);
             out.writeObject(value);
         } catch (IOException e) {

@@ -7,12 +7,14 @@ import java.util.Map;
 import org.wardrop.Wardrop;
 import org.wardrop.generate.City;
 import org.wardrop.harness.output.Answer;
-import org.wardrop.harness.results.ResultFolder;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.RunRecord.Status;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.run.plan.Job;
 import org.wardrop.harness.run.plan.Task;
+import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.Budget;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.system.ProcessTree;
@@ -35,9 +37,9 @@ public record SolverRun(Job job, Worker worker) {
         Settings settings = settings();
         warmUp(settings, conditions);
         List<String> warnings = new ArrayList<>();
-        Loaded loaded = job.scenario().open(warnings::add);
+        Loaded loaded = ScenarioLoader.open(job.scenario(), warnings::add);
         Problem problem = loaded.problem();
-        Settings prepared = job.scenario().prepare(settings, loaded);
+        Settings prepared = loaded.prepare(settings, job.scenario());
         System.gc();
         worker.pulse();
 
@@ -97,7 +99,7 @@ public record SolverRun(Job job, Worker worker) {
         }
         City city = City.generate(Task.WARM_UP_ZONES, WARM_UP_SEED);
         Problem other = Problem.builder(city.network(), city.demand())
-                .objective(job.scenario().objective())
+                .objective(job.scenario().get(Key.OBJECTIVE))
                 .build();
         double end = busySeconds() + seconds;
         for (double left = seconds; left > 0; left = end - busySeconds()) {

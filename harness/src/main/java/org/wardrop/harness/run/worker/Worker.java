@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.wardrop.harness.results.RunRecord.Status;
 import org.wardrop.harness.run.plan.Job;
+import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ProcessTree;
 import org.wardrop.model.InputException;
@@ -109,7 +110,7 @@ public final class Worker {
                     "out of memory in a heap of " + megabytes + " MB; give more in the spec, as in 'heap: "
                             + 4 * megabytes + "m'");
         } catch (InputException e) {
-            return Ending.of(Status.FAILED, String.valueOf(e.getMessage()));
+            return Ending.of(Status.FAILED, FlagAdvice.message(e));
         } catch (Throwable e) {
             StackTraceElement[] frames = e.getStackTrace();
             System.err.println(e);

@@ -1,0 +1,256 @@
+package org.wardrop.harness.cli.data;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.cli.options.DatasetOptions;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.options.Summary;
+import org.wardrop.harness.dataset.DatasetFiles;
+import org.wardrop.harness.dataset.DatasetStore;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.dataset.LockEntry;
+import org.wardrop.harness.dataset.LockedFile;
+import org.wardrop.io.OutputFile;
+import org.wardrop.model.InputException;
+import picocli.CommandLine.ArgGroup;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "datasets",
+        description = "Lists, fetches, checks and pins the public datasets.",
+        subcommands = {
+            DatasetsCommand.Listing.class,
+            DatasetsCommand.Fetch.class,
+            DatasetsCommand.Verify.class,
+            DatasetsCommand.Pin.class
+        })
+public final class DatasetsCommand implements Callable<Integer> {
+    @Override
+    public Integer call() {
+        throw new InputException("'datasets' needs one of: list, fetch, verify, lock");
+    }
+
+    /** The datasets that a subcommand works on. */
+    static final class Choice {
+        @Spec(Spec.Target.MIXEE)
+        private CommandSpec command;
+
+        @Parameters(paramLabel = "NAME", description = "Datasets, in any letter case. Default: all.")
+        private List<String> names = new ArrayList<>();
+
+        @Mixin
+        private DatasetOptions options;
+
+        List<LockEntry> entries(Lock lock) {
+            return names.isEmpty()
+                    ? lock.entries()
+                    : names.stream().map(lock::entry).distinct().toList();
+        }
+
+        DatasetStore store(Lock lock) {
+            return options.store(lock, command.commandLine().getErr());
+        }
+
+        PrintWriter out() {
+            return command.commandLine().getOut();
+        }
+
+        /** Goes on past a dataset that cannot be had, and returns the exit code. */
+        int forEach(Lock lock, Consumer<LockEntry> action) {
+            int code = ExitCode.DONE;
+            for (LockEntry entry : entries(lock)) {
+                try {
+                    action.accept(entry);
+                } catch (DatasetUnavailableException e) {
+                    command.commandLine().getErr().println("wardrop: " + entry.name() + ": " + e.getMessage());
+                    code = ExitCode.INCOMPLETE;
+                }
+            }
+            return code;
+        }
+    }
+
+    @Command(
+            name = "list",
+            description = "Shows sizes, cost factors and known optima; for named datasets, citations too.")
+    static final class Listing implements Callable<Integer> {
+        @Mixin
+        private Choice choice;
+
+        @Override
+        public Integer call() {
+            Lock lock = choice.options.lock();
+            DatasetStore store = choice.store(lock);
+            List<LockEntry> entries = choice.entries(lock);
+            int width =
+                    entries.stream().mapToInt(entry -> entry.name().length()).reduce(4, Math::max);
+            String row = "%-" + width + "s %6s %6s %6s %8s %-6s %s%n";
+            choice.out().printf(row, "name", "zones", "links", "toll", "distance", "cached", "optimum");
+            for (LockEntry entry : entries) {
+                choice.out()
+                        .printf(
+                                row,
+                                entry.name(),
+                                entry.zones(),
+                                entry.links(),
+                                Summary.number(entry.costFactors().toll()),
+                                Summary.number(entry.costFactors().distance()),
+                                store.holds(entry.network()) && store.holds(entry.trips()) ? "yes" : "no",
+                                entry.optimum().isPresent()
+                                        ? Summary.number(entry.optimum().getAsDouble())
+                                        : "-");
+            }
+            if (!choice.names.isEmpty()) {
+                entries.forEach(entry -> choice.out().printf("%n%s: %s%n", entry.name(), entry.citation()));
+            }
+            return ExitCode.DONE;
+        }
+    }
+
+    @Command(
+            name = "fetch",
+            description = "Brings datasets into the cache, verified, and prints the paths of their files.",
+            footer = {"", "Exit code: 3 if a dataset is unavailable; the others are still fetched."})
+    static final class Fetch implements Callable<Integer> {
+        @Mixin
+        private Choice choice;
+
+        @Override
+        public Integer call() {
+            Lock lock = choice.options.lock();
+            DatasetStore store = choice.store(lock);
+            return choice.forEach(lock, entry -> {
+                DatasetFiles files = store.fetch(entry);
+                choice.out().println(entry.name() + "\tnetwork\t" + files.network());
+                choice.out().println(entry.name() + "\ttrips\t" + files.trips());
+                LockedFile flows = entry.flows();
+                if (flows != null) {
+                    choice.out().println(entry.name() + "\tflows\t" + store.fetch(flows));
+                }
+                LockedFile nodes = entry.nodes();
+                try {
+                    if (nodes != null) {
+                        choice.out().println(entry.name() + "\tnodes\t" + store.fetch(nodes));
+                    }
+                } catch (DatasetUnavailableException onlyForMaps) {
+                    choice.command
+                            .commandLine()
+                            .getErr()
+                            .println("warning: " + entry.name() + " has no map: " + onlyForMaps.getMessage());
+                }
+            });
+        }
+    }
+
+    @Command(
+            name = "verify",
+            description = "Checks the cached files against the lock, and fetches nothing.",
+            footer = {"", "Exit code: 1 if a file is corrupt, 3 if a dataset that you named is not in the cache."})
+    static final class Verify implements Callable<Integer> {
+        @Mixin
+        private Choice choice;
+
+        @Override
+        public Integer call() {
+            Lock lock = choice.options.lock();
+            DatasetStore store = choice.store(lock);
+            boolean corrupt = false;
+            boolean absent = false;
+            for (LockEntry entry : choice.entries(lock)) {
+                for (LockedFile file : entry.files()) {
+                    DatasetStore.State state = store.state(file);
+                    choice.out().printf("%-8s %s%n", state.name().toLowerCase(Locale.ROOT), file.path());
+                    corrupt |= state == DatasetStore.State.CORRUPT;
+                    absent |= state == DatasetStore.State.ABSENT
+                            && (file.equals(entry.network()) || file.equals(entry.trips()));
+                }
+            }
+            if (corrupt) {
+                choice.command
+                        .commandLine()
+                        .getErr()
+                        .println("wardrop: " + store.cacheFolder()
+                                + " holds corrupt files; 'datasets fetch' replaces them");
+                return ExitCode.CHECK_FAILED;
+            }
+            return absent && !choice.names.isEmpty() ? ExitCode.INCOMPLETE : ExitCode.DONE;
+        }
+    }
+
+    @Command(
+            name = "lock",
+            description = "Writes the lock, with the sizes and hashes that it lacked, or with a further dataset.",
+            footer = {
+                "",
+                "A lock file that does not exist starts as the bundled one. A pinned hash is never changed,",
+                "unless --add names its dataset again.",
+                "",
+                "Example:",
+                "  wardrop datasets lock --mirror data --add Oslo --net Oslo/net.tntp --trips Oslo/trips.tntp"
+            })
+    static final class Pin implements Callable<Integer> {
+        static final class Addition {
+            @Option(names = "--add", required = true, paramLabel = "NAME", description = "The dataset to pin.")
+            private String name = "";
+
+            @Option(
+                    names = "--net",
+                    required = true,
+                    paramLabel = "PATH",
+                    description = "Its network, below upstream or the mirror.")
+            private String network = "";
+
+            @Option(names = "--trips", required = true, paramLabel = "PATH", description = "Its trip table, likewise.")
+            private String trips = "";
+
+            @Option(names = "--nodes", paramLabel = "PATH", description = "Its nodes' coordinates, for maps, likewise.")
+            private @Nullable String nodes;
+
+            @Option(names = "--citation", paramLabel = "TEXT", description = "Whom to credit for it.")
+            private String citation = "";
+        }
+
+        @Mixin
+        private Choice choice;
+
+        @ArgGroup(exclusive = false)
+        private @Nullable Addition addition;
+
+        @Override
+        public Integer call() {
+            DatasetOptions options = choice.options;
+            Lock lock = Files.exists(options.lockFile()) ? options.lock() : Lock.load(null);
+            OutputFile.checkWritable(options.lockFile());
+            DatasetStore store = choice.store(lock);
+            List<LockEntry> changed = new ArrayList<>();
+            int code = ExitCode.DONE;
+            if (addition == null || !choice.names.isEmpty()) {
+                code = choice.forEach(lock, entry -> changed.add(store.complete(entry)));
+            }
+            if (addition != null) {
+                String citation = addition.citation.isBlank() ? "No citation was given." : addition.citation;
+                changed.add(store.pin(addition.name, addition.network, addition.trips, addition.nodes, citation));
+            }
+            changed.removeAll(lock.entries());
+            for (LockEntry entry : changed) {
+                lock = lock.with(entry);
+            }
+            lock.write(options.lockFile());
+            changed.forEach(entry -> choice.out().println("pinned " + entry.name()));
+            choice.out().println("wrote " + options.lockFile());
+            return code;
+        }
+    }
+}

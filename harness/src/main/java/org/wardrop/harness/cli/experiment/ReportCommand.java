@@ -1,0 +1,148 @@
+package org.wardrop.harness.cli.experiment;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Selection;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.report.Check;
+import org.wardrop.harness.report.Report;
+import org.wardrop.harness.results.FileNames;
+import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.folder.Reference;
+import org.wardrop.harness.results.folder.Results;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "report",
+        description =
+                "Redraws figures, tables and pages from stored results alone, or checks them against a reference.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  wardrop report results/paper --axis epochs --dataset Philadelphia --out figures",
+            "  wardrop report results/mine --spec mine.yaml",
+            "  wardrop report shard-1 shard-2 --out merged",
+            "  wardrop report results/paper --check",
+            "  wardrop report --reference paper",
+            "%nExit codes: 0 done; 1 not reproduced; 2 bad input; 3 runs missing, no fonts, or nothing to check."
+        })
+public final class ReportCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "DIR", description = "A folder that `run` wrote, or the folders of its shards.")
+    private List<Path> folders = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: the first DIR.")
+    private @Nullable Path out;
+
+    @Option(
+            names = "--measure",
+            paramLabel = "GAP",
+            description = "relative_gap or bound_gap. Default: the experiment's own.")
+    private @Nullable GapMeasure measure;
+
+    @Option(names = "--axis", paramLabel = "AXIS", description = "seconds or epochs. Default: both.")
+    private List<Axis> axes = new ArrayList<>();
+
+    @Option(names = "--dataset", paramLabel = "NAME", description = "Show only this dataset. Repeatable.")
+    private List<String> datasets = new ArrayList<>();
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "Show only this algorithm, or one curve such as 'sofw alpha=0.1'. Repeatable.")
+    private List<String> algorithms = new ArrayList<>();
+
+    @Option(
+            names = "--spec",
+            paramLabel = "F",
+            description = "Draw this spec's 'figures' in place of those that were stored with the results.")
+    private @Nullable Path specFile;
+
+    @Option(names = "--check", description = "Say whether DIR reproduces the reference run by epochs; write nothing.")
+    private boolean check;
+
+    @Option(
+            names = "--reference",
+            paramLabel = "NAME|DIR",
+            description = "A built-in reference run such as paper, or a result folder. With"
+                    + " --check, the default is the one named like DIR's experiment. Alone, it is drawn into"
+                    + " results/NAME-reference.")
+    private @Nullable String reference;
+
+    @Override
+    public Integer call() {
+        Selection selection = new Selection(measure, axes, datasets, algorithms);
+        if (folders.isEmpty() && (check || reference == null)) {
+            throw misuse("name a folder that `run` wrote, such as results/quick");
+        }
+        if (check) {
+            return check(selection);
+        }
+        if (reference != null && !folders.isEmpty()) {
+            throw misuse("add --check to hold DIR against the reference, or leave DIR out to draw the reference");
+        }
+        Results results = reference == null ? Results.read(folders) : reference(reference);
+        if (specFile != null) {
+            results = results.withFigures(org.wardrop.harness.spec.Spec.figures(specFile, results));
+        }
+        Path usual = reference == null
+                ? folders.get(0)
+                : Path.of("results", FileNames.safe(results.experiment().name() + "-reference"));
+        Report report = new Report(results, selection, Objects.requireNonNullElse(out, usual));
+        boolean drawn =
+                publish(report, spec.commandLine().getOut(), spec.commandLine().getErr());
+        return drawn && results.absent().isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE;
+    }
+
+    /** Writes a report and tells the user. Returns false if its figures could not be drawn. */
+    static boolean publish(Report report, PrintWriter out, PrintWriter err) {
+        Report.Written written = report.write();
+        out.println(written.summary());
+        out.println("Report: " + written.page());
+        out.flush();
+        written.warnings().forEach(warning -> err.println("wardrop: " + warning));
+        err.flush();
+        return written.drawn();
+    }
+
+    private int check(Selection selection) {
+        if (out != null || specFile != null || !axes.isEmpty()) {
+            throw misuse(
+                    "--check compares by epochs and writes nothing, so it takes neither --axis nor --out nor --spec");
+        }
+        Results results = Results.read(folders);
+        Results expected =
+                reference == null ? Reference.builtIn(results.experiment().name()) : reference(reference);
+        Check outcome = new Check(results, selection, expected);
+        spec.commandLine().getOut().print(outcome.summary());
+        if (outcome.differs()) {
+            return ExitCode.CHECK_FAILED;
+        }
+        return outcome.comparedAnything() && results.absent().isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE;
+    }
+
+    /** A built-in name wins, so that a user's own folder called "paper" is never checked against itself. */
+    private static Results reference(String nameOrFolder) {
+        boolean name = nameOrFolder.matches("[\\w-]+")
+                && (Reference.isBuiltIn(nameOrFolder) || !Files.exists(Path.of(nameOrFolder)));
+        return name ? Reference.builtIn(nameOrFolder) : Results.read(Path.of(nameOrFolder));
+    }
+
+    private ParameterException misuse(String message) {
+        return new ParameterException(spec.commandLine(), message);
+    }
+}

@@ -1,0 +1,29 @@
+package org.wardrop.harness.cli.options;
+
+import java.io.PrintWriter;
+import java.math.BigDecimal;
+import java.util.Locale;
+
+/** Prints a result as {@code key: value} lines, for people and scripts alike. Numbers read back exactly. */
+public record Summary(PrintWriter out) {
+    public Summary put(String key, String value) {
+        out.println(key + ": " + value);
+        return this;
+    }
+
+    public Summary put(String key, long value) {
+        return put(key, Long.toString(value));
+    }
+
+    /** Leaves out NaN, which stands for a figure that does not exist. */
+    public Summary put(String key, double value) {
+        return Double.isNaN(value) ? this : put(key, number(value));
+    }
+
+    public static String number(double value) {
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-3 && size < 1e15)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value).toLowerCase(Locale.ROOT).replace(".0e", "e");
+    }
+}

@@ -1,0 +1,162 @@
+package org.wardrop.harness.cli.problem;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.omx.OmxWriter;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.PlainExport;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.io.OutputFile;
+import org.wardrop.io.convert.GmnsExport;
+import org.wardrop.io.convert.TntpExport;
+import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.trips.Pairs;
+import org.wardrop.io.trips.TripTable;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Demand;
+import org.wardrop.model.Network;
+import org.wardrop.model.NetworkCopy;
+import org.wardrop.model.Objective;
+import org.wardrop.model.Problem;
+import org.wardrop.tntp.Tntp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "convert",
+        description = "Writes a problem as TNTP or GMNS, or its trips as OMX.",
+        customSynopsis =
+                "wardrop convert (--net FILE --trips FILE | --gmns DIR | ...) --to tntp|gmns|omx --out PATH [OPTION]...",
+        sortOptions = false,
+        footer = {
+            "",
+            "Scales, cost factors and defaults go into the files. With --trips alone, only the trips are converted.",
+            "",
+            "Examples:",
+            "  wardrop convert --gmns my-city --to tntp --out for-a-peer",
+            "  wardrop convert --dataset SiouxFalls --to omx --out trips.omx"
+        })
+public final class ConvertCommand implements Callable<Integer> {
+    private enum Format {
+        TNTP,
+        GMNS,
+        OMX
+    }
+
+    @Spec
+    private CommandSpec command;
+
+    @Option(names = "--to", required = true, paramLabel = "tntp|gmns|omx", description = "The format to write.")
+    private Format format = Format.TNTP;
+
+    @Option(names = "--out", required = true, paramLabel = "PATH", description = "A folder; for OMX, a file.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private ScenarioOptions input;
+
+    @Override
+    public Integer call() {
+        Scenario given = input.given();
+        boolean tripsAlone = given.sources().equals(Set.of(Key.TRIPS));
+        Scenario scenario = tripsAlone ? given : input.scenario();
+        Map<Path, Consumer<Path>> files =
+                input.telling(scenario, () -> tripsAlone ? ofTrips(scenario) : ofProblem(scenario));
+        Destinations.check(List.copyOf(files.keySet()), input.files(scenario, List.of()));
+        files.forEach((file, writer) -> {
+            writer.accept(file);
+            command.commandLine().getOut().println("wrote " + file);
+        });
+        return ExitCode.DONE;
+    }
+
+    private Map<Path, Consumer<Path>> ofTrips(Scenario scenario) {
+        TripTable table = input.loader(scenario).readTrips();
+        if (table.tollFactor().isPresent() || table.distanceFactor().isPresent()) {
+            input.remarks().warn("the trip table's cost factors are not written without a network; add --net");
+        }
+        Demand demand = Pairs.scaled(table.demand(), scenario.get(Key.DEMAND_SCALE));
+        return switch (format) {
+            case TNTP -> Map.of(out.resolve("trips.tntp"), file -> Tntp.writeTrips(file, demand));
+            case GMNS ->
+                Map.of(
+                        out.resolve("demand.csv"),
+                        file -> OutputFile.write(file, text -> GmnsExport.demand(text, demand, String::valueOf)));
+            case OMX -> omx(demand, Pairs.zones(demand).boxed().toList(), String::valueOf);
+        };
+    }
+
+    private Map<Path, Consumer<Path>> ofProblem(Scenario scenario) {
+        Loaded loaded = input.loader(input.fetched(scenario)).open();
+        Problem problem = loaded.problem();
+        PlainExport.requirePlain(problem, "convert writes one class of trips on BPR links, in files");
+        Demand.Builder served = ClassLayers.served(problem);
+        Pairs.forEach(
+                loaded.demand(),
+                (from, to, trips) -> served.add(
+                        from,
+                        to,
+                        from == to && problem.network().node(from) >= 0 ? trips * scenario.get(Key.DEMAND_SCALE) : 0));
+        Demand demand = served.build();
+        List<Long> zones = loaded.zoneIds();
+        if (format == Format.OMX) {
+            return omx(demand, zones, loaded::zoneName);
+        }
+        if (problem.objective() != Objective.USER) {
+            input.remarks().warn("no file can hold --objective system; give it again to whatever solves them");
+        }
+        Network network = new NetworkCopy(problem.network())
+                .builder()
+                .costFactors(problem.costFactors())
+                .build();
+        NodeTable places = places(scenario, loaded);
+        if (format == Format.TNTP) {
+            return under(TntpExport.of(network, demand)
+                    .files(
+                            places,
+                            network::nodeName,
+                            id -> Collections.binarySearch(zones, id) >= 0 ? loaded.zoneName(id) : ""));
+        }
+        if (places.nodes().isEmpty()) {
+            input.remarks().warn("GMNS requires coordinates, and they are left empty; give them with --nodes FILE");
+        }
+        Map<Long, String> names = zones.stream().collect(Collectors.toMap(zone -> zone, loaded::zoneName));
+        return under(new GmnsExport(network, loaded.links().labels(), places, demand, names).files());
+    }
+
+    private NodeTable places(Scenario scenario, Loaded loaded) {
+        try {
+            return input.places(scenario, loaded);
+        } catch (DatasetUnavailableException e) {
+            input.remarks().warn("no coordinates are written: " + e.getMessage());
+            return NodeTable.EMPTY;
+        }
+    }
+
+    private Map<Path, Consumer<Path>> under(Map<String, OutputFile.Content> contents) {
+        Map<Path, Consumer<Path>> files = new TreeMap<>();
+        contents.forEach((name, content) -> files.put(out.resolve(name), file -> OutputFile.write(file, content)));
+        return files;
+    }
+
+    private Map<Path, Consumer<Path>> omx(Demand demand, List<Long> zones, LongFunction<String> names) {
+        double[][] matrix = OmxWriter.matrix(demand, zones);
+        return Map.of(
+                out,
+                file -> OmxWriter.write(file, zones.stream().map(names::apply).toList(), Map.of("trips", matrix)));
+    }
+}

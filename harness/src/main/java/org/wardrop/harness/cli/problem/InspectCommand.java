@@ -1,0 +1,113 @@
+package org.wardrop.harness.cli.problem;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.options.Summary;
+import org.wardrop.harness.scenario.FlagAdvice;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioLoader;
+import org.wardrop.harness.scenario.ScenarioReader;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Remedy;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "inspect",
+        description = "Says how a problem's files are understood, and solves nothing.",
+        customSynopsis =
+                "wardrop inspect (--net FILE --trips FILE | --gmns DIR | --dataset NAME | --scenario FILE) [OPTION]...",
+        sortOptions = false,
+        footer = {
+            "",
+            "suggested_flags mend a refusal or confirm a guess. Their values are customary ones: check them.",
+            "Exit code: 0 if solve would take the files as they are given, 2 if not, 3 dataset unavailable.",
+            "",
+            "Example:",
+            "  wardrop inspect --gmns my-city"
+        })
+public final class InspectCommand implements Callable<Integer> {
+    /** One refusal can hide the next. */
+    private static final int MOST_TRIES = 6;
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private ScenarioOptions input;
+
+    @Override
+    public Integer call() {
+        PrintWriter out = command.commandLine().getOut();
+        Summary summary = new Summary(out);
+        Scenario scenario = input.scenario();
+        Optional<InputException> refusal = Optional.empty();
+        try {
+            Loaded loaded = input.load(scenario, same -> {});
+            input.describe(scenario, loaded.problem(), summary);
+            new Survey(loaded).describe(summary);
+        } catch (InputException refused) {
+            refusal = Optional.of(refused);
+        }
+        FlagAdvice.of(input.remarks(), Remarks.Kind.DETAIL).forEach(out::println);
+        FlagAdvice.of(input.remarks(), Remarks.Kind.NOTE).forEach(note -> summary.put("rule", note));
+        summary.put("warnings", input.remarks().of(Remarks.Kind.WARNING).size());
+        if (refusal.isEmpty() && input.remarks().of(Remarks.Kind.WARNING).isEmpty()) {
+            summary.put("readable", "yes");
+        } else {
+            suggest(scenario, refusal.isEmpty(), summary);
+        }
+        if (refusal.isPresent()) {
+            throw refusal.get();
+        }
+        return ExitCode.DONE;
+    }
+
+    /** Follows the readers' suggestions until they have no more. Its tries are not strict, so that they keep their warnings. */
+    private void suggest(Scenario scenario, boolean readAsGiven, Summary summary) {
+        Map<String, Remedy> flags = new LinkedHashMap<>();
+        boolean read = false;
+        for (int attempt = 0, tried = -1; attempt < MOST_TRIES && flags.size() > tried; attempt++) {
+            tried = flags.size();
+            Scenario mended = ScenarioReader.ofFlags(key -> flags.values().stream()
+                            .filter(flag -> FlagAdvice.flag(flag).equals(key.spelling()))
+                            .map(Remedy::value)
+                            .toList())
+                    .over(scenario);
+            Remarks remarks = new Remarks();
+            List<Remedy> remedies = new ArrayList<>();
+            try {
+                var unused = new ScenarioLoader(input.fetched(mended.with(Key.STRICT, false)), remarks).open();
+                read = !scenario.get(Key.STRICT)
+                        || remarks.of(Remarks.Kind.WARNING).isEmpty();
+            } catch (InputException still) {
+                read = false;
+                remedies.addAll(FlagAdvice.remedies(still));
+            }
+            remarks.of(Remarks.Kind.WARNING).forEach(warning -> remedies.addAll(warning.remedies()));
+            remedies.stream().filter(Remedy::ready).forEach(remedy -> flags.putIfAbsent(forShell(remedy), remedy));
+        }
+        summary.put("readable", readAsGiven ? "yes" : read ? "with the suggested flags" : "no");
+        if (!flags.isEmpty()) {
+            summary.put("suggested_flags", String.join(" ", flags.keySet()));
+        }
+    }
+
+    /** A value may come from a file, so it must not be able to end its word. */
+    private static String forShell(Remedy remedy) {
+        String value = remedy.value();
+        return "--" + FlagAdvice.flag(remedy) + " "
+                + (value.matches("[\\w=./:+-]*") ? value : "'" + value.replace("'", "'\\''") + "'");
+    }
+}

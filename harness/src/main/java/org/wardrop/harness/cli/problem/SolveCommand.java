@@ -1,0 +1,291 @@
+package org.wardrop.harness.cli.problem;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.options.PluginOptions;
+import org.wardrop.harness.cli.options.Summary;
+import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.results.ClassTotal;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.measure.Ruling;
+import org.wardrop.measure.StableDynamicsJudge;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Problem;
+import org.wardrop.select.SelectLink;
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Algorithms;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Driver;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
+import org.wardrop.solver.Stop;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "solve",
+        description = "Solves one assignment.",
+        customSynopsis =
+                "wardrop solve (--net FILE --trips FILE | --gmns DIR | --dataset NAME | --scenario FILE) [OPTION]...",
+        sortOptions = false,
+        footer = {
+            "",
+            "The first limit met ends the run; with none, it ends at a gap of 1e-8.",
+            "Exit code: 0 done, 1 infeasible flows, 2 bad input, 3 gap not reached or dataset unavailable.",
+            "",
+            "Examples:",
+            "  wardrop solve --dataset SiouxFalls --gap 1e-12 --flows flows.tntp",
+            "  wardrop solve --net net.tntp --trips trips.tntp --algorithm sofw --set alpha=0.2 --max-epochs 50"
+        })
+public final class SolveCommand implements Callable<Integer> {
+
+    /** Of network and trips as text. The two compilers were measured to be level at about twice this. */
+    private static final long BRIEF_BYTES = 5_000_000;
+
+    @Spec
+    private CommandSpec command;
+
+    @Mixin
+    private ScenarioOptions input;
+
+    @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "See 'algorithms'. Default: " + Algorithms.DEFAULT + "; for stable dynamics, "
+                    + Algorithms.DEFAULT_FOR_STABLE_DYNAMICS + ".")
+    private @Nullable String algorithmName;
+
+    @Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "A parameter of the algorithm, such as alpha, step or oracle. Repeatable.")
+    private Map<String, String> parameters = new LinkedHashMap<>();
+
+    @Mixin
+    private PluginOptions plugins;
+
+    @Option(
+            names = "--seed",
+            paramLabel = "N",
+            description = "Seeds a randomized algorithm. Default: ${DEFAULT-VALUE}.")
+    private long seed = 1;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Changes the time taken, never the result. Default: ${DEFAULT-VALUE}.")
+    private int threads = 1;
+
+    @Option(names = "--gap", paramLabel = "X", description = "Stops at this relative gap, (TSTT - SPTT) / TSTT.")
+    private @Nullable Double gap;
+
+    @Option(names = "--max-epochs", paramLabel = "X", description = "Stops after this many searches per origin.")
+    private @Nullable Double maxEpochs;
+
+    @Option(names = "--max-seconds", paramLabel = "X", description = "Stops after this much solver time.")
+    private @Nullable Double maxSeconds;
+
+    @Mixin
+    private SolveOutputs outputs;
+
+    @Mixin
+    private LinkOutputs pictures;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = command.commandLine().getErr();
+        Scenario scenario = input.scenario();
+        Algorithm algorithm = plugins.catalog().named(algorithmName(scenario));
+        Map<String, String> resolved = Algorithms.resolve(algorithm, parameters);
+        Settings asked = outputs.prepare(settings(algorithm), scenario);
+        Destinations.check(
+                Stream.concat(outputs.files().stream(), pictures.files().stream())
+                        .toList(),
+                input.files(scenario, pictures.inputs()));
+        var summary = new Summary(command.commandLine().getOut());
+        Loaded loaded = input.load(scenario, read -> pictures.prepare(read, () -> input.shapes(scenario, read)))
+                .withoutDemand();
+        Settings settings = input.telling(scenario, () -> loaded.prepare(asked, scenario));
+        Problem problem = loaded.problem();
+        input.describe(scenario, problem, summary);
+        if (problem.droppedPairs() > 0) {
+            err.println("wardrop: dropped " + Summary.number(problem.droppedTrips()) + " trips that have no path");
+        }
+
+        Result result = solve(algorithm.name(), problem, settings, err);
+        summary.put("algorithm", algorithm.name())
+                .put(
+                        "parameters",
+                        resolved.entrySet().stream().map(String::valueOf).collect(Collectors.joining(" ")))
+                .put("seed", seed)
+                .put("threads", threads);
+        describe(result, summary);
+        input.putKnownOptimum(scenario, problem, summary);
+        outputs.writeTrace(result);
+        if (result.feasibility().feasible()) {
+            Answer answer = Answer.of(scenario, loaded, result);
+            describe(answer, summary);
+            outputs.write(answer);
+            pictures.write(input.title(scenario), answer.loaded(), result.flows(), answer.columns());
+        }
+        if (result.overload() > StableDynamicsJudge.MOST_OVERLOAD) {
+            err.printf(
+                    Locale.ROOT,
+                    "warning: a link is still %.3g%% over its capacity; ask for a smaller --gap%n",
+                    100 * result.overload());
+        }
+        return verdict(algorithm.name(), result, err);
+    }
+
+    private static Result solve(String name, Problem problem, Settings settings, PrintWriter err) {
+        try {
+            return Driver.runCold(problem, settings, new Ticker(err));
+        } catch (InputException refusal) {
+            throw refusal;
+        } catch (RuntimeException error) {
+            err.println("wardrop: the algorithm " + name + " failed with this error:");
+            throw error;
+        }
+    }
+
+    /** Whether it is the default algorithm on little data, which ends within seconds. It reads no data, and refuses nothing. */
+    public boolean isBrief() {
+        try {
+            return algorithmName(input.scenario()).equals(Algorithms.DEFAULT) && input.textBytes() < BRIEF_BYTES;
+        } catch (InputException | IOException toldLater) {
+            return false;
+        }
+    }
+
+    private String algorithmName(Scenario scenario) {
+        return Objects.requireNonNullElse(
+                algorithmName,
+                scenario.get(Key.MODEL) == Key.Model.STABLE_DYNAMICS
+                        ? Algorithms.DEFAULT_FOR_STABLE_DYNAMICS
+                        : Algorithms.DEFAULT);
+    }
+
+    private @Nullable Double target() {
+        return gap == null && maxEpochs == null && maxSeconds == null ? Double.valueOf(Settings.DEFAULT_GAP) : gap;
+    }
+
+    private Settings settings(Algorithm algorithm) {
+        Settings settings = Settings.of(algorithm).seed(seed).threads(threads);
+        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+            settings = settings.set(parameter.getKey(), parameter.getValue());
+        }
+        Double target = target();
+        settings = target == null ? settings : settings.gap(target);
+        settings = maxEpochs == null ? settings : settings.maxEpochs(maxEpochs);
+        return maxSeconds == null ? settings : settings.maxSeconds(maxSeconds);
+    }
+
+    private static void describe(Result result, Summary summary) {
+        Checkpoint last = result.last();
+        summary.put("oracle", result.oracle())
+                .put("kernel", result.kernel())
+                .put(
+                        "compiler",
+                        System.getProperty("java.vm.info", "").contains("emulated-client") ? "quick" : "optimizing")
+                .put("stop", result.stop().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                .put("feasible", result.feasibility().feasible() ? "yes" : "no")
+                .put("iterations", last.iteration())
+                .put("epochs", last.epochs())
+                .put("seconds", last.seconds())
+                .put("objective", last.objective())
+                .put("relative_gap", last.relativeGap())
+                .put("bound_gap", last.boundGap())
+                .put("duality_gap", result.dualityGap())
+                .put("overload", result.overload());
+    }
+
+    private static void describe(Answer answer, Summary summary) {
+        List<ClassTotal> totals = answer.totals();
+        totals.stream()
+                .filter(total -> !total.name().isEmpty())
+                .forEach(total -> summary.put("trips_" + total.name(), total.trips())
+                        .put("time_" + total.name(), total.time())
+                        .put("distance_" + total.name(), total.distance())
+                        .put("toll_" + total.name(), total.toll()));
+        SelectLink selected = answer.selected();
+        if (selected != null) {
+            summary.put(
+                            "selected_trips",
+                            totals.stream()
+                                    .mapToDouble(total -> Objects.requireNonNull(total.selectedTrips()))
+                                    .sum())
+                    .put("disproportion", selected.disproportion());
+        }
+    }
+
+    private int verdict(String name, Result result, PrintWriter err) {
+        if (result.stop() == Stop.DIVERGED) {
+            err.println("wardrop: the flows or their costs are no longer finite, so none were written");
+            return ExitCode.INCOMPLETE;
+        }
+        if (!result.feasibility().feasible()) {
+            err.println("wardrop: " + name + " ended on infeasible flows, so none were written: "
+                    + result.feasibility().reason());
+            return ExitCode.CHECK_FAILED;
+        }
+        Double target = target();
+        if (target == null && result.stop() == Stop.STALLED) {
+            err.println("warning: the run ended before its limit: " + whyItEnded(name, result));
+        }
+        if (target == null || result.stop() == Stop.GAP_REACHED) {
+            return ExitCode.DONE;
+        }
+        err.println("wardrop: the gap " + Summary.number(target) + " was not reached: " + whyItEnded(name, result));
+        return ExitCode.INCOMPLETE;
+    }
+
+    private static String whyItEnded(String name, Result result) {
+        double gap = result.last().relativeGap();
+        String at = String.format(Locale.ROOT, " at %.2e", gap);
+        return switch (result.stop()) {
+            case EPOCH_LIMIT -> "--max-epochs ended the run" + at;
+            case TIME_LIMIT -> "--max-seconds ended the run" + at;
+            default ->
+                Ruling.isNearRounding(gap)
+                        ? "the gap has stopped falling" + at + ", which is the limit of rounding"
+                        : name + " stalled" + at + ": its objective and its gap no longer improve enough";
+        };
+    }
+
+    /** Shows a checkpoint now and then, so that a short run prints nothing and a long one is seen to move. */
+    private static final class Ticker implements Consumer<Checkpoint> {
+        private static final long INTERVAL_NANOS = 2_000_000_000L;
+
+        private final PrintWriter err;
+        private long lastShown = System.nanoTime();
+
+        Ticker(PrintWriter err) {
+            this.err = err;
+        }
+
+        @Override
+        public void accept(Checkpoint at) {
+            if (System.nanoTime() - lastShown >= INTERVAL_NANOS) {
+                lastShown = System.nanoTime();
+                String state = at.feasible() ? String.format(Locale.ROOT, "gap %.2e", at.relativeGap()) : "infeasible";
+                err.printf(Locale.ROOT, "epoch %.0f, %.1f s, %s%n", at.epochs(), at.seconds(), state);
+            }
+        }
+    }
+}

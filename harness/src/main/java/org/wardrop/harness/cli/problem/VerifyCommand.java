@@ -1,0 +1,142 @@
+package org.wardrop.harness.cli.problem;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.options.Summary;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.dataset.LockEntry;
+import org.wardrop.harness.dataset.LockedFile;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.measure.Feasibility;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
+import org.wardrop.tntp.Tntp;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "verify",
+        description = "Gives the objective, gaps and feasibility of anyone's link flows.",
+        customSynopsis =
+                "wardrop verify (--net FILE --trips FILE | --gmns DIR | --dataset NAME | --scenario FILE) [OPTION]...",
+        sortOptions = false,
+        footer = {
+            "",
+            "Give the cost factors, objective and demand scale that the flows were made with.",
+            "Exit code: 0 feasible, 1 infeasible, 2 bad input, 3 dataset unavailable.",
+            "",
+            "Example:",
+            "  wardrop verify --dataset SiouxFalls --flows flows.tntp"
+        })
+public final class VerifyCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec command;
+
+    @Option(
+            names = "--flows",
+            paramLabel = "FILE",
+            description =
+                    "Rows of 'From To Volume', or of '(tail,head) volume'. Default: the dataset's published flows.")
+    private @Nullable Path flowFile;
+
+    @Mixin
+    private ScenarioOptions input;
+
+    @Mixin
+    private LinkOutputs pictures;
+
+    @Override
+    public Integer call() {
+        PrintWriter err = command.commandLine().getErr();
+        var summary = new Summary(command.commandLine().getOut());
+        Scenario scenario = input.scenario();
+        LockEntry dataset = scenario.has(Key.DATASET) ? input.lock().entry(scenario.get(Key.DATASET)) : null;
+        Path file = flowFile(dataset);
+        if (dataset != null) {
+            Path network = input.store().fetch(dataset.network());
+            try {
+                input.store().fetch(dataset.trips());
+            } catch (DatasetUnavailableException noTrips) {
+                if (Stream.of(Key.MODEL, Key.CLASSES, Key.TURNS, Key.DELAY, Key.COLUMN, Key.DEFAULT)
+                        .anyMatch(scenario::has)) {
+                    throw noTrips;
+                }
+                scoreWithoutTrips(scenario.withDefaultsOf(input.lock()), Tntp.readNetwork(network), file, summary);
+                err.println("wardrop: the gaps and feasibility need the trips: " + noTrips.getMessage());
+                return ExitCode.INCOMPLETE;
+            }
+        }
+        Destinations.check(
+                pictures.files(),
+                input.files(
+                        scenario,
+                        Stream.concat(Stream.of(file), pictures.inputs().stream())
+                                .toList()));
+        Loaded loaded = input.load(scenario, read -> pictures.prepare(read, () -> input.shapes(scenario, read)));
+        Loaded.Audited read = input.telling(scenario, () -> loaded.audit(file));
+        Problem problem = loaded.problem();
+        input.describe(scenario, problem, summary);
+        Feasibility feasibility = read.audit().feasibility();
+        summary.put("feasible", feasibility.feasible() ? "yes" : "no").put("imbalance", feasibility.imbalance());
+        read.figures().forEach(summary::put);
+        List<String> unchecked = new ArrayList<>(read.audit().unchecked());
+        if (loaded.selectedLinks(scenario).length > 0) {
+            unchecked.add("the selected links' trips, which link flows do not tell");
+        }
+        if (!unchecked.isEmpty()) {
+            summary.put("unchecked", String.join("; ", unchecked));
+            unchecked.forEach(what -> err.println("note: verify cannot check " + what));
+        }
+        input.putKnownOptimum(scenario, problem, summary);
+        if (!feasibility.feasible()) {
+            err.println("wardrop: the flows are infeasible, so they have no gap: " + feasibility.reason());
+            return ExitCode.CHECK_FAILED;
+        }
+        Map<String, double[]> byClass = new LinkedHashMap<>();
+        read.byClass().forEach((name, volumes) -> byClass.put("Volume_" + name, volumes));
+        pictures.write(input.title(scenario), read.atQueues(), read.flows(), byClass);
+        return ExitCode.DONE;
+    }
+
+    private Path flowFile(@Nullable LockEntry dataset) {
+        if (flowFile != null) {
+            return flowFile;
+        }
+        LockedFile published = dataset == null ? null : dataset.flows();
+        if (published == null) {
+            throw new InputException("name the flows to verify with --flows FILE");
+        }
+        return input.store().fetch(published);
+    }
+
+    /** The objective depends on the links alone. */
+    private void scoreWithoutTrips(Scenario scenario, Network network, Path file, Summary summary) {
+        Problem problem = input.loader(scenario)
+                .withOptions(Problem.builder(network, Demand.builder().build()), network)
+                .build();
+        double[] flows = Tntp.readFlows(file, network);
+        double objective = IntStream.range(0, flows.length)
+                .mapToDouble(link -> problem.costs().integral(link, flows[link]))
+                .sum();
+        summary.put("problem", scenario.get(Key.DATASET))
+                .put("feasible", "unknown")
+                .put("objective", objective);
+        input.putKnownOptimum(scenario, problem, summary);
+    }
+}

@@ -1,0 +1,95 @@
+package org.wardrop.harness.micro;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.wardrop.Wardrop;
+import org.wardrop.io.trips.Pairs;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Demand;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
+
+/** Solves of variants to a gap of 1e-8, from scratch and from the base's result. The clock covers making each variant. */
+@State(Scope.Benchmark)
+public class Variants {
+    private static final int MOST_DEMANDS = 200;
+
+    /** In origins times links. A larger problem has fewer changes of demand, so that a call ends within seconds. */
+    private static final double SIZE_WITH_MOST_DEMANDS = 40_000;
+
+    private Problem problem;
+    private Settings fromBase;
+    private double[] capacities;
+    private List<Problem> demands;
+
+    /** Each call has the next seed, since the number of epochs depends on it. */
+    private long seed;
+
+    @Setup
+    public void solveBase(Subject subject) {
+        problem = subject.problem;
+        Network network = problem.network();
+        Result base = Wardrop.solve(problem, Settings.defaults().keepOrigins());
+        fromBase = Settings.defaults().start(base);
+        double[] flows = base.flows();
+        int busiest = IntStream.range(0, flows.length)
+                .filter(link -> !problem.costs().isConstant(link))
+                .boxed()
+                .max(Comparator.comparingDouble(link -> flows[link]))
+                .orElse(0);
+        capacities = new double[flows.length];
+        Arrays.setAll(capacities, link -> network.capacity(link) / (link == busiest ? 2 : 1));
+        Demand trips = ClassLayers.served(problem).build();
+        double share = Math.min(1, SIZE_WITH_MOST_DEMANDS / problem.originCount() / flows.length);
+        demands = new AbstractList<>() {
+            @Override
+            public Problem get(int index) {
+                SplittableRandom random = new SplittableRandom(index);
+                Demand.Builder changed = Demand.builder();
+                Pairs.forEach(trips, (from, to, count) -> changed.add(from, to, count * random.nextDouble(0.95, 1.05)));
+                return problem.withDemand(changed.build());
+            }
+
+            @Override
+            public int size() {
+                return (int) Math.max(2, MOST_DEMANDS * share);
+            }
+        };
+    }
+
+    @Benchmark
+    public Result capacityCold() {
+        return Wardrop.solve(
+                problem.withCapacities(capacities), Settings.defaults().seed(++seed));
+    }
+
+    @Benchmark
+    public Result capacityWarm() {
+        return Wardrop.solve(problem.withCapacities(capacities), fromBase.seed(++seed));
+    }
+
+    @Benchmark
+    public List<Result> demandsCold() {
+        return Wardrop.solveAll(demands, Settings.defaults());
+    }
+
+    @Benchmark
+    public List<Result> demandsWarm() {
+        return Wardrop.solveAll(demands, fromBase);
+    }
+
+    @Benchmark
+    public List<Result> demandsWarmOnTwoThreads() {
+        return Wardrop.solveAll(demands, fromBase.threads(2));
+    }
+}

@@ -1,0 +1,147 @@
+package org.wardrop.harness.report.section;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Series;
+import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.analysis.Variant;
+import org.wardrop.harness.report.figure.Figure;
+import org.wardrop.harness.report.figure.Format;
+import org.wardrop.harness.report.figure.Look;
+import org.wardrop.harness.report.figure.Palette;
+import org.wardrop.harness.report.figure.Window;
+import org.wardrop.harness.report.page.Block;
+import org.wardrop.harness.report.table.Table;
+import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.CurveName;
+import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.FigureRecord;
+import org.wardrop.harness.results.GapMeasure;
+
+/** The figures and tables of a spec's {@code figures}. */
+public record RequestedFigures(Study study) {
+    /** A curve as the spec wants it. */
+    private record Chosen(Variant variant, String label, Look look) {}
+
+    public List<Block> section() {
+        List<Block> blocks = orders().stream()
+                .flatMap(order -> block(order).stream())
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (!blocks.isEmpty()) {
+            blocks.add(0, new Block.Heading(2, "The spec's figures"));
+        }
+        return blocks;
+    }
+
+    public List<String> warnings() {
+        return orders().stream()
+                .filter(order -> block(order).isEmpty())
+                .map(order ->
+                        "The figure '" + order.name() + "' is left out, since these runs have nothing to show in it.")
+                .toList();
+    }
+
+    private List<FigureRecord> orders() {
+        return Objects.requireNonNullElse(study.results().experiment().figures(), List.of());
+    }
+
+    private Optional<Block> block(FigureRecord order) {
+        Axis axis = order.inEpochs() ? Axis.EPOCHS : Axis.SECONDS;
+        List<Chosen> curves = curves(order);
+        Study shown = narrowed(order, curves, axis);
+        Map<Variant, Look> looks = curves.stream().collect(Collectors.toMap(Chosen::variant, Chosen::look));
+        Function<Series, Look> look = series -> Objects.requireNonNull(looks.get(series.variant()));
+        List<Double> levels = order.gaps().isEmpty() ? shown.levels() : order.gaps();
+        String name = "spec-" + order.name();
+        if (order.kind() == FigureRecord.Kind.TABLE) {
+            Table table = new Levels(shown).printed(name, order.title(), levels, axis, order.ranges());
+            return table.rows().isEmpty() || levels.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Block.Tabular(table));
+        }
+        Figure plain = order.kind() == FigureRecord.Kind.PROFILE
+                ? new Levels(shown).profile(levels, axis, look)
+                : new Convergence(shown).grid(name, shown.datasets(), axis, look);
+        Figure figure = styled(name, plain, order);
+        return figure.panels().isEmpty() ? Optional.empty() : Optional.of(new Block.Gallery(List.of(figure)));
+    }
+
+    /** Names and dashes are the plainest that tell the chosen curves apart. */
+    private List<Chosen> curves(FigureRecord order) {
+        Map<Variant, FigureRecord.Choice> choices = new LinkedHashMap<>();
+        for (FigureRecord.Choice choice : order.curves()) {
+            study.series().stream()
+                    .filter(each -> CurveName.of(each.runs().get(0).config()).answersTo(choice.name()))
+                    .forEach(each -> choices.putIfAbsent(each.variant(), choice));
+        }
+        Study few = order.curves().isEmpty() ? study : study.only(choices::containsKey);
+        Map<Variant, String> names =
+                few.series().stream().collect(Collectors.toMap(Series::variant, Series::name, (one, same) -> one));
+        return (order.curves().isEmpty() ? few.variants().stream() : choices.keySet().stream())
+                .filter(names::containsKey)
+                .map(variant -> {
+                    Optional<FigureRecord.Choice> choice = Optional.ofNullable(choices.get(variant));
+                    Look usual = Palette.of(variant, few.variants());
+                    return new Chosen(
+                            variant,
+                            choice.map(FigureRecord.Choice::label).orElse(names.getOrDefault(variant, "")),
+                            choice.map(usual::with).orElse(usual));
+                })
+                .toList();
+    }
+
+    private Study narrowed(FigureRecord order, List<Chosen> curves, Axis axis) {
+        GapMeasure gap = Objects.requireNonNullElse(order.measure(), study.gap());
+        List<DatasetRecord> datasets = order.datasets().isEmpty()
+                ? study.datasets()
+                : order.datasets().stream()
+                        .flatMap(name -> study.datasets().stream()
+                                .filter(each -> each.name().equals(name)))
+                        .toList();
+        List<Series> series = new ArrayList<>();
+        for (DatasetRecord dataset : datasets) {
+            for (Chosen curve : curves) {
+                study.on(dataset).stream()
+                        .filter(each -> each.variant().equals(curve.variant) && each.has(axis))
+                        .forEach(each -> series.add(new Series(dataset, curve.variant, curve.label, gap, each.runs())));
+            }
+        }
+        return new Study(
+                study.results(),
+                study.selection(),
+                gap,
+                curves.stream().map(Chosen::variant).toList(),
+                datasets,
+                series);
+    }
+
+    private static Figure styled(String name, Figure plain, FigureRecord order) {
+        String title = Objects.requireNonNullElse(order.title(), "");
+        boolean untitled = title.equalsIgnoreCase("none");
+        boolean single = plain.panels().size() == 1;
+        List<Figure.Panel> panels = plain.panels().stream()
+                .map(panel -> new Figure.Panel(
+                        !single || title.isEmpty() ? panel.title() : untitled ? "" : title,
+                        Objects.requireNonNullElse(order.x().label(), panel.xLabel()),
+                        Objects.requireNonNullElse(order.y().label(), panel.yLabel()),
+                        panel.yIsShare(),
+                        panel.lines().stream()
+                                .map(line -> order.ranges() ? line : line.withoutRanges())
+                                .toList(),
+                        Window.of(order.x(), order.y())))
+                .toList();
+        return new Figure(
+                name,
+                order.ranges() ? plain.caption() : Labels.withoutRange(plain.caption()),
+                panels,
+                plain.footnotes(),
+                Format.of(order.size(), single || untitled ? "" : title));
+    }
+}

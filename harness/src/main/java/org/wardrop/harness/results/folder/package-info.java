@@ -1,0 +1,5 @@
+/** Reading, writing and locking a folder of results. */
+@NullMarked
+package org.wardrop.harness.results.folder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,298 @@
+package org.wardrop.harness.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.generate.City;
+import org.wardrop.harness.omx.OmxReader;
+import org.wardrop.io.convert.Inputs;
+import org.wardrop.io.gmns.GmnsFolder;
+import org.wardrop.io.gmns.Zoning;
+import org.wardrop.io.network.LinkLabel;
+import org.wardrop.io.network.LinkTable;
+import org.wardrop.io.network.NetworkReader;
+import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.network.Units;
+import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.io.table.Guide;
+import org.wardrop.io.table.Layout;
+import org.wardrop.io.table.Reading;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.io.trips.Pairs;
+import org.wardrop.io.trips.TripTable;
+import org.wardrop.io.trips.TripsReader;
+import org.wardrop.model.CostFactors;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Network;
+import org.wardrop.model.NetworkCopy;
+import org.wardrop.model.Problem;
+import org.wardrop.model.TravelClass;
+
+/** Reads a scenario's files, whatever their formats. */
+public final class ScenarioLoader {
+    private final Scenario scenario;
+    private final Guide guide;
+    private final Units units;
+    private final Map<List<Object>, List<Reading<TripTable>>> tables = new HashMap<>();
+
+    public ScenarioLoader(Scenario scenario, Remarks remarks) {
+        this.scenario = scenario;
+        Map<Column, String> defaults = new TreeMap<>(scenario.get(Key.DEFAULT));
+        if (scenario.get(Key.DELAY) == Key.Delay.CONICAL) {
+            // The conical function has no use for it.
+            defaults.putIfAbsent(Column.POWER, "4");
+        }
+        if (scenario.get(Key.MODEL) == Key.Model.STABLE_DYNAMICS) {
+            List.of(Column.B, Column.POWER).forEach(unused -> defaults.putIfAbsent(unused, "0"));
+        }
+        Guide given = new Guide(scenario.get(Key.COLUMN), defaults, null, remarks);
+        guide = scenario.has(Key.GMNS) ? given.withTextIds() : given;
+        units = new Units(
+                scenario.find(Key.LENGTH_UNIT).orElse(null),
+                scenario.find(Key.SPEED_UNIT).orElse(null));
+    }
+
+    /** As {@link #open()}, and then tells its warnings. */
+    public static Loaded open(Scenario scenario, Consumer<String> warnings) {
+        Remarks remarks = new Remarks();
+        Loaded loaded = new ScenarioLoader(scenario, remarks).open();
+        FlagAdvice.of(remarks, Remarks.Kind.WARNING).forEach(warnings);
+        return loaded;
+    }
+
+    /** Reads or generates the data. A locked dataset must have been fetched. */
+    public Loaded open() {
+        Loaded loaded = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
+        refuseIfStrict();
+        return loaded;
+    }
+
+    /** The trips alone, with no network to check them against. */
+    public TripTable readTrips() {
+        return TripTable.sum(
+                trips(scenario.get(Key.TRIPS), scenario.get(Key.MATRIX), 0, 0).stream()
+                        .map(Reading::orRefuse)
+                        .toList(),
+                CostFactors.NONE);
+    }
+
+    public void refuseIfStrict() {
+        List<String> warnings = FlagAdvice.of(guide.remarks(), Remarks.Kind.WARNING);
+        if (scenario.get(Key.STRICT) && !warnings.isEmpty()) {
+            guide.remarks().withdrawWarnings();
+            throw new InputException("--strict refuses what would be a warning:\n  " + String.join("\n  ", warnings));
+        }
+    }
+
+    /** Sets the options that need no file. */
+    public Problem.Builder withOptions(Problem.Builder problem, Network network) {
+        return problem.costFactors(costFactors(network))
+                .demandScale(scenario.get(Key.DEMAND_SCALE))
+                .capacityScale(scenario.get(Key.CAPACITY_SCALE))
+                .objective(scenario.get(Key.OBJECTIVE))
+                .stableDynamics(scenario.get(Key.MODEL) == Key.Model.STABLE_DYNAMICS)
+                .dropUnreachable(scenario.dropsUnreachable());
+    }
+
+    private CostFactors costFactors(Network network) {
+        return new CostFactors(
+                scenario.find(Key.TOLL_FACTOR).orElse(network.costFactors().toll()),
+                scenario.find(Key.DISTANCE_FACTOR).orElse(network.costFactors().distance()));
+    }
+
+    private Loaded load() {
+        @Nullable GmnsFolder folder = scenario.has(Key.GMNS) ? scenario.gmns() : null;
+        NodeTable nodes = folder == null ? NodeTable.EMPTY : folder.nodes(guide);
+        List<ClassSpec> specs = scenario.classSpecs();
+        if (folder != null && !scenario.has(Key.TRIPS) && !scenario.has(Key.CLASSES)) {
+            ClassSpec.warnOfModes(folder, guide.remarks());
+        }
+        Reading<LinkTable> links = NetworkReader.read(
+                folder == null ? scenario.get(Key.NET) : folder.links(),
+                guide,
+                folder == null ? units : units.over(folder.units()),
+                specs.stream().map(ClassSpec::tollColumnOrUsual).toList());
+        LinkTable network = links.value();
+        int zones = Inputs.declaredZones(links);
+        int nodeCount = network == null ? 0 : network.network().nodeCount();
+        List<List<Reading<TripTable>>> groups = specs.isEmpty()
+                ? List.of(trips(ownTrips("the scenario"), scenario.get(Key.MATRIX), zones, nodeCount))
+                : specs.stream()
+                        .map(spec -> trips(
+                                spec.trips().isEmpty() ? ownTrips("class " + spec.name()) : spec.trips(),
+                                spec.trips().isEmpty() && spec.matrices().isEmpty()
+                                        ? scenario.get(Key.MATRIX)
+                                        : spec.matrices(),
+                                zones,
+                                nodeCount))
+                        .toList();
+        if (!specs.isEmpty()
+                && scenario.has(Key.TRIPS)
+                && !scenario.has(Key.DATASET)
+                && specs.stream().noneMatch(spec -> spec.trips().isEmpty())) {
+            guide.remarks().warn("'trips' is not used, since every class has its own; leave it out");
+        }
+        return Inputs.combine(
+                links,
+                groups.stream().flatMap(List::stream).toList(),
+                inputs ->
+                        assemble(inputs, specs, groups.stream().map(List::size).toList(), nodes));
+    }
+
+    private List<Path> ownTrips(String whose) {
+        if (!scenario.has(Key.TRIPS) && !scenario.has(Key.GMNS)) {
+            throw new InputException(whose + " has no 'trips'");
+        }
+        return scenario.has(Key.TRIPS)
+                ? scenario.get(Key.TRIPS)
+                : List.of(scenario.gmns().demand());
+    }
+
+    /** {@code sizes} says how many of the tables, in turn, belong to each class. */
+    private Loaded assemble(Inputs read, List<ClassSpec> given, List<Integer> sizes, NodeTable places) {
+        boolean byTable = given.isEmpty() && (scenario.has(Key.CLASSES) || read.tablesDifferInFactors());
+        List<ClassSpec> specs =
+                byTable ? read.tables().stream().map(ClassSpec::ofTable).toList() : given;
+        Inputs inputs = specs.isEmpty() ? read.asOneClass() : read;
+        Zoning.Zoned zoned = zone(inputs, places);
+        LinkTable links = inputs.links().with(zoned.network());
+        Problem.Builder problem;
+        if (specs.isEmpty()) {
+            links = links.forCars(guide.remarks());
+            links.check(costFactors(links.network()), guide.remarks());
+            problem = Problem.builder(links.network(), zoned.demand());
+        } else {
+            ClassMaker maker = new ClassMaker(links, specs, costFactors(links.network()), guide.remarks());
+            maker.checkUses();
+            List<TravelClass> classes = new ArrayList<>();
+            int first = 0;
+            for (int at = 0; at < specs.size(); at++) {
+                int end = first + (byTable ? 1 : sizes.get(at));
+                TripTable own = TripTable.sum(inputs.tables().subList(first, end), maker.usual());
+                classes.add(maker.make(specs.get(at), own.with(Pairs.renumbered(own.demand(), zoned.nodeOfZone()))));
+                first = end;
+            }
+            problem = Problem.builder(links.network(), classes);
+        }
+        withOptions(new LinkRules(scenario, links, guide).applyTo(problem), links.network());
+        return new Loaded(
+                build(problem, inputs),
+                links,
+                zoned.demand(),
+                zoned.zoneNames(),
+                places,
+                guide,
+                links.tntp() && inputs.tables().get(0).tntp());
+    }
+
+    private Zoning.Zoned zone(Inputs inputs, NodeTable places) {
+        List<Demand> tables =
+                inputs.tables().stream().map(TripTable::demand).distinct().toList();
+        Demand all = tables.size() == 1 ? tables.get(0) : Pairs.sum(tables);
+        Network network = inputs.links().network();
+        return scenario.has(Key.GMNS)
+                ? new Zoning(scenario.gmns(), places, network, guide)
+                        .place(all, scenario.find(Key.CENTROIDS).orElse(""))
+                : new Zoning.Zoned(withCentroids(network, all), all, Map.of(), LongUnaryOperator.identity());
+    }
+
+    private Problem build(Problem.Builder problem, Inputs inputs) {
+        try {
+            return problem.build();
+        } catch (InputException e) {
+            throw new InputException(
+                    (inputs.tables().size() == 1
+                                    ? inputs.tables().get(0).file()
+                                    : inputs.links().file()) + ": " + e.getMessage(),
+                    e);
+        }
+    }
+
+    private Network withCentroids(Network network, Demand demand) {
+        if (!scenario.has(Key.CENTROIDS)) {
+            return network;
+        }
+        Network.Builder changed =
+                new NetworkCopy(network).renumbered(id -> id).builder().zones(network.zoneCount());
+        if (scenario.get(Key.CENTROIDS).equals("closed")) {
+            LongStream.concat(LongStream.rangeClosed(1, network.zoneCount()), Pairs.zones(demand))
+                    .forEach(changed::centroid);
+            changed.firstThruNode(network.firstThruNode());
+        }
+        return changed.build();
+    }
+
+    /** The network's zones and nodes are 0 where they are not known. Classes that share a table read it once. */
+    private List<Reading<TripTable>> trips(List<Path> files, List<String> matrices, int zones, int nodes) {
+        if (files.stream().noneMatch(OmxReader::isHdf5) && (!matrices.isEmpty() || scenario.has(Key.LOOKUP))) {
+            guide.remarks()
+                    .warn("--matrix and --lookup do nothing, since no trip table is an OMX file; leave them out");
+        }
+        boolean allMatrices = scenario.find(Key.CLASSES).filter(List::isEmpty).isPresent();
+        return files.stream()
+                .flatMap(file -> tables
+                        .computeIfAbsent(
+                                List.of(file, matrices),
+                                key -> OmxReader.isHdf5(file)
+                                        ? new OmxReader(
+                                                        file,
+                                                        scenario.find(Key.LOOKUP)
+                                                                .orElse(""),
+                                                        zones,
+                                                        nodes,
+                                                        guide)
+                                                .read(matrices, allMatrices)
+                                        : List.of(TripsReader.read(
+                                                file,
+                                                zones,
+                                                scenario.has(Key.DATASET)
+                                                        && scenario.get(Key.TRIPS)
+                                                                .contains(file),
+                                                guide)))
+                        .stream())
+                .toList();
+    }
+
+    private Loaded of(City city) {
+        Path name = Path.of("city");
+        LinkTable links = new LinkTable(
+                name,
+                city.network(),
+                Collections.nCopies(city.network().linkCount(), LinkLabel.NONE),
+                Set.copyOf(Layout.NETWORK.standard()),
+                List.of(),
+                Map.of(),
+                true);
+        Map<Long, NodeTable.Node> places = new HashMap<>();
+        for (int node = 0; node < city.network().nodeCount(); node++) {
+            places.put(
+                    city.network().nodeId(node),
+                    new NodeTable.Node(
+                            city.positions().get(node).east(),
+                            city.positions().get(node).north(),
+                            Decimals.NOT_WHOLE,
+                            false));
+        }
+        List<ClassSpec> specs = scenario.classSpecs();
+        if (specs.stream().anyMatch(spec -> !spec.trips().isEmpty())) {
+            throw new InputException("the classes of a generated city have no 'trips', only a 'share' of its own");
+        }
+        int count = Math.max(1, specs.size());
+        return assemble(
+                new Inputs(links, Collections.nCopies(count, TripTable.of(name, "city", city.demand()))),
+                specs,
+                Collections.nCopies(count, 1),
+                new NodeTable(places));
+    }
+}

@@ -1,0 +1,44 @@
+package org.wardrop.measure;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.Problem;
+import org.wardrop.routing.Router;
+
+/** Judges solutions of one problem by the rules of its model. Each run has its own judge, which one thread at a time may call. */
+public interface ModelJudge {
+    /** Among the columns of a flow file, the name for the links' costs. No class can have it. */
+    String COSTS = "(costs)";
+
+    /** {@code router} makes a router for the flat problem that nothing else uses. */
+    static ModelJudge of(CompiledProblem problem, Function<Problem, Router> router) {
+        BeckmannJudge flows = new BeckmannJudge(problem, router, false);
+        return problem.given().isStableDynamics() ? new StableDynamicsJudge(flows) : flows;
+    }
+
+    static ModelJudge of(Problem problem) {
+        return of(CompiledProblem.of(problem), flat -> Router.hierarchy(flat, 1));
+    }
+
+    /** Judges a run's next checkpoint, a vector of the flat problem at full precision. Only a model with queues asks for them. */
+    Ruling rule(double[] flows, Supplier<double[]> queues);
+
+    /** Throws an {@link InputException} if the checkpoint proves that there is no solution. {@code solver} gives rough flows. */
+    default void requireSolvable(double[] flows, Ruling ruling, Function<Problem, Optional<double[]>> solver) {}
+
+    /** The columns of a flow file, beside the total flows, that {@link #audit} can use: classes' names, or {@link #COSTS}. */
+    List<String> columns();
+
+    /** Judges link flows from a file, which may be rounded, with those of the {@link #columns} that it has. */
+    Audit audit(double[] flows, Map<String, double[]> columns);
+
+    /** The model's measures in an audit, under the names of a summary. Flows that are infeasible have no gaps. */
+    Map<String, Double> figures(Audit audit);
+
+    /** A problem whose link times follow from the flows alone, as skims need. */
+    Problem forSkims(Map<String, double[]> columns);
+}

@@ -1,0 +1,38 @@
+package org.wardrop.model;
+
+import java.util.Optional;
+
+/**
+ * A problem in the form that algorithms and judges work on.
+ *
+ * @param given the problem as its user built it
+ * @param flat an ordinary problem with the same equilibrium, whose turns are links. The given links keep their indexes and come
+ *     first. Its classes are layers of its vectors; see {@link ClassLayers}.
+ * @param turns which turn each further link stands for; empty if there are no further links
+ */
+public record CompiledProblem(Problem given, Problem flat, Optional<TurnLinks> turns) {
+    public static CompiledProblem of(Problem given) {
+        TurnLinks turns = given.turns;
+        return new CompiledProblem(given, turns == null ? given : given.flattened(turns), Optional.ofNullable(turns));
+    }
+
+    /** The number of links that are not turns. */
+    public int roadCount() {
+        return given.network().linkCount();
+    }
+
+    /** A ban on U-turns is a rule even where it needs no link. */
+    public boolean hasTurnRules() {
+        return !given.parts.penalties.isEmpty() || given.parts.bansUTurns;
+    }
+
+    /** Whether any link's time is other than the network's BPR function of the assigned flow. */
+    public boolean hasDelayFunctions() {
+        return !given.curves.isEmpty();
+    }
+
+    /** Whether it was made from another problem by one of the {@code with} methods. */
+    public boolean isVariant() {
+        return given.isVariant;
+    }
+}

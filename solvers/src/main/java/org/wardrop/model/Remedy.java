@@ -1,0 +1,32 @@
+package org.wardrop.model;
+
+/**
+ * An option of reading that would mend a refusal or settle a warning. Each front end words it in its own terms.
+ *
+ * @param purpose what it does, as the words after "to"
+ * @param value as a user types it, with any part that the user must choose in capitals
+ * @param ready whether the value is complete and likely to be right, so that it can be tried as it stands
+ */
+public record Remedy(String purpose, Option option, String value, boolean ready) {
+    /** The options that a reader can recommend. */
+    public enum Option {
+        COLUMN,
+        DEFAULT,
+        LENGTH_UNIT,
+        SPEED_UNIT,
+        CENTROIDS,
+        DEMAND_SCALE,
+        MATRIX,
+        LOOKUP,
+        TURNS,
+        UNREACHABLE;
+
+        public Remedy to(String purpose, String value) {
+            return new Remedy(purpose, this, value, false);
+        }
+
+        public Remedy suggestedTo(String purpose, String value) {
+            return new Remedy(purpose, this, value, true);
+        }
+    }
+}

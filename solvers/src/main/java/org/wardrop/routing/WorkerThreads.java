@@ -1,0 +1,47 @@
+package org.wardrop.routing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntConsumer;
+
+/** The calling thread and its assistants. Idle assistants end by themselves, so there is nothing to close. */
+final class WorkerThreads {
+    private final ThreadPoolExecutor assistants;
+
+    WorkerThreads(int threads) {
+        int size = Math.max(1, threads - 1);
+        assistants = new ThreadPoolExecutor(size, size, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
+            Thread thread = new Thread(task, "wardrop-oracle");
+            thread.setDaemon(true);
+            return thread;
+        });
+        assistants.allowCoreThreadTimeOut(true);
+    }
+
+    /** Runs {@code work} for the members numbered from 0 up to {@code members}, and waits for them all. */
+    void run(int members, IntConsumer work) {
+        if (members == 1) {
+            work.accept(0);
+            return;
+        }
+        List<CompletableFuture<Void>> shifts = new ArrayList<>();
+        for (int member = 1; member < members; member++) {
+            int number = member;
+            shifts.add(CompletableFuture.runAsync(() -> work.accept(number), assistants));
+        }
+        shifts.add(CompletableFuture.runAsync(() -> work.accept(0), Runnable::run));
+        try {
+            CompletableFuture.allOf(shifts.toArray(CompletableFuture<?>[]::new)).join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e.getCause() instanceof RuntimeException failure ? failure : e;
+        }
+    }
+}

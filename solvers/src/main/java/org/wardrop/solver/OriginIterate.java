@@ -1,0 +1,22 @@
+package org.wardrop.solver;
+
+import org.wardrop.routing.LinkVisitor;
+import org.wardrop.routing.OriginFlows;
+import org.wardrop.state.StartRoutes;
+
+/** An algorithm at work that has {@link Capability#ORIGIN_FLOWS}. */
+public interface OriginIterate extends Iterate, StartRoutes.OriginLinks {
+    /**
+     * A vector of the problem, of which only the links' total entries count. It needs {@link Origins#wanted}. Once the run has
+     * ended, several threads may call it at once.
+     */
+    OriginFlows flowsOf(int origin);
+
+    @Override
+    default void forEachLink(int origin, LinkVisitor visitor) {
+        OriginFlows flows = flowsOf(origin);
+        for (int entry = 0; entry < flows.size(); entry++) {
+            visitor.visit(flows.link(entry), flows.flow(entry));
+        }
+    }
+}
