@@ -80,7 +80,8 @@
                 <include>**/Problem.java</include><include>**/Network.java</include><include>**/Demand.java</include>
                 <include>**/CostFactors.java</include><include>**/Objective.java</include><include>**/InputException.java</include>
                 <include>**/Settings.java</include><include>**/Checkpoints.java</include><include>**/Result.java</include>
-                <include>**/Checkpoint.java</include><include>**/Stop.java</include><include>**/Judge.java</include>
+                <include>**/Checkpoint.java</include><include>**/Stop.java</include>
+                <include>**/BatchException.java</include><include>**/Judge.java</include>
                 <include>**/Score.java</include><include>**/Feasibility.java</include><include>**/Skims.java</include>
                 <include>**/TravelClass.java</include><include>**/DelayFunction.java</include><include>**/Audit.java</include>
                 <include>**/SelectLink.java</include><include>**/SavedState.java</include><include>**/Algorithm.java</include>

@@ -1,5 +1,7 @@
 package org.wardrop.solver;
 
+import java.io.Serializable;
+
 /**
  * One row of a trace. Flows that are not {@link #feasible} have NaN for the objective and both gaps.
  *
@@ -19,7 +21,8 @@ public record Checkpoint(
         double objective,
         double relativeGap,
         double boundGap,
-        long storedBytes) {
+        long storedBytes)
+        implements Serializable {
 
     /** Whether the judge found that the flows carry the demand. */
     public boolean feasible() {

@@ -61,8 +61,12 @@ public final class Settings {
 
     /** Sets a parameter of the algorithm, or {@code oracle}. */
     public Settings set(String name, String value) {
-        Algorithms.resolve(algorithm, Map.of(name, value));
-        return with(copy -> copy.values.put(name, value));
+        return set(Map.of(name, value));
+    }
+
+    public Settings set(Map<String, String> parameters) {
+        Algorithms.resolve(algorithm, parameters);
+        return with(copy -> copy.values.putAll(parameters));
     }
 
     public Settings seed(long value) {

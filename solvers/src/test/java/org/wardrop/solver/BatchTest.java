@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -67,6 +69,18 @@ class BatchTest {
                 .isInstanceOf(CancellationException.class);
         assertThat(epochs).containsExactly(0.0, 1.0, 2.0);
         assertThat(Thread.interrupted()).isTrue();
+    }
+
+    @Test
+    void anotherThreadCancelsASolveThatHasBegun() throws InterruptedException {
+        CountDownLatch begun = new CountDownLatch(1);
+        FutureTask<Result> solve = new FutureTask<>(() -> Wardrop.solve(
+                town.plain().build(), Settings.of("msa").maxEpochs(1e9), checkpoint -> begun.countDown()));
+        Thread thread = new Thread(solve);
+        thread.start();
+        begun.await();
+        thread.interrupt();
+        assertThatThrownBy(solve::get).hasCauseInstanceOf(CancellationException.class);
     }
 
     @Test

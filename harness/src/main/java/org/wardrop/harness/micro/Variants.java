@@ -1,15 +1,19 @@
 package org.wardrop.harness.micro;
 
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.infra.BenchmarkParams;
 import org.wardrop.Wardrop;
 import org.wardrop.io.trips.Pairs;
 import org.wardrop.model.ClassLayers;
@@ -27,6 +31,13 @@ public class Variants {
     /** In origins times links. A larger problem has fewer changes of demand, so that a call ends within seconds. */
     private static final double SIZE_WITH_MOST_DEMANDS = 40_000;
 
+    private static final int MOST_WARM_UP_ITERATIONS = 30;
+
+    /** The code is warm once the compiler has worked for less than this share of the time in several calls in a row. */
+    private static final double QUIET_SHARE = 0.02;
+
+    private static final int QUIET_CALLS = 10;
+
     private Problem problem;
     private Settings fromBase;
     private double[] capacities;
@@ -36,7 +47,7 @@ public class Variants {
     private long seed;
 
     @Setup
-    public void solveBase(Subject subject) {
+    public void solveBase(Subject subject, BenchmarkParams run) {
         problem = subject.problem;
         Network network = problem.network();
         Result base = Wardrop.solve(problem, Settings.defaults().keepOrigins());
@@ -65,6 +76,20 @@ public class Variants {
                 return (int) Math.max(2, MOST_DEMANDS * share);
             }
         };
+        warmUp(MOST_WARM_UP_ITERATIONS * run.getWarmup().getTime().convertTo(TimeUnit.NANOSECONDS));
+    }
+
+    /** A whole solve is so much code that compiling it outlasts JMH's warm-up, and the compiler would take the second core. */
+    private void warmUp(long mostNanos) {
+        CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+        long end = System.nanoTime() + mostNanos;
+        for (int quiet = 0; quiet < QUIET_CALLS && System.nanoTime() < end; ) {
+            long millis = compiler.getTotalCompilationTime();
+            long start = System.nanoTime();
+            demandsWarm();
+            double share = 1e6 * (compiler.getTotalCompilationTime() - millis) / (System.nanoTime() - start);
+            quiet = share < QUIET_SHARE ? quiet + 1 : 0;
+        }
     }
 
     @Benchmark

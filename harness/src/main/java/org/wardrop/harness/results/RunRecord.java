@@ -1,5 +1,6 @@
 package org.wardrop.harness.results;
 
+import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,8 @@ public record RunRecord(
             List<Attempt> attempts,
             @Nullable String judged,
             @Nullable List<String> warnings,
-            @Nullable List<ClassTotal> classes) {
+            @Nullable List<ClassTotal> classes)
+            implements Serializable {
         public static final String EVERY_EPOCH = "every-epoch";
 
         public Measured {
@@ -87,6 +89,21 @@ public record RunRecord(
             warnings = warnings == null || warnings.isEmpty()
                     ? null
                     : warnings.stream().map(Redaction::of).toList();
+        }
+
+        public Measured withWallSeconds(double seconds) {
+            return new Measured(
+                    clock,
+                    oracle,
+                    kernel,
+                    seconds,
+                    peakMemoryBytes,
+                    droppedPairs,
+                    droppedTrips,
+                    attempts,
+                    judged,
+                    warnings,
+                    classes);
         }
     }
 
@@ -100,7 +117,8 @@ public record RunRecord(
             double wallSeconds,
             @Nullable Double reportedSeconds,
             @Nullable Long peakMemoryBytes,
-            @Nullable Double relativeGap) {}
+            @Nullable Double relativeGap)
+            implements Serializable {}
 
     public boolean finished() {
         return outcome.status() == Status.FINISHED;

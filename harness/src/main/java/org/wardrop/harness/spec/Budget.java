@@ -6,6 +6,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.solver.Settings;
 
 /** The limits of one run, which ends at the first that it meets. Null means no such limit. */
 public record Budget(
@@ -36,5 +37,11 @@ public record Budget(
 
     private static BigDecimal rounded(double value) {
         return new BigDecimal(value, new MathContext(6)).stripTrailingZeros();
+    }
+
+    public Settings limit(Settings settings) {
+        Settings timed = seconds == null ? settings : settings.maxSeconds(seconds);
+        Settings counted = epochs == null ? timed : timed.maxEpochs(epochs);
+        return gap == null ? counted : counted.gap(gap);
     }
 }

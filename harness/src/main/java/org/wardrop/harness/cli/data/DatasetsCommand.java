@@ -60,7 +60,11 @@ public final class DatasetsCommand implements Callable<Integer> {
         }
 
         DatasetStore store(Lock lock) {
-            return options.store(lock, command.commandLine().getErr());
+            return options.store(lock, err());
+        }
+
+        PrintWriter err() {
+            return command.commandLine().getErr();
         }
 
         PrintWriter out() {
@@ -74,7 +78,7 @@ public final class DatasetsCommand implements Callable<Integer> {
                 try {
                     action.accept(entry);
                 } catch (DatasetUnavailableException e) {
-                    command.commandLine().getErr().println("wardrop: " + entry.name() + ": " + e.getMessage());
+                    err().println("wardrop: " + entry.name() + ": " + e.getMessage());
                     code = ExitCode.INCOMPLETE;
                 }
             }
@@ -145,10 +149,7 @@ public final class DatasetsCommand implements Callable<Integer> {
                         choice.out().println(entry.name() + "\tnodes\t" + store.fetch(nodes));
                     }
                 } catch (DatasetUnavailableException onlyForMaps) {
-                    choice.command
-                            .commandLine()
-                            .getErr()
-                            .println("warning: " + entry.name() + " has no map: " + onlyForMaps.getMessage());
+                    choice.err().println("warning: " + entry.name() + " has no map: " + onlyForMaps.getMessage());
                 }
             });
         }
@@ -178,9 +179,7 @@ public final class DatasetsCommand implements Callable<Integer> {
                 }
             }
             if (corrupt) {
-                choice.command
-                        .commandLine()
-                        .getErr()
+                choice.err()
                         .println("wardrop: " + store.cacheFolder()
                                 + " holds corrupt files; 'datasets fetch' replaces them");
                 return ExitCode.CHECK_FAILED;

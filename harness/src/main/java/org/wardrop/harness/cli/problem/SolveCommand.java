@@ -20,6 +20,7 @@ import org.wardrop.harness.results.ClassTotal;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.spec.Budget;
 import org.wardrop.measure.Ruling;
 import org.wardrop.measure.StableDynamicsJudge;
 import org.wardrop.model.InputException;
@@ -113,7 +114,8 @@ public final class SolveCommand implements Callable<Integer> {
         Scenario scenario = input.scenario();
         Algorithm algorithm = plugins.catalog().named(algorithmName(scenario));
         Map<String, String> resolved = Algorithms.resolve(algorithm, parameters);
-        Settings asked = outputs.prepare(settings(algorithm), scenario);
+        Settings chosen = Settings.of(algorithm).seed(seed).threads(threads).set(parameters);
+        Settings asked = outputs.prepare(new Budget(maxSeconds, maxEpochs, target()).limit(chosen), scenario);
         Destinations.check(
                 Stream.concat(outputs.files().stream(), pictures.files().stream())
                         .toList(),
@@ -183,17 +185,6 @@ public final class SolveCommand implements Callable<Integer> {
 
     private @Nullable Double target() {
         return gap == null && maxEpochs == null && maxSeconds == null ? Double.valueOf(Settings.DEFAULT_GAP) : gap;
-    }
-
-    private Settings settings(Algorithm algorithm) {
-        Settings settings = Settings.of(algorithm).seed(seed).threads(threads);
-        for (Map.Entry<String, String> parameter : parameters.entrySet()) {
-            settings = settings.set(parameter.getKey(), parameter.getValue());
-        }
-        Double target = target();
-        settings = target == null ? settings : settings.gap(target);
-        settings = maxEpochs == null ? settings : settings.maxEpochs(maxEpochs);
-        return maxSeconds == null ? settings : settings.maxSeconds(maxSeconds);
     }
 
     private static void describe(Result result, Summary summary) {

@@ -66,7 +66,7 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code) {
                     job.task().warmUp(),
                     new RunRecord.Outcome(
                             ending.status(), ending.reason(), ending.status() == Status.FINISHED ? List.of() : log),
-                    ending.readings() == null ? null : ending.readings().stored(wallSeconds));
+                    ending.measured() == null ? null : ending.measured().withWallSeconds(wallSeconds));
             return new Done(job, new StoredRun(record, trace), store(record, trace, scratch));
         } catch (IOException e) {
             throw new UncheckedIOException(job.task().describe() + ": " + e.getMessage(), e);

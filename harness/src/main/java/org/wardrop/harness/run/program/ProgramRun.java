@@ -16,6 +16,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.RunRecord.Status;
 import org.wardrop.harness.results.folder.ResultFolder;
@@ -70,7 +71,7 @@ public final class ProgramRun {
     private final BeckmannJudge judge;
     private final List<String> warnings = new ArrayList<>();
     private final double limitSeconds;
-    private final List<Ending.Rung> rungs = new ArrayList<>();
+    private final List<RunRecord.Attempt> attempts = new ArrayList<>();
     private List<String> logTail = List.of();
     private double lowerBound = Double.NEGATIVE_INFINITY;
     private double lastGap = Double.POSITIVE_INFINITY;
@@ -99,7 +100,7 @@ public final class ProgramRun {
         for (double target : job.task().targets(program)) {
             if (ending == null && lastGap > target) {
                 try (Scratch folder = Scratch.under(worker.scratch())) {
-                    ending = climb(target, folder.path());
+                    ending = attempt(target, folder.path());
                 } catch (IOException e) {
                     ending = end(Status.FAILED, "could not be started: " + e.getMessage());
                 }
@@ -117,11 +118,11 @@ public final class ProgramRun {
     }
 
     /** Returns null if the next target is worth trying. */
-    private @Nullable Ending climb(double target, Path folder) throws IOException, InterruptedException {
+    private @Nullable Ending attempt(double target, Path folder) throws IOException, InterruptedException {
         Path flowFile = folder.resolve("flows.txt");
         Exit exit = await(new ProgramLaunch(program).start(folder, placeholders(target, folder, flowFile)));
         Double reported = reportedSeconds(exit.output());
-        rungs.add(new Ending.Rung(target, exit.seconds(), reported, exit.peakBytes(), null));
+        attempts.add(new RunRecord.Attempt(target, exit.seconds(), reported, exit.peakBytes(), null));
         boolean first = lastFlows == null;
         String asked = String.format(Locale.ROOT, "asked for a gap of %.1e, ", target);
         if (exit.timedOut()) {
@@ -159,7 +160,9 @@ public final class ProgramRun {
                     asked + "it wrote infeasible flows: " + ruling.feasibility().reason());
         }
         record(ruling.score(), reported == null ? exit.seconds() : reported);
-        rungs.set(rungs.size() - 1, new Ending.Rung(target, exit.seconds(), reported, exit.peakBytes(), lastGap));
+        attempts.set(
+                attempts.size() - 1,
+                new RunRecord.Attempt(target, exit.seconds(), reported, exit.peakBytes(), lastGap));
         lastFlows = flows;
         if (lastGap > LEEWAY * target) {
             String missed = asked + String.format(Locale.ROOT, "it stopped with flows whose gap is %.1e", lastGap);
@@ -173,7 +176,7 @@ public final class ProgramRun {
         lastGap = Math.abs(score.relativeGap());
         lowerBound = Math.max(lowerBound, score.lowerBound());
         worker.add(new Checkpoint(
-                rungs.size(),
+                attempts.size(),
                 Double.NaN,
                 seconds,
                 score.objective(),
@@ -241,20 +244,22 @@ public final class ProgramRun {
     }
 
     private Ending end(Status status, String reason) {
-        Ending.Readings readings = new Ending.Readings(
+        RunRecord.Measured measured = new RunRecord.Measured(
                 program.solveTime() == null ? Clock.WALL : Clock.REPORTED,
                 null,
                 null,
-                rungs.stream()
-                        .map(Ending.Rung::peakBytes)
+                0,
+                attempts.stream()
+                        .map(RunRecord.Attempt::peakMemoryBytes)
                         .filter(Objects::nonNull)
                         .max(Long::compare)
                         .orElse(null),
                 problem.droppedPairs(),
                 problem.droppedTrips(),
-                List.copyOf(rungs),
+                attempts,
+                RunRecord.Measured.EVERY_EPOCH,
                 warnings,
                 List.of());
-        return new Ending(status, reason, logTail, readings);
+        return new Ending(status, reason, logTail, measured);
     }
 }

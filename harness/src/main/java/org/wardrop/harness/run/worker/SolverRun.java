@@ -3,10 +3,10 @@ package org.wardrop.harness.run.worker;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.wardrop.Wardrop;
 import org.wardrop.generate.City;
 import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.RunRecord.Status;
 import org.wardrop.harness.results.folder.ResultFolder;
@@ -15,7 +15,6 @@ import org.wardrop.harness.run.plan.Task;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.ScenarioLoader;
-import org.wardrop.harness.spec.Budget;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.system.ProcessTree;
 import org.wardrop.model.Problem;
@@ -43,28 +42,30 @@ public record SolverRun(Job job, Worker worker) {
         System.gc();
         worker.pulse();
 
-        Result result = Wardrop.solve(problem, limited(prepared, conditions.budget()), worker::add);
+        Result result = Wardrop.solve(problem, conditions.budget().limit(prepared), worker::add);
         Long peakBytes = ProcessTree.peakBytesOf(ProcessHandle.current());
         Answer answer = result.feasibility().feasible() ? Answer.of(job.scenario(), loaded, result) : null;
-        Ending.Readings readings = new Ending.Readings(
+        RunRecord.Measured measured = new RunRecord.Measured(
                 Clock.SOLVER,
                 result.oracle(),
                 result.kernel(),
+                0,
                 peakBytes,
                 problem.droppedPairs(),
                 problem.droppedTrips(),
                 List.of(),
+                RunRecord.Measured.EVERY_EPOCH,
                 warnings,
                 answer == null ? List.of() : answer.totals());
         if (result.stop() == Stop.DIVERGED) {
-            return new Ending(Status.DIVERGED, reason(result.stop()), List.of(), readings);
+            return new Ending(Status.DIVERGED, reason(result.stop()), List.of(), measured);
         }
         if (answer == null) {
             return new Ending(
                     Status.INFEASIBLE,
                     "infeasible flows: " + result.feasibility().reason(),
                     List.of(),
-                    readings);
+                    measured);
         }
         if (conditions.skims()) {
             answer.writeSkims(worker.scratch().resolve(ResultFolder.SKIMS));
@@ -73,7 +74,7 @@ public record SolverRun(Job job, Worker worker) {
             answer.writeSelectedTrips(worker.scratch().resolve(ResultFolder.SELECTED_TRIPS));
             answer.writeFlows(worker.scratch().resolve(ResultFolder.SELECTED_FLOWS));
         }
-        return new Ending(Status.FINISHED, reason(result.stop()), List.of(), readings);
+        return new Ending(Status.FINISHED, reason(result.stop()), List.of(), measured);
     }
 
     private Settings settings() throws ReflectiveOperationException {
@@ -81,15 +82,11 @@ public record SolverRun(Job job, Worker worker) {
                 .asSubclass(Algorithm.class)
                 .getConstructor()
                 .newInstance();
-        Settings settings = Settings.of(algorithm)
+        return Settings.of(algorithm)
+                .set(job.task().algorithm().parameters())
                 .seed(job.task().seed())
                 .threads(job.task().algorithm().threads())
                 .checkpoints(Checkpoints.LOGARITHMIC);
-        for (Map.Entry<String, String> parameter :
-                job.task().algorithm().parameters().entrySet()) {
-            settings = settings.set(parameter.getKey(), parameter.getValue());
-        }
-        return settings;
     }
 
     private void warmUp(Settings settings, Conditions conditions) {
@@ -113,12 +110,6 @@ public record SolverRun(Job job, Worker worker) {
      */
     private static double busySeconds() {
         return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9 + System.nanoTime() / 1e9 / 20;
-    }
-
-    private static Settings limited(Settings settings, Budget budget) {
-        Settings timed = budget.seconds() == null ? settings : settings.maxSeconds(budget.seconds());
-        Settings counted = budget.epochs() == null ? timed : timed.maxEpochs(budget.epochs());
-        return budget.gap() == null ? counted : counted.gap(budget.gap());
     }
 
     private static String reason(Stop stop) {

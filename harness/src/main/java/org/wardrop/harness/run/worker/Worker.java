@@ -22,30 +22,7 @@ import org.wardrop.solver.Checkpoint;
  */
 public final class Worker {
     /** All that a worker hands back. */
-    public record Report(Ending ending, List<Row> rows) implements Serializable {
-        public List<Checkpoint> trace() {
-            return rows.stream().map(Row::checkpoint).toList();
-        }
-    }
-
-    private record Row(
-            long iteration, double epochs, double seconds, double objective, double gap, double boundGap, long bytes)
-            implements Serializable {
-        static Row of(Checkpoint at) {
-            return new Row(
-                    at.iteration(),
-                    at.epochs(),
-                    at.seconds(),
-                    at.objective(),
-                    at.relativeGap(),
-                    at.boundGap(),
-                    at.storedBytes());
-        }
-
-        Checkpoint checkpoint() {
-            return new Checkpoint(iteration, epochs, seconds, objective, gap, boundGap, bytes);
-        }
-    }
+    public record Report(Ending ending, List<Checkpoint> trace) implements Serializable {}
 
     /** Does a job in this JVM. */
     public interface Work {
@@ -55,7 +32,7 @@ public final class Worker {
     private final Path scratch;
     private final ProcessTree children = new ProcessTree(ProcessHandle.current());
     private final PrintStream parent = System.out;
-    private final List<Row> trace = new ArrayList<>();
+    private final List<Checkpoint> trace = new ArrayList<>();
 
     public Worker(Path scratch) {
         this.scratch = scratch;
@@ -83,7 +60,7 @@ public final class Worker {
     }
 
     public void add(Checkpoint checkpoint) {
-        trace.add(Row.of(checkpoint));
+        trace.add(checkpoint);
         pulse();
     }
 
