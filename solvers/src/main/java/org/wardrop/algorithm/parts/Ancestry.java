@@ -15,7 +15,7 @@ public final class Ancestry {
     private final LinkOrder order;
     /** For each link: in the high half the word of the links into its tail, and in the low half their mask, or 0. */
     private final long[] before;
-    /** The links that paths may use: those from a through node, and those from the origin. */
+    /** The links that paths may use: those that can continue a path, and those from the origin. */
     private final int[] usable;
 
     private final Network network;
@@ -32,9 +32,19 @@ public final class Ancestry {
             if (order.links[place] != LinkOrder.SPARE) {
                 before[place] = entrance(order.tails[place]);
 
-                usable[place >> 5] |= (network.isThrough(order.tails[place]) ? 1 : 0) << place;
+                usable[place >> 5] |= (continuesAPath(place) ? 1 : 0) << place;
             }
         }
+    }
+
+    /** The way back from a dead end does not. If it is free, as a zone's connector often is, it would tie with the true way. */
+    private boolean continuesAPath(int place) {
+        int tail = order.tails[place];
+        boolean entered = false;
+        for (int earlier = order.first[tail]; earlier < order.end[tail] && !entered; earlier++) {
+            entered = order.tails[earlier] != order.heads[place];
+        }
+        return entered && network.isThrough(tail);
     }
 
     private long entrance(int node) {
@@ -51,13 +61,13 @@ public final class Ancestry {
     }
 
     private void toggleRoot() {
-        if (root == NONE || network.isThrough(root)) {
+        if (root == NONE) {
             return;
         }
         Adjacency outLinks = network.outLinks();
         for (int at = outLinks.first(root); at < outLinks.end(root); at++) {
             int place = order.places[outLinks.link(at)];
-            usable[place >> 5] ^= 1 << place;
+            usable[place >> 5] ^= (continuesAPath(place) ? 0 : 1) << place;
         }
     }
 
