@@ -40,6 +40,9 @@ final class PairDescent implements OriginIterate {
     private static final double REDUCTION_FROM_START = 0.05;
 
     private static final double GREATEST_REDUCTION = 0.001;
+    /** The pool of an earlier solve has nearly all pairs, so balancing it further saves whole epochs. */
+    private static final double FURTHER_NEAR_BASE = 0.3;
+
     /** Above this gap the flows are far from equilibrium. */
     private static final double ROUGH = 1e-3;
     /** An epoch is slow if it leaves more than this share of the best gap. The pool is then kept, or enlarged if it is full. */
@@ -129,8 +132,8 @@ final class PairDescent implements OriginIterate {
 
     @Override
     public void step() {
-        boolean keepsPairs = gap < SETTLED || slow || nearBase;
-        poolAge = keepsPairs && !crowded && pool.hasRoomForAnotherEpoch() ? (poolAge + 1) % OLDEST_POOL : 0;
+        boolean keepsPairs = nearBase ? !pool.isFull() : (gap < SETTLED || slow) && pool.hasRoomForAnotherEpoch();
+        poolAge = keepsPairs && !crowded ? (poolAge + 1) % OLDEST_POOL : 0;
         if (poolAge == 0) {
             pool.clear();
             nearBase = false;
@@ -153,8 +156,9 @@ final class PairDescent implements OriginIterate {
             pool.enlarge();
             crowded = true;
         }
-        balancer.reduce(
-                Math.max(GREATEST_REDUCTION * excess, Math.min(REDUCTION * excess, REDUCTION_FROM_START * atStart)));
+        double goal =
+                Math.max(GREATEST_REDUCTION * excess, Math.min(REDUCTION * excess, REDUCTION_FROM_START * atStart));
+        balancer.reduce(nearBase ? FURTHER_NEAR_BASE * goal : goal);
     }
 
     double gap() {
