@@ -57,8 +57,10 @@ public final class BeckmannJudge implements ModelJudge {
         }
         Feasibility plain = judge.feasibility(flows, score);
         Optional<String> fault = plain.feasible() ? finerFault(score) : Optional.of(plain.reason());
-        if (score.lowerBound() > leastObjective && Arrays.stream(flows).allMatch(flow -> flow >= 0)) {
-            leastObjective = score.lowerBound();
+        // The bound is a difference of sums, which early flows can make far larger than the objective ends up.
+        double bound = score.lowerBound() - Ruling.ROUNDING * score.totalCost();
+        if (bound > leastObjective && Arrays.stream(flows).allMatch(flow -> flow >= 0)) {
+            leastObjective = bound;
         }
         return fault.map(reason -> Ruling.infeasible(plain.imbalance(), reason, false))
                 .orElse(new Ruling(score, plain, false, new double[0], Double.NaN));

@@ -13,6 +13,7 @@ import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.DelayFunction;
 import org.wardrop.model.Demand;
+import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
 import org.wardrop.model.Network;
@@ -103,7 +104,7 @@ final class CapacityShortfall {
                 least = Math.max(least, leastGrowth(prices));
             }
         }
-        return new InputFault(InputFault.Kind.OVER_CAPACITY, Map.of("leastFactor", least, "enoughFactor", enough))
+        return new InputFault(FaultKind.OVER_CAPACITY, Map.of("leastFactor", least, "enoughFactor", enough))
                 .refusal(
                         "no flow fits the capacities, as the dual proves. They would have to be multiplied by at least "
                                 + rounded(least, 1 + 1e-12, RoundingMode.DOWN) + ", and "

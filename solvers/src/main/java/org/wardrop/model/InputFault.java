@@ -10,27 +10,10 @@ import java.util.stream.Collectors;
  *
  * @param facts as each kind lists them
  */
-public record InputFault(Kind kind, Map<String, Object> facts) {
-    /** The kinds of fault, each with the names of its facts. */
-    public enum Kind {
-        /** A link has a value that it may not have: link, its index. */
-        BAD_LINK,
-        /** Trips have no path: pairs, trips, and the origin and destination of the first such pair. */
-        NO_PATH,
-        /** No flows fit hard capacities: leastFactor and enoughFactor, which bound the factor that the capacities need. */
-        OVER_CAPACITY,
-        /** An algorithm lacks a capability: algorithm, lacking, and able, the algorithms that have all that is needed. */
-        UNSUPPORTED,
-        /** A table cannot be read: file, and remedies, a list of {@link Remedy}. */
-        BAD_TABLE,
-        /** A file is not a saved state: file. */
-        NOT_A_STATE,
-        /** A GMNS folder has no trips: folder. */
-        NO_TRIPS
-    }
+public record InputFault(FaultKind kind, Map<String, Object> facts) {
 
     public static InputException ofTable(Path file, String message, List<Remedy> remedies) {
-        return new InputFault(Kind.BAD_TABLE, Map.of("file", file, "remedies", remedies)).refusal(message);
+        return new InputFault(FaultKind.BAD_TABLE, Map.of("file", file, "remedies", remedies)).refusal(message);
     }
 
     /** Those that are known: several where one refusal covers several files, and none where the message says all. */

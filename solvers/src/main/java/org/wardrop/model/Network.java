@@ -104,7 +104,7 @@ public final class Network {
     }
 
     InputException refusal(int link, @Nullable String cause) {
-        return new InputFault(InputFault.Kind.BAD_LINK, Map.of("link", link))
+        return new InputFault(FaultKind.BAD_LINK, Map.of("link", link))
                 .refusal("link " + Names.ofLink(this, link) + " (index " + link + "): " + cause);
     }
 
@@ -116,7 +116,9 @@ public final class Network {
         };
         for (int at = 0; at < checked.length; at++) {
             if (!(checked[at] >= 0 && Double.isFinite(checked[at]))) {
-                return VALUE_NAMES.get(at) + " must be finite and not negative, but is " + checked[at];
+                boolean mayBeInfinite = at == 0 || at == 2;
+                return VALUE_NAMES.get(at) + (mayBeInfinite ? " must be 0 or more" : " must be finite and not negative")
+                        + ", but is " + checked[at];
             }
         }
         return capacity == 0 && !closed && freeFlowTime > 0 && b > 0 && power > 0

@@ -118,7 +118,7 @@ final class OriginTable {
                                 .collect(Collectors.joining(", "))
                         + (absent.size() > SHOWN ? " and more" : "") + "), so there is ";
         return new InputFault(
-                        InputFault.Kind.NO_PATH,
+                        FaultKind.NO_PATH,
                         Map.of(
                                 "pairs",
                                 droppedPairs,

@@ -335,15 +335,20 @@ public final class Problem {
             return this;
         }
 
-        public Problem build() {
-            if (parts.stableDynamics
-                    && (parts.named
-                            || parts.objective != Objective.USER
-                            || !parts.delays.isEmpty()
-                            || !parts.preloads.isEmpty()
-                            || !penalties.isEmpty())) {
+        private static void refuseUnderStableDynamics(boolean used, String feature) {
+            if (used) {
                 throw new InputException(
-                        "stable dynamics has no classes, turns, delay functions, preloads or system objective; leave them out");
+                        "stable dynamics cannot be combined with " + feature + "; leave out one of the two");
+            }
+        }
+
+        public Problem build() {
+            if (parts.stableDynamics) {
+                refuseUnderStableDynamics(parts.named, "classes");
+                refuseUnderStableDynamics(parts.objective != Objective.USER, "the system objective");
+                refuseUnderStableDynamics(!parts.delays.isEmpty(), "delay functions");
+                refuseUnderStableDynamics(!parts.preloads.isEmpty(), "preloads");
+                refuseUnderStableDynamics(!penalties.isEmpty(), "turns");
             }
             double[] capacities = Arrays.stream(network.values.capacities())
                     .map(capacity -> capacityScale * capacity)
@@ -352,6 +357,7 @@ public final class Problem {
                     parts.with(copy -> {
                         copy.roads =
                                 capacityScale == 1 ? network : network.with(network.values.withCapacities(capacities));
+                        copy.built = copy.roads;
                         copy.penalties = Map.copyOf(penalties);
                     }),
                     null);

@@ -13,6 +13,10 @@ import java.util.stream.LongStream;
 /** What a {@link Problem} is made from. A problem keeps its own copy and never changes it; a variant starts from a copy of that. */
 final class ProblemParts implements Cloneable {
     Network roads;
+
+    /** The roads as they were when the {@link #delays} were given. */
+    Network built;
+
     List<TravelClass> classes;
 
     /** If not, the one class only carries the demand. */
@@ -35,6 +39,7 @@ final class ProblemParts implements Cloneable {
 
     ProblemParts(Network roads, List<TravelClass> classes, boolean named) {
         this.roads = roads;
+        built = roads;
         this.classes = classes;
         this.named = named;
         demandScales = Collections.nCopies(classes.size(), 1.0);
@@ -55,37 +60,27 @@ final class ProblemParts implements Cloneable {
         }
     }
 
-    /** Also gives the new values to the links' delay functions. */
     ProblemParts withValues(LinkValues values) {
-        Network changed = roads.with(values);
-        return with(copy -> {
-            copy.roads = changed;
-            copy.delays.replaceAll((link, delay) -> refit(delay, link, changed));
-        });
+        return with(copy -> copy.roads = roads.with(values));
     }
 
-    private DelayFunction refit(DelayFunction delay, int link, Network changed) {
-        boolean sameTime = !changed.isOpen(link) || changed.freeFlowTime(link) == roads.freeFlowTime(link);
-        boolean sameCapacity = changed.capacity(link) == roads.capacity(link);
+    /** An open link's function under its present values. It is made from the one given, so that a change can be undone. */
+    private DelayFunction refit(DelayFunction delay, int link) {
+        boolean sameTime = roads.freeFlowTime(link) == built.freeFlowTime(link);
+        boolean sameCapacity = roads.capacity(link) == built.capacity(link);
         if (sameTime && sameCapacity) {
             return delay;
         }
         if (delay instanceof BuiltInDelay builtIn
-                && (sameTime || !roads.isOpen(link) || builtIn.freeFlowTime() == roads.freeFlowTime(link))
-                && (sameCapacity || builtIn.capacity() == roads.capacity(link))) {
-            try {
-                return builtIn.with(
-                        sameTime ? builtIn.freeFlowTime() : changed.freeFlowTime(link),
-                        sameCapacity ? builtIn.capacity() : changed.capacity(link));
-            } catch (InputException e) {
-                throw roads.refusal(link, e.getMessage());
-            }
+                && (sameTime || !built.isOpen(link) || builtIn.freeFlowTime() == built.freeFlowTime(link))
+                && (sameCapacity || builtIn.capacity() == built.capacity(link))) {
+            return builtIn.with(
+                    sameTime ? builtIn.freeFlowTime() : roads.freeFlowTime(link),
+                    sameCapacity ? builtIn.capacity() : roads.capacity(link));
         }
-        throw roads.refusal(
-                link,
-                "its delay function does not use the network's "
-                        + (sameCapacity ? "free-flow time" : "capacity")
-                        + ", so changing that would have no effect. Build a new problem with another function");
+        throw new InputException("its delay function does not use the network's "
+                + (sameCapacity ? "free-flow time" : "capacity")
+                + ", so changing that would have no effect. Build a new problem with another function");
     }
 
     /** The roads as they are solved: under stable dynamics, a link without capacity is closed. */
@@ -123,13 +118,14 @@ final class ProblemParts implements Cloneable {
             if (roads.isOpen(link) && (delays.containsKey(link) || preload > 0)) {
                 DelayFunction usual = DelayFunction.bpr(
                         roads.freeFlowTime(link), roads.capacity(link), roads.b(link), roads.power(link));
-                LoadedDelay curve = new LoadedDelay(delays.getOrDefault(link, usual), preload, false);
                 try {
+                    DelayFunction given = delays.get(link);
+                    LoadedDelay curve = new LoadedDelay(given == null ? usual : refit(given, link), preload, false);
                     curve.check(roads.capacity(link));
+                    curves.put(link, curve);
                 } catch (InputException e) {
                     throw roads.refusal(link, e.getMessage());
                 }
-                curves.put(link, curve);
             }
         }
         return curves;

@@ -7,26 +7,4 @@ package org.wardrop.model;
  * @param value as a user types it, with any part that the user must choose in capitals
  * @param ready whether the value is complete and likely to be right, so that it can be tried as it stands
  */
-public record Remedy(String purpose, Option option, String value, boolean ready) {
-    /** The options that a reader can recommend. */
-    public enum Option {
-        COLUMN,
-        DEFAULT,
-        LENGTH_UNIT,
-        SPEED_UNIT,
-        CENTROIDS,
-        DEMAND_SCALE,
-        MATRIX,
-        LOOKUP,
-        TURNS,
-        UNREACHABLE;
-
-        public Remedy to(String purpose, String value) {
-            return new Remedy(purpose, this, value, false);
-        }
-
-        public Remedy suggestedTo(String purpose, String value) {
-            return new Remedy(purpose, this, value, true);
-        }
-    }
-}
+public record Remedy(String purpose, InputOption option, String value, boolean ready) {}

@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputFault;
 
 /** What a solve may need beyond one class of trips on BPR links. Only {@link #require} checks an algorithm against it. */
@@ -71,8 +72,7 @@ public enum Capability {
                 .map(Algorithm::name)
                 .toList();
         throw new InputFault(
-                        InputFault.Kind.UNSUPPORTED,
-                        Map.of("algorithm", algorithm.name(), "lacking", lacking, "able", able))
+                        FaultKind.UNSUPPORTED, Map.of("algorithm", algorithm.name(), "lacking", lacking, "able", able))
                 .refusal("the algorithm " + algorithm.name() + " does not support " + describe(lacking, ", nor ") + ". "
                         + (able.isEmpty()
                                 ? "No built-in algorithm supports " + describe(needed, " together with ")

@@ -22,6 +22,7 @@ import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipException;
 import org.wardrop.io.Failures;
 import org.wardrop.io.OutputFile;
+import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
 
@@ -77,7 +78,7 @@ public final class SavedState {
     public static SavedState read(Path file) {
         try (DataInputStream raw = new DataInputStream(Files.newInputStream(file))) {
             if (!Arrays.equals(raw.readNBytes(MAGIC.length), MAGIC)) {
-                throw new InputFault(InputFault.Kind.NOT_A_STATE, Map.of("file", file))
+                throw new InputFault(FaultKind.NOT_A_STATE, Map.of("file", file))
                         .refusal(file + ": is not a saved state");
             }
             int version = raw.readInt();

@@ -78,9 +78,8 @@ public final class StartRoutes {
                     .distinct()
                     .collect(Collectors.joining(", "));
             throw new InputException(
-                    state.source + ": the state has none of this problem's origins. They are matched by class and"
-                            + " zone, and it has "
-                            + (classes.isEmpty() ? "no classes" : "the classes " + Names.printable(classes)));
+                    state.source + ": the state has none of this problem's origins. They are matched by zone and class"
+                            + (classes.isEmpty() ? "" : ", and it has the classes " + Names.printable(classes)));
         }
     }
 

@@ -21,7 +21,7 @@ class InputFaultTest {
         return Problem.builder(network, Demand.builder().add(1, 2, 600).build());
     }
 
-    private static Map<String, Object> facts(InputFault.Kind kind, Runnable action) {
+    private static Map<String, Object> facts(FaultKind kind, Runnable action) {
         List<InputFault> faults = InputFault.of(catchThrowableOfType(InputException.class, action::run));
         assertThat(faults).map(InputFault::kind).containsExactly(kind);
         return faults.get(0).facts();
@@ -29,13 +29,13 @@ class InputFaultTest {
 
     @Test
     void aBadValueNamesItsLink() {
-        assertThat(facts(InputFault.Kind.BAD_LINK, () -> twoRoads().build().withTolls(new double[] {0, -1})))
+        assertThat(facts(FaultKind.BAD_LINK, () -> twoRoads().build().withTolls(new double[] {0, -1})))
                 .containsEntry("link", 1);
     }
 
     @Test
     void tripsWithoutAPathAreCounted() {
-        assertThat(facts(InputFault.Kind.NO_PATH, () -> twoRoads().build().withClosed(0, 1)))
+        assertThat(facts(FaultKind.NO_PATH, () -> twoRoads().build().withClosed(0, 1)))
                 .containsEntry("pairs", 1)
                 .containsEntry("trips", 600.0)
                 .containsKeys("origin", "destination");
@@ -44,7 +44,7 @@ class InputFaultTest {
     @Test
     void tooLittleCapacityGivesTheFactorThatIsNeeded() {
         Map<String, Object> facts = facts(
-                InputFault.Kind.OVER_CAPACITY,
+                FaultKind.OVER_CAPACITY,
                 () -> Wardrop.solve(twoRoads().stableDynamics(true).build()));
         assertThat((double) facts.get("leastFactor"))
                 .isCloseTo(1.5, within(0.02))
@@ -60,7 +60,7 @@ class InputFaultTest {
         Problem classes = Town.of(1).withEverything().build();
         for (Problem problem : List.of(queues, classes)) {
             Map<String, Object> facts = facts(
-                    InputFault.Kind.UNSUPPORTED,
+                    FaultKind.UNSUPPORTED,
                     () -> Wardrop.solve(problem, Settings.of("gp").keepOrigins()));
             assertThat(facts).containsEntry("algorithm", "gp");
             List<?> able = (List<?>) facts.get("able");

@@ -198,6 +198,35 @@ class ProblemVariantsTest {
     }
 
     @Test
+    void aChangeThatIsUndoneGivesTheBaseAgainWhateverTheDelayFunction() {
+        for (DelayFunction delay : List.of(DelayFunction.bpr(2, 100, 1, 2), DelayFunction.conical(1, 100, 4))) {
+            Problem base = twoRoads().delay(0, delay).build();
+            double[] flows = Wardrop.solve(base).flows();
+            assertThat(Wardrop.solve(base.withClosed(0).withFreeFlowTimes(new double[] {1, 3}))
+                            .flows())
+                    .containsExactly(flows);
+            assertThat(Wardrop.solve(base.withCapacities(new double[] {Double.POSITIVE_INFINITY, 300})
+                                    .withCapacities(new double[] {100, 300}))
+                            .flows())
+                    .containsExactly(flows);
+        }
+    }
+
+    @Test
+    void theRoundingOfAVeryCostlyStartDoesNotMakeTheSolutionLookInfeasible() {
+        Network network = Network.builder()
+                .link(1, 2, 100, 1, 1, 0.15, 4, 0)
+                .link(1, 2, 100, 1, 2, 0.15, 4, 0)
+                .build();
+        Problem base = Problem.of(network, Demand.builder().add(1, 2, 1).build());
+        Settings settings = Settings.defaults().start(Wardrop.solve(base, KEEPING));
+        for (int tenths = 11; tenths < 30; tenths++) {
+            Problem variant = base.withFreeFlowTimes(new double[] {99_999_999, tenths / 10.0});
+            assertThat(Town.solved(variant, settings).flows()).containsExactly(0, 1);
+        }
+    }
+
+    @Test
     void theBuildersScalesAreNotAppliedAgain() {
         Problem scaled = twoRoads().demandScale(2).capacityScale(3).build();
         Problem variant = scaled.withCapacities(new double[] {5, 7});

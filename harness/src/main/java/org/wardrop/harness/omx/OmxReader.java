@@ -31,6 +31,7 @@ import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Remedy;
 
@@ -72,7 +73,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
             if (names.isEmpty() && matrices.size() > 1 && !orAll) {
                 throw refusal(
                         "has several matrices, " + quoted(matrices.keySet()) + "; --classes tables makes each a class",
-                        Remedy.Option.MATRIX.suggestedTo(
+                        InputOption.MATRIX.suggestedTo(
                                 "choose one",
                                 Names.printable(matrices.keySet().iterator().next())));
             }
@@ -156,7 +157,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
                 String which = "the trips from zone " + Faults.quote(guide.name(origin)) + " to "
                         + Faults.quote(guide.name(destinations[column])) + " are " + trips;
                 throw Double.isNaN(trips)
-                        ? refusal(which, Remedy.Option.DEFAULT.suggestedTo("read that as none", "trips=0"))
+                        ? refusal(which, InputOption.DEFAULT.suggestedTo("read that as none", "trips=0"))
                         : refusal(which + "; they must be finite and not negative. Is this a matrix of costs?");
             }
             demand.add(origin, destinations[column], trips);
@@ -250,7 +251,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         if (lists.size() > 1) {
             throw refusal(
                     "has several lookups, " + quoted(fitting.keySet()),
-                    Remedy.Option.LOOKUP.suggestedTo("choose the zone numbers", Names.printable(first)));
+                    InputOption.LOOKUP.suggestedTo("choose the zone numbers", Names.printable(first)));
         }
         guide.remarks().detail(file.getFileName() + " lookup", Faults.quote(first));
         long[] ids = lists.get(0).stream().mapToLong(text -> id(text, first)).toArray();

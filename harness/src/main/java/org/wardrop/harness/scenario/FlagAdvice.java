@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.io.table.Remarks;
+import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Remedy;
 
 /** Adds to the library's refusals and remarks the flags that would settle them. */
@@ -18,7 +20,7 @@ public final class FlagAdvice {
     public static String message(InputException refusal) {
         Stream<String> others = InputFault.of(refusal).stream().map(fault -> switch (fault.kind()) {
             case NO_PATH -> "In a spec, that is 'unreachable: drop'.";
-            case OVER_CAPACITY -> "To multiply the capacities, use --capacity-scale.";
+            case OVER_CAPACITY -> "To do so, multiply --capacity-scale, which is 1 by default, by that factor.";
             case NOT_A_STATE -> "To write one, use --save-state.";
             case NO_TRIPS -> "To name the trips, use --trips FILE.";
             case BAD_LINK, BAD_TABLE, UNSUPPORTED -> "";
@@ -28,8 +30,8 @@ public final class FlagAdvice {
 
     public static List<Remedy> remedies(InputException refusal) {
         return InputFault.of(refusal).stream()
-                .flatMap(fault -> fault.kind() == InputFault.Kind.NO_PATH
-                        ? Stream.of(Remedy.Option.UNREACHABLE.suggestedTo("go on without them", "drop"))
+                .flatMap(fault -> fault.kind() == FaultKind.NO_PATH
+                        ? Stream.of(InputOption.UNREACHABLE.suggestedTo("go on without them", "drop"))
                         : fault.remedies().stream())
                 .distinct()
                 .toList();

@@ -8,10 +8,10 @@ import org.wardrop.io.network.TurnReader;
 import org.wardrop.io.table.Guide;
 import org.wardrop.model.DelayFunction;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
-import org.wardrop.model.Remedy;
 
 /** Gives a problem the rules of its links and junctions: delay functions, preloads and turns. */
 record LinkRules(Scenario scenario, LinkTable links, Guide guide) {
@@ -35,7 +35,7 @@ record LinkRules(Scenario scenario, LinkTable links, Guide guide) {
             guide.remarks()
                     .warn(
                             "movement.csv is not used, so every turn is allowed",
-                            Remedy.Option.TURNS.suggestedTo(
+                            InputOption.TURNS.suggestedTo(
                                     "apply it",
                                     scenario.gmns().file("movement.csv").toString()));
         }

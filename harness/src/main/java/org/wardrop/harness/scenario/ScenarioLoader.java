@@ -33,7 +33,9 @@ import org.wardrop.io.trips.TripTable;
 import org.wardrop.io.trips.TripsReader;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
+import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputFault;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Problem;
@@ -213,8 +215,11 @@ public final class ScenarioLoader {
         } catch (InputException e) {
             throw new InputException(
                     (inputs.tables().size() == 1
+                                            && InputFault.of(e).stream()
+                                                    .anyMatch(fault -> fault.kind() == FaultKind.NO_PATH)
                                     ? inputs.tables().get(0).file()
-                                    : inputs.links().file()) + ": " + e.getMessage(),
+                                    : inputs.links().file())
+                            + ": " + e.getMessage(),
                     e);
         }
     }

@@ -117,6 +117,17 @@ final class Shifter {
             left = offset + total.move(links, start, middle, end, next - amount);
             amount = next;
         }
+        return amount == movable && left < 0 && !total.isRounding(left)
+                ? keepLastUnit(links, start, middle, end, amount)
+                : amount;
+    }
+
+    /** The dear segment has been emptied, and now looks cheap. If a single unit makes it dear again, that unit goes back. */
+    private long keepLastUnit(int[] links, int start, int middle, int end, long amount) {
+        if (offset + total.move(links, start, middle, end, -1) >= 0) {
+            return amount - 1;
+        }
+        total.move(links, start, middle, end, 1);
         return amount;
     }
 }

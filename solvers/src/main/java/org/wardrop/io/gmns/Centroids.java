@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.model.Demand;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Problem;
-import org.wardrop.model.Remedy;
 
 /** Decides whether paths may pass through the nodes of zones. */
 record Centroids(Network open, NodeTable nodes, Set<Long> zoneNodes, Remarks remarks) {
@@ -60,11 +60,11 @@ record Centroids(Network open, NodeTable nodes, Set<Long> zoneNodes, Remarks rem
         if (closed.isEmpty()) {
             remarks.note(
                     "paths may pass through the zones' nodes, " + reason,
-                    Remedy.Option.CENTROIDS.to("forbid it", "closed"));
+                    InputOption.CENTROIDS.to("forbid it", "closed"));
         } else {
             remarks.note(
                     "no path passes through the " + closed.size() + " centroids, " + reason,
-                    Remedy.Option.CENTROIDS.to("allow it", "open"));
+                    InputOption.CENTROIDS.to("allow it", "open"));
         }
         return closing(closed);
     }

@@ -20,6 +20,7 @@ import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.model.CostFactors;
+import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
 
@@ -65,7 +66,7 @@ public record GmnsFolder(Path folder) {
         if (Files.exists(demand)) {
             return demand;
         }
-        throw new InputFault(InputFault.Kind.NO_TRIPS, Map.of("folder", folder))
+        throw new InputFault(FaultKind.NO_TRIPS, Map.of("folder", folder))
                 .refusal(folder + ": has no demand.csv, and no mode_type.csv that names a demand_file");
     }
 

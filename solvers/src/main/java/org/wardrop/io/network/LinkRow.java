@@ -9,7 +9,7 @@ import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
-import org.wardrop.model.Remedy;
+import org.wardrop.model.InputOption;
 
 /** The current row of a table of links, for one direction of its road. A faulty value is NaN. */
 record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
@@ -49,8 +49,8 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
             if (!table.hasTags() && !name.startsWith("total") && Decimals.parse(table.text(lanes)) > 1) {
                 table.warn(
                         "capacity is taken for that of all lanes together",
-                        Remedy.Option.COLUMN.to("confirm that", "lanes=none"),
-                        Remedy.Option.COLUMN.to("take it as per lane", "lanes=NAME"));
+                        InputOption.COLUMN.to("confirm that", "lanes=none"),
+                        InputOption.COLUMN.to("take it as per lane", "lanes=NAME"));
             }
             return capacity;
         }
@@ -60,18 +60,18 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
     private double perLane(double capacity, Column column) {
         table.note(
                 "capacity is per lane, and is multiplied by lanes",
-                Remedy.Option.COLUMN.to("take it as it stands", "lanes=none"));
+                InputOption.COLUMN.to("take it as it stands", "lanes=none"));
         if (!table.gives(column)) {
             table.warn(
                     "lanes is empty, and is taken for 1",
-                    Remedy.Option.DEFAULT.suggestedTo("confirm or change that", "lanes=1"));
+                    InputOption.DEFAULT.suggestedTo("confirm or change that", "lanes=1"));
             return capacity;
         }
         double lanes = table.quantity(column);
         if (lanes > 1 && capacity > MOST_A_LANE && !table.guide.settles(Column.LANES)) {
             table.warn(
                     "capacity is multiplied by lanes, but is implausibly high for one lane",
-                    Remedy.Option.COLUMN.to("take it as the link's total", "lanes=none"));
+                    InputOption.COLUMN.to("take it as the link's total", "lanes=none"));
         }
         return lanes == 0 ? 0 : capacity * lanes;
     }
@@ -80,7 +80,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
     boolean hasNoLane() {
         boolean none = hasGmnsNames() && table.filled(Column.LANES) && Decimals.parse(table.text(Column.LANES)) == 0;
         if (none) {
-            table.warn("lanes is 0, so the link is closed", Remedy.Option.COLUMN.to("open it", "lanes=none"));
+            table.warn("lanes is 0, so the link is closed", InputOption.COLUMN.to("open it", "lanes=none"));
         }
         return none;
     }
@@ -100,7 +100,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         if (table.has(column) && !(hasGmnsNames() && column == Column.TOLL)) {
             table.warn(
                     column.role() + " is empty, and is taken for 0",
-                    Remedy.Option.DEFAULT.to("say otherwise", column.bothWays().role() + "=VALUE"));
+                    InputOption.DEFAULT.to("say otherwise", column.bothWays().role() + "=VALUE"));
         }
         return 0;
     }
@@ -122,7 +122,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         if (ANY_TIME.contains(name) && !table.guide.settles(Column.FREE_FLOW_TIME)) {
             table.warn(
                     "the column of times is taken for free_flow_time",
-                    Remedy.Option.COLUMN.to("confirm or change that", "free_flow_time=NAME"));
+                    InputOption.COLUMN.to("confirm or change that", "free_flow_time=NAME"));
         }
         return table.quantityOrInfinity(timeColumn());
     }
@@ -137,7 +137,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         if (speed < LEAST_SPEED || speed > MOST_SPEED) {
             table.warn(
                     "speed is below 1 or above 200, which is implausible for a road",
-                    Remedy.Option.SPEED_UNIT.to("say what unit it is in", "UNIT"));
+                    InputOption.SPEED_UNIT.to("say what unit it is in", "UNIT"));
         }
         return length / speed;
     }
@@ -157,7 +157,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         String usual = column.customary().orElseThrow();
         table.warn(
                 "gives no " + column.role() + " for the BPR function, so the customary " + usual + " is assumed",
-                Remedy.Option.DEFAULT.suggestedTo("confirm or change it", column.role() + "=" + usual));
+                InputOption.DEFAULT.suggestedTo("confirm or change it", column.role() + "=" + usual));
         return Decimals.parse(usual);
     }
 
@@ -187,11 +187,11 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         if (Row.isNumber(name)) {
             table.warn(
                     "delay is a number, not the name of a delay function, and is ignored",
-                    Remedy.Option.COLUMN.to("confirm that", "delay=none"));
+                    InputOption.COLUMN.to("confirm that", "delay=none"));
         } else {
             table.fault(
                     "delay is " + Faults.quote(name) + ", not bpr, conical or akcelik",
-                    Remedy.Option.COLUMN.to("ignore the column", "delay=none"));
+                    InputOption.COLUMN.to("ignore the column", "delay=none"));
         }
         return "";
     }

@@ -15,6 +15,7 @@ import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
@@ -99,7 +100,7 @@ public record LinkTable(
                         + " (the first has "
                         + Faults.quote(String.join(";", labels.get(closed[0]).uses()))
                         + ")",
-                Remedy.Option.COLUMN.to("open them", "allowed_uses=none"));
+                InputOption.COLUMN.to("open them", "allowed_uses=none"));
         return new LinkTable(
                 file, new NetworkCopy(network).closing(barred).builder().build(), labels, roles, unused, extras, false);
     }
@@ -119,7 +120,7 @@ public record LinkTable(
             remarks.warn(
                     file.getFileName() + ": the " + name + " factor " + Decimals.format(factor)
                             + " does nothing, since no column is known as " + column.role(),
-                    new Remedy("name one", Remedy.Option.COLUMN, value, likely.isPresent()));
+                    new Remedy("name one", InputOption.COLUMN, value, likely.isPresent()));
         }
     }
 }

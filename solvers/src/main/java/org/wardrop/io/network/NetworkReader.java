@@ -26,8 +26,8 @@ import org.wardrop.io.tntp.Metadata;
 import org.wardrop.io.tntp.Metadata.Tag;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.InputException;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Network;
-import org.wardrop.model.Remedy;
 
 /** Reads one table of links: TNTP, GMNS's {@code link.csv}, or any other with a header. */
 public final class NetworkReader {
@@ -202,7 +202,7 @@ public final class NetworkReader {
                     .warn(
                             file.getFileName() + ": " + Tag.DEMAND_MULTIPLIER.label()
                                     + " is ignored in a network; it belongs in the trip table",
-                            Remedy.Option.DEMAND_SCALE.to("scale the trips", "X"));
+                            InputOption.DEMAND_SCALE.to("scale the trips", "X"));
         }
         long zones = metadata.whole(Tag.ZONES).orElse(0);
         long firstThruNode = metadata.whole(Tag.FIRST_THRU_NODE).orElse(nodes.contains(0) ? 0 : 1);

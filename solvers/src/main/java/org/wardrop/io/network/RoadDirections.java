@@ -4,6 +4,7 @@ import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.TableReader;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Remedy;
 
 /** The directions in which a row's road may be used. */
@@ -12,7 +13,7 @@ enum RoadDirections {
     BACK,
     BOTH;
 
-    private static final Remedy SWITCH_OFF = Remedy.Option.COLUMN.to("read each row as one link", "direction=none");
+    private static final Remedy SWITCH_OFF = InputOption.COLUMN.to("read each row as one link", "direction=none");
 
     static RoadDirections of(TableReader row) {
         if (row.gives(Column.DIRECTION)) {
@@ -25,13 +26,13 @@ enum RoadDirections {
         if (row.filled(Column.DIR_FLAG) && row.text(Column.DIR_FLAG).matches("[02](\\.0*)?")) {
             row.warn(
                     "dir_flag is 0 or 2, and directed is not given, so the row is taken for a two-way road",
-                    Remedy.Option.DEFAULT.to("read each row as one link", "directed=true"));
+                    InputOption.DEFAULT.to("read each row as one link", "directed=true"));
             return BOTH;
         }
         if (row.filled(Column.CAPACITY_BA) || row.filled(Column.FREE_FLOW_TIME_BA)) {
             row.warn(
                     "has values for the way back but no direction, and is taken for a two-way road",
-                    Remedy.Option.DEFAULT.to("read each row as one link", "direction=1"));
+                    InputOption.DEFAULT.to("read each row as one link", "direction=1"));
             return BOTH;
         }
         return FORTH;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.table.Remarks;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Remedy;
 
 /**
@@ -74,14 +75,14 @@ public record Units(@Nullable String length, @Nullable String speed) {
         if (length == null || speed == null) {
             remarks.warn(
                     reading + ". These units are assumed",
-                    Remedy.Option.LENGTH_UNIT.suggestedTo("confirm or change them", unit),
-                    Remedy.Option.SPEED_UNIT.suggestedTo("confirm or change them", perHour));
+                    InputOption.LENGTH_UNIT.suggestedTo("confirm or change them", unit),
+                    InputOption.SPEED_UNIT.suggestedTo("confirm or change them", perHour));
         } else if (median > MOST_MEDIAN || (median > 0 && median < LEAST_MEDIAN)) {
             boolean known = !plausible.equals(unit);
             remarks.warn(
                     reading + ", which is implausible",
                     new Remedy(
-                            "correct the declared unit", Remedy.Option.LENGTH_UNIT, known ? plausible : "UNIT", known));
+                            "correct the declared unit", InputOption.LENGTH_UNIT, known ? plausible : "UNIT", known));
         } else {
             remarks.note(reading);
         }

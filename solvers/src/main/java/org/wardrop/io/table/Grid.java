@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.model.Remedy;
+import org.wardrop.model.InputOption;
 
 /**
  * Puts the cells of each row under their columns. The header, or else the standard order, says which column is which, and
@@ -107,7 +107,7 @@ final class Grid {
                         header.line(),
                         "the header's names are not understood, so the standard order is assumed: "
                                 + String.join(", ", guesses),
-                        Remedy.Option.COLUMN.to("say otherwise", "ROLE=NAME"));
+                        InputOption.COLUMN.to("say otherwise", "ROLE=NAME"));
             }
         }
         width = placement.columns.size();

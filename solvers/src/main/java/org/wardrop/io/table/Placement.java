@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Remedy;
 
 /** Which column plays which role: by the header, by positions that the user gave, and for the rest by the standard order. */
@@ -49,7 +50,7 @@ final class Placement {
                 throw faults.fatal(
                         header.line(),
                         "the header names " + column.role() + " twice",
-                        Remedy.Option.COLUMN.to("choose one", column.role() + "=NAME"));
+                        InputOption.COLUMN.to("choose one", column.role() + "=NAME"));
             }
         }
         List<String> guesses = List.of();
@@ -88,7 +89,7 @@ final class Placement {
                 throw faults.fatal(
                         line,
                         "there is no column " + Faults.quote(name) + " for " + role.role() + present(),
-                        Remedy.Option.COLUMN.to(
+                        InputOption.COLUMN.to(
                                 "choose a name of the header or a position from 1 to " + columns.size(),
                                 role.role() + "=NAME"));
             }
@@ -145,7 +146,7 @@ final class Placement {
 
     /** What would supply these roles. */
     Remedy[] remedies(List<Column> absent) {
-        Remedy named = Remedy.Option.COLUMN.to(
+        Remedy named = InputOption.COLUMN.to(
                 "say which column it is, by name or position", absent.get(0).role() + "=NAME");
         Stream<Remedy> defaults = absent.stream()
                 .filter(role -> !role.isKey() && layout.standard().contains(Column.CAPACITY))
@@ -157,7 +158,7 @@ final class Placement {
         String value = role.bothWays().role() + "=" + role.customary().orElse("VALUE");
         return new Remedy(
                 "give one value wherever it is missing",
-                Remedy.Option.DEFAULT,
+                InputOption.DEFAULT,
                 value,
                 role.customary().isPresent());
     }

@@ -12,6 +12,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.TextFile;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Remedy;
 
@@ -144,7 +145,7 @@ public final class TableReader {
             warn(
                     "no header names the columns, so the standard order is assumed: "
                             + Placement.roles(layout.standard()),
-                    Remedy.Option.COLUMN.to("say otherwise without adding a header", "ROLE=POSITION"));
+                    InputOption.COLUMN.to("say otherwise without adding a header", "ROLE=POSITION"));
         }
     }
 

@@ -24,9 +24,9 @@ import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.measure.ModelJudge;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
-import org.wardrop.model.Remedy;
 
 /** Reads one flow file. Rows may come in any order; parallel links take theirs in the network's order. */
 public final class FlowReader {
@@ -99,7 +99,7 @@ public final class FlowReader {
                 && !table.guide.settles(Column.VOLUME)) {
             throw faults.fatal(
                     "the flow file looks like a network: its header has no column named volume",
-                    Remedy.Option.COLUMN.to("name the column that holds the flows", "volume=NAME"));
+                    InputOption.COLUMN.to("name the column that holds the flows", "volume=NAME"));
         }
         for (; more; more = nextRow(text)) {
             if (table.place()) {

@@ -21,7 +21,7 @@ import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.model.Demand;
-import org.wardrop.model.Remedy;
+import org.wardrop.model.InputOption;
 
 /**
  * Reads a matrix of trips, with zone numbers above it, beside it, both or neither. Which it is shows only at the end, so
@@ -86,7 +86,7 @@ final class MatrixReader {
             table.faults.add(
                     line,
                     "a cell of the matrix is empty",
-                    Remedy.Option.DEFAULT.suggestedTo("read it as no trips", "trips=0"));
+                    InputOption.DEFAULT.suggestedTo("read it as no trips", "trips=0"));
             return;
         }
         double trips = table.values.quantity(cell.isEmpty() ? Objects.requireNonNull(standIn) : cell, line, "trips");

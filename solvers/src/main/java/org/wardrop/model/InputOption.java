@@ -1,0 +1,23 @@
+package org.wardrop.model;
+
+/** The options that a reader can recommend. */
+public enum InputOption {
+    COLUMN,
+    DEFAULT,
+    LENGTH_UNIT,
+    SPEED_UNIT,
+    CENTROIDS,
+    DEMAND_SCALE,
+    MATRIX,
+    LOOKUP,
+    TURNS,
+    UNREACHABLE;
+
+    public Remedy to(String purpose, String value) {
+        return new Remedy(purpose, this, value, false);
+    }
+
+    public Remedy suggestedTo(String purpose, String value) {
+        return new Remedy(purpose, this, value, true);
+    }
+}
