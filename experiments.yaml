@@ -109,6 +109,27 @@ experiments:
     algorithms: [lagrangian, ustm, stochastic-dual, saddle-point]
     budget: {gap: 1e-10}
 
+  race:
+    description: The default solver against the outside solvers that are installed, each on one core and with no warm-up.
+    datasets:
+      - {name: Anaheim, budget: {seconds: 10}}
+      - {name: Chicago-Sketch, budget: {seconds: 20}}
+      - Berlin-Center
+      - Birmingham-England
+      - Philadelphia
+    algorithms:
+      - tapas
+      - {name: tap-b, gaps: &ladder [1e-2, 1e-4, 1e-8]}
+      - {name: cppRouting, gaps: *ladder}
+    baseline: tapas
+    budget: {seconds: 120, gap: 1e-8}
+    seeds: [1, 2, 3]
+    repeats: 3
+    cores: 1
+    warm-up: 0
+    toll-factor: 0
+    distance-factor: 0
+
   ci:
     description: A small generated city with budgets in epochs, for comparing commits.
     datasets: [{zones: 150}]

@@ -33,6 +33,8 @@ jobs:
       - run: ./mvnw --batch-mode --quiet -Dfast -Dmaven.test.skip=true package
       - run: java -jar harness/target/wardrop.jar compare HEAD~1 HEAD --out "$RUNNER_TEMP/comparison"
       - if: ${{ !cancelled() }}
+        run: java -jar harness/target/wardrop.jar compare HEAD~1 HEAD --spec .ci/model.yaml --out "$RUNNER_TEMP/comparison/model"
+      - if: ${{ !cancelled() }}
         uses: actions/upload-artifact@v4
         with:
           name: comparison

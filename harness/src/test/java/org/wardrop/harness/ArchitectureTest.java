@@ -10,8 +10,11 @@ import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,6 +24,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.wardrop.harness.compare.rounds.Stopwatch;
 import org.wardrop.harness.released.Signatures;
+import org.wardrop.harness.run.plan.CodeIdentity;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -70,6 +74,23 @@ class ArchitectureTest {
                         .map(JavaClass::getSimpleName)
                         .filter(name -> !name.equals("package-info")))
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theCodeHashCoversAllThatAWorkerCanUse() {
+        Set<JavaClass> reached = new HashSet<>();
+        Deque<JavaClass> next = new ArrayDeque<>(List.of(CLASSES.get("org.wardrop.harness.run.local.WorkerMain")));
+        while (!next.isEmpty()) {
+            JavaClass type = next.pop();
+            if (type.getName().startsWith("org.wardrop.") && reached.add(type)) {
+                type.getDirectDependenciesFromSelf()
+                        .forEach(use -> next.add(use.getTargetClass().getBaseComponentType()));
+            }
+        }
+        assertThat(reached).anyMatch(type -> isIn(type, "harness.omx")).anyMatch(type -> isIn(type, "harness.output"));
+        assertThat(reached)
+                .noneMatch(type ->
+                        CodeIdentity.PACKAGES_LEFT_OUT.stream().anyMatch(name -> isIn(type, "harness." + name)));
     }
 
     @Test

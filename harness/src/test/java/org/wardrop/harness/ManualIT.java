@@ -34,7 +34,7 @@ class ManualIT {
 
     /** CompareIT and SlurmIT run these with a repository and a cluster of their own; the toll study has ModelsTest. */
     private static final Pattern ONLY_PARSED =
-            Pattern.compile("wardrop (compare (main|v1)|.*--slurm|.*model\\.yaml).*");
+            Pattern.compile("wardrop ((compare|history) (main|v1)|.*--slurm|.*model\\.yaml).*");
 
     @TempDir
     Path folder;
@@ -42,9 +42,7 @@ class ManualIT {
     @Test
     void everyCommandRuns() throws Exception {
         Path mirror = Mirror.folder();
-        assumeTrue(
-                new File("/usr/bin/time").canExecute() && new File("/usr/bin/python3").canExecute(),
-                "GNU time or Python is missing");
+        assumeTrue(new File("/usr/bin/python3").canExecute(), "Python is missing");
         prepare(mirror);
         List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
@@ -107,9 +105,7 @@ class ManualIT {
                         "WARDROP_MIRROR",
                         mirror.toString(),
                         "WARDROP_CACHE",
-                        folder + "/cache",
-                        "REPEATS",
-                        "1"));
+                        folder + "/cache"));
         Process process = shell.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(process.waitFor()).as(line + "\n" + output).isZero();
@@ -117,8 +113,7 @@ class ManualIT {
     }
 
     private void prepare(Path mirror) throws IOException {
-        for (String file :
-                List.of("scripts/race", "solvers/examples/WeightedAverages.java", "solvers/examples/averages.py")) {
+        for (String file : List.of("solvers/examples/WeightedAverages.java", "solvers/examples/averages.py")) {
             link(file.replace("solvers/examples/", ""), ROOT.resolve(file));
         }
         link("harness/target", JAR.getParent());
@@ -126,19 +121,16 @@ class ManualIT {
         Files.copy(ROOT.resolve("datasets.lock"), folder.resolve("datasets.lock"));
         link("my-city", ROOT.resolve("docs/town"));
         for (String part : List.of("net", "trips")) {
-            for (String prefix : List.of("", "data/Oslo/", "Philadelphia_")) {
+            for (String prefix : List.of("", "data/Oslo/")) {
                 link(prefix + part + ".tntp", mirror.resolve("SiouxFalls/SiouxFalls_" + part + ".tntp"));
             }
         }
         link("theirs.txt", mirror.resolve("SiouxFalls/SiouxFalls_flow.tntp"));
-        Path peer = Files.writeString(
-                folder.resolve("tap"), "#!/bin/sh\necho 'Initialization done in 1 s'\necho 'gap 0.00001, time 2'\n");
-        assertThat(peer.toFile().setExecutable(true)).isTrue();
-
         Path spec = Files.writeString(folder.resolve("experiments.yaml"), """
                 version: 1
                 experiments:
                   paper: {datasets: SiouxFalls, algorithms: [fw, sofw], budget: {epochs: 10}, warm-up: 0}
+                  race: {datasets: SiouxFalls, algorithms: [tapas, tap-b], budget: {seconds: 10, gap: 1e-8}, cores: 1, warm-up: 0}
                 """);
         Invocation.of(
                         "run",
@@ -152,6 +144,7 @@ class ManualIT {
                         folder.resolve("cache"))
                 .expect(0);
         link("results/before", folder.resolve("results/paper"));
+        link("from-a-colleague", folder.resolve("results/paper"));
         link("results/after", folder.resolve("results/paper"));
         Invocation.of("micro", "Stages.lineSearch", "--zones=20", "--quick", "--out", folder.resolve("before.json"))
                 .expect(0);

@@ -33,7 +33,7 @@ final class Conservation {
         leaving = new double[entering.length];
         ending = new double[entering.length];
         starting = new double[entering.length];
-        slack = Math.max(1e-12 * problem.totalTrips(), Math.min(1e-5, 1e-6 * problem.totalTrips()));
+        slack = Ruling.flowTolerance(problem.totalTrips());
         for (int origin = layers.firstOrigin(layer); origin < layers.endOrigin(layer); origin++) {
             starting[problem.originNode(origin)] = problem.originTrips(origin);
             for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
@@ -53,7 +53,7 @@ final class Conservation {
         }
     }
 
-    /** In trips: what rounding to six decimals can add up to, unless the whole demand is that small. */
+    /** See {@link Ruling#flowTolerance}. */
     double slack() {
         return slack;
     }

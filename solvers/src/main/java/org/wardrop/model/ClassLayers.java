@@ -146,9 +146,18 @@ public final class ClassLayers {
 
     /** The trips that load the network, in cars. */
     public static Demand.Builder served(Problem problem) {
+        return served(problem, 0, problem.originCount());
+    }
+
+    /** The same for one layer. */
+    public static Demand.Builder served(Problem problem, int layer) {
+        return served(problem, problem.layers.firstOrigin(layer), problem.layers.endOrigin(layer));
+    }
+
+    private static Demand.Builder served(Problem problem, int firstOrigin, int endOrigin) {
         Network network = problem.network();
         Demand.Builder demand = Demand.builder();
-        for (int origin = 0; origin < problem.originCount(); origin++) {
+        for (int origin = firstOrigin; origin < endOrigin; origin++) {
             for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
                 demand.add(
                         network.nodeId(problem.originNode(origin)),

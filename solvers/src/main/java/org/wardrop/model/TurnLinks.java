@@ -80,7 +80,7 @@ public final class TurnLinks {
                     0,
                     turns.get(turn).penalty,
                     0,
-                    0,
+                    1,
                     0);
         }
         network = builder.build();

@@ -13,7 +13,7 @@ import org.wardrop.model.InputFault;
 
 /** What a solve may need beyond one class of trips on BPR links. Only {@link #require} checks an algorithm against it. */
 public enum Capability {
-    /** Every algorithm has it, since it is given turns as links. An outside program does not. */
+    /** Every algorithm and outside program has it, since it is given turns as links. */
     TURNS("turns"),
     CLASSES("classes"),
     ANY_DELAY("preloads or delay functions other than BPR"),

@@ -24,6 +24,9 @@ import org.wardrop.model.Network;
  * System.Logger} {@code org.wardrop}. A writer replaces its file atomically.
  */
 public final class Tntp {
+    /** Stands in for the demand where flows are read without it. */
+    private static final double USUAL_TRIPS = 1e6;
+
     private Tntp() {}
 
     /** Reads a network, keeping its links in the file's order. */
@@ -51,7 +54,7 @@ public final class Tntp {
 
     /** Reads a volume for every link of the network, from {@code From To Volume} or {@code (tail,head) volume} rows. */
     public static double[] readFlows(Path file, Network network) {
-        return logging(guide -> FlowReader.read(file, network, guide));
+        return logging(guide -> FlowReader.read(file, network, USUAL_TRIPS, guide));
     }
 
     private static <T> T logging(Function<Guide, T> reader) {

@@ -82,7 +82,7 @@ class WarmStartTest {
                 Demand.builder().add(1, 2, 1).build());
         assertThatThrownBy(() -> Wardrop.solve(other, warm)).hasMessageContaining("another network");
         assertThatThrownBy(() -> Wardrop.solve(town.withEverything().build(), warm))
-                .hasMessageContaining("no classes");
+                .hasMessageContaining("matched by zone and class");
         assertThatThrownBy(() -> Wardrop.solve(other, Settings.of("gp").keepOrigins()))
                 .hasMessageContaining("gp does not support");
     }

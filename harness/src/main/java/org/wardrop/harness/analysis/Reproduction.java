@@ -1,6 +1,7 @@
 package org.wardrop.harness.analysis;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -41,9 +42,6 @@ public record Reproduction(Series series, Outcome outcome, double epochs, double
     }
 
     private static Reproduction of(Series mine, Study reference) {
-        if (!mine.has(Axis.EPOCHS)) {
-            return notCompared(mine, "an outside program has no epochs");
-        }
         Optional<Series> twin = reference.series().stream()
                 .filter(theirs -> theirs.dataset()
                                 .name()
@@ -51,7 +49,7 @@ public record Reproduction(Series series, Outcome outcome, double epochs, double
                         && theirs.variant().algorithm().equals(mine.variant().algorithm())
                         && theirs.variant().parameters().equals(mine.variant().parameters())
                         && !theirs.finished().isEmpty())
-                .findFirst();
+                .min(Comparator.comparing(theirs -> !theirs.name().equals(mine.name())));
         if (twin.isEmpty()) {
             return notCompared(mine, "not in the reference");
         }
@@ -70,7 +68,10 @@ public record Reproduction(Series series, Outcome outcome, double epochs, double
     private static Reproduction compare(Series mine, Series theirs) {
         double end = Math.min(mine.end(Axis.EPOCHS), theirs.end(Axis.EPOCHS));
         if (identical(mine, theirs)) {
-            return new Reproduction(mine, Outcome.IDENTICAL, end, 1, "");
+            return new Reproduction(mine, Outcome.IDENTICAL, mine.has(Axis.EPOCHS) ? end : Double.NaN, 1, "");
+        }
+        if (!mine.has(Axis.EPOCHS)) {
+            return notCompared(mine, "an outside program has no epochs, and its flows are not the same");
         }
         double worst = Double.NaN;
         double worstEpoch = 0;
@@ -120,7 +121,9 @@ public record Reproduction(Series series, Outcome outcome, double epochs, double
         List<Checkpoint> shared = ours.stream()
                 .filter(row -> expected.containsKey(row.iteration()))
                 .toList();
-        return shared.size() > 1 && shared.stream().allMatch(row -> bits(row).equals(expected.get(row.iteration())));
+        return shared.size() >= Math.min(2, Math.min(ours.size(), theirs.size()))
+                && !shared.isEmpty()
+                && shared.stream().allMatch(row -> bits(row).equals(expected.get(row.iteration())));
     }
 
     private static List<Double> bits(Checkpoint row) {

@@ -9,8 +9,18 @@ import org.wardrop.harness.results.GapMeasure;
  *
  * @param gap null for the experiment's own measure
  * @param algorithms names of algorithms or of single curves
+ * @param baseline the curve that the ranking compares the others with; null for the experiment's own
  */
-public record Selection(@Nullable GapMeasure gap, List<Axis> axes, List<String> datasets, List<String> algorithms) {
+public record Selection(
+        @Nullable GapMeasure gap,
+        List<Axis> axes,
+        List<String> datasets,
+        List<String> algorithms,
+        @Nullable String baseline) {
+    public Selection(@Nullable GapMeasure gap, List<Axis> axes, List<String> datasets, List<String> algorithms) {
+        this(gap, axes, datasets, algorithms, null);
+    }
+
     public static final Selection ALL = new Selection(null, List.of(), List.of(), List.of());
 
     public Selection {
@@ -25,9 +35,7 @@ public record Selection(@Nullable GapMeasure gap, List<Axis> axes, List<String> 
         return datasets.isEmpty() || datasets.stream().anyMatch(name::equalsIgnoreCase);
     }
 
-    boolean showsCurve(String algorithm, String name) {
-        return algorithms.isEmpty()
-                || algorithms.stream()
-                        .anyMatch(each -> each.equalsIgnoreCase(algorithm) || each.equalsIgnoreCase(name));
+    boolean showsCurve(Series series) {
+        return algorithms.isEmpty() || algorithms.stream().anyMatch(series::answersTo);
     }
 }

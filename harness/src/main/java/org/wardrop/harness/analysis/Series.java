@@ -1,12 +1,14 @@
 package org.wardrop.harness.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.RunRecord;
@@ -24,8 +26,20 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
         return runs.stream().filter(Series::counts).toList();
     }
 
+    /** The runs that neither finished nor were refused by an outside program. */
+    public long failed() {
+        return runs.stream()
+                .filter(run -> !counts(run) && run.record().outcome().status() != RunRecord.Status.REFUSED)
+                .count();
+    }
+
     public Stream<RunRecord.Measured> measured() {
         return finished().stream().map(run -> run.record().measured()).filter(Objects::nonNull);
+    }
+
+    /** A run that failed at once says nothing about its clock. */
+    public boolean hasClock() {
+        return runs.stream().anyMatch(run -> run.record().measured() != null);
     }
 
     public RunRecord.Clock clock() {
@@ -35,6 +49,11 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
                 .map(RunRecord.Measured::clock)
                 .findFirst()
                 .orElse(variant.program() == null ? RunRecord.Clock.SOLVER : RunRecord.Clock.WALL);
+    }
+
+    /** Whether the text is its name, or one that a spec may call it by. */
+    public boolean answersTo(String text) {
+        return text.equalsIgnoreCase(name) || CurveName.of(runs.get(0).config()).answersTo(text);
     }
 
     /** An outside program has no epochs. */
@@ -54,6 +73,43 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
     /** The same for each run. */
     public double[] costsOf(double level, Axis axis) {
         return ofEachRun(axis, curve -> curve.firstAtOrBelow(level));
+    }
+
+    /** The same, telling a run that was stopped from one that would never have got there. */
+    public Cost cost(double level, Axis axis) {
+        return new Cost(
+                toReach(level, axis),
+                Spread.of(DoubleStream.of(leastCostsOf(level, axis))).median(),
+                runs.stream().allMatch(run -> run.record().outcome().status() == RunRecord.Status.REFUSED));
+    }
+
+    /** For each run: see {@link Cost#least}. */
+    double[] leastCostsOf(double level, Axis axis) {
+        double[] costs = costsOf(level, axis);
+        Arrays.setAll(
+                costs,
+                at -> Double.isInfinite(costs[at]) && runs.get(at).record().stoppedByBudget()
+                        ? spentWithout(level, runs.get(at), axis)
+                        : costs[at]);
+        return costs;
+    }
+
+    /** An outside program's last start may have been ended at the time limit, and then it left no checkpoint. */
+    private static double spentWithout(double level, StoredRun run, Axis axis) {
+        double spent =
+                run.trace().isEmpty() ? 0 : axis.of(run.trace().get(run.trace().size() - 1));
+        RunRecord.Measured measured = run.record().measured();
+        List<RunRecord.Attempt> starts = measured == null ? List.of() : measured.attempts();
+        if (starts.size() <= run.trace().size()
+                || level > starts.get(starts.size() - 1).target()) {
+            return spent;
+        }
+        RunRecord.Attempt ended = starts.get(starts.size() - 1);
+        double offTheClock =
+                starts.size() == 1 ? 0 : starts.get(starts.size() - 2).wallSeconds() - spent;
+        return Math.max(
+                spent,
+                Objects.requireNonNullElse(ended.reportedSeconds(), ended.wallSeconds() - Math.max(0, offTheClock)));
     }
 
     /** The gap after a budget. A run that failed, or has no gap yet, counts as infinite. */

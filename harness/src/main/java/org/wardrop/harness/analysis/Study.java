@@ -2,10 +2,15 @@ package org.wardrop.harness.analysis;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,42 +39,108 @@ public record Study(
     public static Study of(Results results, Selection selection) {
         GapMeasure gap =
                 Objects.requireNonNullElse(selection.gap(), results.experiment().gap());
-        List<Variant> variants = results.runs().stream()
-                .map(run -> Variant.of(run.config()))
-                .distinct()
-                .toList();
-        Map<Variant, String> names = Variant.names(variants);
-        List<DatasetRecord> all = results.experiment().datasets();
-        requireKnown("dataset", selection.datasets(), all.stream().map(DatasetRecord::name));
-        requireKnown(
-                "algorithm",
-                selection.algorithms(),
-                Stream.concat(variants.stream().map(Variant::algorithm), names.values().stream()));
-
-        List<DatasetRecord> datasets = all.stream()
-                .filter(dataset -> selection.showsDataset(dataset.name()))
+        Function<StoredRun, Variant> variantOf = variantsOf(results.runs());
+        List<Variant> variants =
+                results.runs().stream().map(variantOf).distinct().toList();
+        Map<Variant, String> names =
+                Variant.names(variants, results.experiment().knownEntrants().defaults());
+        List<DatasetRecord> all = results.experiment().datasets().stream()
                 .sorted(Comparator.comparingDouble(DatasetRecord::size))
                 .toList();
         List<Series> series = new ArrayList<>();
-        for (DatasetRecord dataset : datasets) {
+        for (DatasetRecord dataset : all) {
             Map<Variant, List<StoredRun>> runs = results.runs().stream()
                     .filter(run -> run.config().dataset().equals(dataset.name()))
-                    .collect(Collectors.groupingBy(
-                            run -> Variant.of(run.config()), LinkedHashMap::new, Collectors.toList()));
-            names.forEach((variant, name) -> {
-                List<StoredRun> seeds = runs.get(variant);
-                if (seeds != null && selection.showsCurve(variant.algorithm(), name)) {
-                    series.add(new Series(dataset, variant, name, gap, seeds));
-                }
-            });
+                    .collect(Collectors.groupingBy(variantOf, LinkedHashMap::new, Collectors.toList()));
+            names.forEach((variant, name) -> Optional.ofNullable(runs.get(variant))
+                    .ifPresent(seeds -> series.add(new Series(dataset, variant, name, gap, seeds))));
         }
-        return new Study(results, selection, gap, variants, datasets, series);
+        List<String> datasetNames = results.experiment().datasets().stream()
+                .map(DatasetRecord::name)
+                .toList();
+        selection
+                .datasets()
+                .forEach(name -> require(
+                        datasetNames.stream().anyMatch(name::equalsIgnoreCase),
+                        "dataset",
+                        name,
+                        datasetNames.stream()));
+        Stream.concat(selection.algorithms().stream(), Stream.ofNullable(selection.baseline()))
+                .forEach(name -> require(
+                        series.stream().anyMatch(each -> each.answersTo(name)),
+                        "algorithm",
+                        name,
+                        Stream.concat(variants.stream().map(Variant::algorithm), names.values().stream())));
+        return new Study(
+                results,
+                selection,
+                gap,
+                variants,
+                all.stream()
+                        .filter(dataset -> selection.showsDataset(dataset.name()))
+                        .toList(),
+                series.stream()
+                        .filter(each -> selection.showsDataset(each.dataset().name()) && selection.showsCurve(each))
+                        .toList());
+    }
+
+    /** Runs from several folders share a curve only if they are of the same code and machine, and on different datasets. */
+    private static Function<StoredRun, Variant> variantsOf(List<StoredRun> runs) {
+        Set<Variant> apart = new HashSet<>();
+        runs.stream()
+                .collect(Collectors.groupingBy(run -> Variant.of(run.config(), "")))
+                .forEach((variant, own) -> {
+                    Map<String, String> folderOf = new HashMap<>();
+                    StoredRun first = own.get(0);
+                    for (StoredRun run : own) {
+                        boolean alike = run.record()
+                                        .code()
+                                        .hash()
+                                        .equals(first.record().code().hash())
+                                && run.record()
+                                        .machine()
+                                        .timesLike(first.record().machine());
+                        if (!folderOf.computeIfAbsent(run.config().dataset(), name -> run.folder())
+                                        .equals(run.folder())
+                                || (!alike && !run.folder().equals(first.folder()))) {
+                            apart.add(variant);
+                        }
+                    }
+                });
+        return run -> Variant.of(run.config(), apart.contains(Variant.of(run.config(), "")) ? run.folder() : "");
+    }
+
+    /** Whether the reader, or else the spec, chose it as the ranking's baseline. */
+    boolean isBaseline(Series one) {
+        String name = selection.baseline() == null
+                ? results.experiment().knownEntrants().baseline()
+                : selection.baseline();
+        return name != null
+                && (series.stream().anyMatch(each -> each.name().equalsIgnoreCase(name))
+                        ? one.name().equalsIgnoreCase(name)
+                        : one.answersTo(name));
+    }
+
+    /** On one axis, with some of its series. Their names and looks stay as they are. */
+    public Study along(Axis axis, Predicate<Series> kept) {
+        return new Study(
+                results,
+                new Selection(
+                        selection.gap(),
+                        List.of(axis),
+                        selection.datasets(),
+                        selection.algorithms(),
+                        selection.baseline()),
+                gap,
+                variants,
+                datasets,
+                series.stream().filter(kept).toList());
     }
 
     /** As if only these variants had run, so that their names and dashes are the plainest. */
     public Study only(Predicate<Variant> kept) {
         List<Variant> fewer = variants.stream().filter(kept).toList();
-        Map<Variant, String> names = Variant.names(fewer);
+        Map<Variant, String> names = Variant.names(fewer, defaultsBesideOracle(fewer));
         return new Study(
                 results,
                 selection,
@@ -85,6 +156,20 @@ public record Study(
                                 gap,
                                 each.runs()))
                         .toList());
+    }
+
+    /** Whoever narrows a study to one oracle says which that is, so the names need not. */
+    private Map<String, Map<String, String>> defaultsBesideOracle(List<Variant> fewer) {
+        Map<String, Map<String, String>> defaults = new HashMap<>();
+        for (Variant variant : fewer) {
+            Map<String, String> own = new HashMap<>(results.experiment()
+                    .knownEntrants()
+                    .defaults()
+                    .getOrDefault(variant.algorithm(), variant.parameters()));
+            own.put(Variant.ORACLE, variant.oracle());
+            defaults.put(variant.algorithm(), own);
+        }
+        return defaults;
     }
 
     public List<Axis> axes() {
@@ -113,13 +198,10 @@ public record Study(
                 .toList();
     }
 
-    private static void requireKnown(String kind, List<String> asked, Stream<String> names) {
-        List<String> known = names.distinct().toList();
-        for (String name : asked) {
-            if (known.stream().noneMatch(name::equalsIgnoreCase)) {
-                throw new InputException(
-                        "these results have no " + kind + " '" + name + "'; they have: " + String.join(", ", known));
-            }
+    private static void require(boolean known, String kind, String name, Stream<String> names) {
+        if (!known) {
+            throw new InputException("these results have no " + kind + " '" + name + "'; they have: "
+                    + names.distinct().collect(Collectors.joining(", ")));
         }
     }
 }

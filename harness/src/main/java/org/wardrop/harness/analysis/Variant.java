@@ -14,31 +14,72 @@ import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.solver.Algorithms;
 
-/** An algorithm with its settings: what stays the same across seeds and datasets, and gets one curve in a figure. */
+/**
+ * An algorithm with its settings: what stays the same across seeds and datasets, and gets one curve in a figure.
+ *
+ * @param implementation the hash of the user's own code behind it, so that two versions never share a curve
+ * @param folder in a joined report, the folder whose runs these are if others have the same variant; otherwise empty
+ */
 public record Variant(
         String algorithm,
         @Nullable String label,
         Map<String, String> parameters,
         int threads,
-        RunConfig.@Nullable Program program) {
+        RunConfig.@Nullable Program program,
+        @Nullable String implementation,
+        String folder) {
 
-    static final String ALPHA = "alpha";
+    public static final String ALPHA = "alpha";
+    private static final String THREADS = "threads";
+    private static final int HASH_DIGITS = 6;
     public static final String ORACLE = "oracle";
 
     /** The paper's own example of a sample. Judging by the best alpha instead would flatter SOFW. */
     public static final double USUAL_ALPHA = 0.1;
 
-    static Variant of(RunConfig config) {
-        return new Variant(config.algorithm(), config.label(), config.parameters(), config.threads(), config.program());
+    static Variant of(RunConfig config, String folder) {
+        return new Variant(
+                config.algorithm(),
+                config.label(),
+                config.parameters(),
+                config.threads(),
+                config.program(),
+                config.implementationSha256(),
+                folder);
+    }
+
+    /** Its parameters and its threads. */
+    Map<String, String> settings() {
+        Map<String, String> settings = new TreeMap<>(parameters);
+        settings.put(THREADS, Integer.toString(threads));
+        return settings;
     }
 
     /** NaN if the algorithm has no numeric alpha. */
     public double alpha() {
+        return number(ALPHA);
+    }
+
+    /** NaN if it has no such setting, or that is no number. */
+    public double number(String setting) {
         try {
-            return Double.parseDouble(parameters.getOrDefault(ALPHA, "NaN"));
-        } catch (NumberFormatException notOurs) {
+            return Double.parseDouble(settings().getOrDefault(setting, "NaN"));
+        } catch (NumberFormatException words) {
             return Double.NaN;
         }
+    }
+
+    /** Whether the two are one entry of the spec, run with different versions of the user's code. */
+    public boolean isOtherVersionOf(Variant other) {
+        return !equals(other)
+                && equals(new Variant(
+                        other.algorithm,
+                        other.label,
+                        other.parameters,
+                        other.threads,
+                        other.program,
+                        implementation,
+                        other.folder));
     }
 
     /** Empty for an outside program. */
@@ -59,15 +100,16 @@ public record Variant(
     public Variant without(String parameter) {
         Map<String, String> rest = new TreeMap<>(parameters);
         rest.remove(parameter);
-        return new Variant(algorithm, null, rest, threads, program);
+        return new Variant(
+                algorithm, null, rest, parameter.equals(THREADS) ? 1 : threads, program, implementation, folder);
     }
 
-    /** Gives each variant the shortest name that tells it from the others. Alpha is always named, but for the default solver's. */
-    static Map<Variant, String> names(List<Variant> variants) {
+    /** Gives each variant the shortest name that tells it from the others, and shows the parameters that are not at these defaults. */
+    static Map<Variant, String> names(List<Variant> variants, Map<String, Map<String, String>> defaults) {
         Map<Variant, String> names = new LinkedHashMap<>();
         Set<String> taken = new HashSet<>();
         for (Variant variant : variants) {
-            String name = variant.nameAmong(variants);
+            String name = variant.nameAmong(variants, defaults.getOrDefault(variant.algorithm, variant.parameters));
             String unique = name;
             for (int copy = 2; !taken.add(unique); copy++) {
                 unique = name + " #" + copy;
@@ -77,21 +119,30 @@ public record Variant(
         return names;
     }
 
-    private String nameAmong(List<Variant> all) {
+    /** The name of a built-in algorithm that samples origins gives its alpha even at the default, unless it has another value to give. */
+    private String nameAmong(List<Variant> all, Map<String, String> defaults) {
         Predicate<Variant> namesake = other -> other.algorithm.equals(algorithm) && Objects.equals(other.label, label);
+        Predicate<String> differs = key -> all.stream()
+                .filter(namesake.or(other -> label == null && key.equals(ORACLE)))
+                .anyMatch(other -> other.parameters.containsKey(key)
+                        && !Objects.equals(other.parameters.get(key), parameters.get(key)));
+        Predicate<String> set = key -> label == null && !Objects.equals(defaults.get(key), parameters.get(key));
+        boolean showsAlpha = label == null
+                && implementation == null
+                && !algorithm.equals(Algorithms.DEFAULT)
+                && parameters.keySet().stream().noneMatch(set.and(differs.negate()));
         List<String> words = new ArrayList<>(List.of(label == null ? algorithm : label));
         parameters.forEach((key, value) -> {
-            boolean differs = all.stream()
-                    .filter(namesake.or(other -> label == null && key.equals(ORACLE)))
-                    .anyMatch(
-                            other -> !other.parameters.getOrDefault(key, value).equals(value));
-            if (differs || (label == null && key.equals(ALPHA) && !algorithm.equals(Algorithms.DEFAULT))) {
+            if (differs.or(set).test(key) || (showsAlpha && key.equals(ALPHA))) {
                 words.add(key + "=" + value);
             }
         });
         if (all.stream().filter(namesake).anyMatch(other -> other.threads != threads)) {
-            words.add("threads=" + threads);
+            words.add(THREADS + "=" + threads);
         }
-        return String.join(" ", words);
+        if (implementation != null && all.stream().anyMatch(this::isOtherVersionOf)) {
+            words.add("code=" + implementation.substring(0, Math.min(HASH_DIGITS, implementation.length())));
+        }
+        return String.join(" ", words) + (folder.isEmpty() ? "" : " [" + folder + "]");
     }
 }

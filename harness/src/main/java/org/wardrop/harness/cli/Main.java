@@ -9,9 +9,12 @@ import java.util.OptionalInt;
 import org.wardrop.harness.cli.data.DatasetsCommand;
 import org.wardrop.harness.cli.data.GenerateCommand;
 import org.wardrop.harness.cli.experiment.AlgorithmsCommand;
+import org.wardrop.harness.cli.experiment.ArchiveCommand;
 import org.wardrop.harness.cli.experiment.CompareCommand;
+import org.wardrop.harness.cli.experiment.HistoryCommand;
 import org.wardrop.harness.cli.experiment.MicroCommand;
 import org.wardrop.harness.cli.experiment.ReportCommand;
+import org.wardrop.harness.cli.experiment.ReproduceCommand;
 import org.wardrop.harness.cli.experiment.RunCommand;
 import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.cli.problem.ConvertCommand;
@@ -47,6 +50,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             DatasetsCommand.class,
             GenerateCommand.class,
             CompareCommand.class,
+            HistoryCommand.class,
+            ArchiveCommand.class,
+            ReproduceCommand.class,
             AlgorithmsCommand.class,
             MicroCommand.class,
             CommandLine.HelpCommand.class,

@@ -1,5 +1,7 @@
 package org.wardrop.harness.output;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -64,6 +66,10 @@ public record Answer(Loaded loaded, Result result, @Nullable SelectLink selected
     }
 
     public void writeFlows(Path file) {
+        OutputFile.write(file, this::writeFlows);
+    }
+
+    public void writeFlows(Writer out) throws IOException {
         Map<String, IntFunction<String>> further = new LinkedHashMap<>();
         columns().forEach((name, values) -> further.put(name, link -> Decimals.format(values[link])));
         List<LinkLabel> labels = loaded.links().labels();
@@ -72,8 +78,7 @@ public record Answer(Loaded loaded, Result result, @Nullable SelectLink selected
                     "link_id",
                     link -> link < labels.size() ? TextCell.of(labels.get(link).id()) : "connector");
         }
-        OutputFile.write(
-                file, out -> Writers.flows(out, loaded.problem().network(), result.flows(), result.costs(), further));
+        Writers.flows(out, loaded.problem().network(), result.flows(), result.costs(), further);
     }
 
     public void writeSkims(Path file) {

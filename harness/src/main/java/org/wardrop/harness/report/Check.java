@@ -26,6 +26,10 @@ public final class Check {
         return count(Outcome.DIFFERS) > 0;
     }
 
+    public long count(Outcome outcome) {
+        return curves.stream().filter(each -> each.outcome() == outcome).count();
+    }
+
     public boolean comparedAnything() {
         return count(Outcome.NOT_COMPARED) < curves.size();
     }
@@ -50,9 +54,5 @@ public final class Check {
                 + " identical to the bit, " + count(Outcome.AGREES) + " within a factor of "
                 + Numbers.significant(Reproduction.TOLERANCE, 2) + ", " + count(Outcome.DIFFERS) + " different, "
                 + count(Outcome.NOT_COMPARED) + " not compared.\n";
-    }
-
-    private long count(Outcome outcome) {
-        return curves.stream().filter(each -> each.outcome() == outcome).count();
     }
 }

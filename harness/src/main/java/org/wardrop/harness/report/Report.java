@@ -8,7 +8,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Study;
-import org.wardrop.harness.analysis.paper.Paper;
 import org.wardrop.harness.report.figure.Drawing;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.figure.Lettering;
@@ -18,16 +17,10 @@ import org.wardrop.harness.report.page.Html;
 import org.wardrop.harness.report.page.Markdown;
 import org.wardrop.harness.report.page.ReportFolder;
 import org.wardrop.harness.report.section.Advice;
-import org.wardrop.harness.report.section.AlphaEffect;
 import org.wardrop.harness.report.section.Caveats;
-import org.wardrop.harness.report.section.ClassTable;
 import org.wardrop.harness.report.section.Convergence;
 import org.wardrop.harness.report.section.Findings;
-import org.wardrop.harness.report.section.Growth;
-import org.wardrop.harness.report.section.Levels;
-import org.wardrop.harness.report.section.Memory;
-import org.wardrop.harness.report.section.Oracles;
-import org.wardrop.harness.report.section.Provenance;
+import org.wardrop.harness.report.section.RankingTable;
 import org.wardrop.harness.report.section.RequestedFigures;
 import org.wardrop.harness.report.table.PlainText;
 import org.wardrop.harness.report.table.Table;
@@ -104,30 +97,7 @@ public final class Report {
     }
 
     List<Block> body() {
-        List<Block> blocks = new ArrayList<>();
-        if (Paper.isRepeatedBy(study)) {
-            Findings findings = new Findings(study);
-            Advice advice = new Advice(study);
-            blocks.addAll(advice.overview());
-            blocks.addAll(findings.overview());
-            blocks.addAll(new RequestedFigures(study).section());
-            blocks.addAll(new Convergence(study).paperSection());
-            blocks.addAll(findings.evidence());
-            blocks.addAll(advice.evidence());
-        } else {
-            blocks.addAll(new RequestedFigures(study).section());
-            blocks.addAll(new Oracles(study).section());
-        }
-        if (!study.series().isEmpty()) {
-            blocks.addAll(new Growth(study).section());
-            blocks.addAll(new Convergence(study).section());
-            blocks.addAll(new Levels(study).section());
-            blocks.addAll(new AlphaEffect(study).section());
-            blocks.addAll(new Memory(study).section());
-            blocks.addAll(new ClassTable(study).section());
-        }
-        blocks.addAll(new Provenance(study).section());
-        return blocks;
+        return new Contents(study).blocks();
     }
 
     private Map<String, byte[]> draw(List<Block> body) {
@@ -171,9 +141,14 @@ public final class Report {
     private String summary() {
         List<String> parts = new ArrayList<>();
         if (!study.series().isEmpty()) {
-            parts.add(PlainText.of(new Convergence(study).summary()));
+            Study comparable = new Contents(study).comparable();
+            parts.add(PlainText.of(new Convergence(comparable).summary()));
+            new RankingTable(comparable)
+                    .table(comparable.axes().get(0))
+                    .filter(ranking -> study.variants().size() > 1)
+                    .ifPresent(ranking -> parts.add(PlainText.of(ranking)));
         }
-        if (Paper.isRepeatedBy(study)) {
+        if (new Contents(study).givesVerdicts()) {
             new Advice(study)
                     .answers()
                     .forEach(answer -> parts.add(answer.lead() + "\n   " + PlainText.line(answer.text()) + "\n"));

@@ -2,6 +2,7 @@ package org.wardrop.harness.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +20,8 @@ public record ExperimentRecord(
         GapMeasure gap,
         Code code,
         List<DatasetRecord> datasets,
-        @Nullable List<FigureRecord> figures) {
+        @Nullable List<FigureRecord> figures,
+        @Nullable Entrants entrants) {
 
     public ExperimentRecord {
         command = command.stream().map(Redaction::ofArgument).toList();
@@ -28,7 +30,11 @@ public record ExperimentRecord(
     }
 
     public ExperimentRecord withFigures(List<FigureRecord> others) {
-        return new ExperimentRecord(name, description, command, gap, code, datasets, others);
+        return new ExperimentRecord(name, description, command, gap, code, datasets, others, entrants);
+    }
+
+    public Entrants knownEntrants() {
+        return Objects.requireNonNullElse(entrants, Entrants.UNKNOWN);
     }
 
     public Optional<DatasetRecord> dataset(String datasetName) {
@@ -40,6 +46,6 @@ public record ExperimentRecord(
         List<DatasetRecord> updated = new ArrayList<>(datasets);
         dataset(dataset.name())
                 .ifPresentOrElse(old -> updated.set(updated.indexOf(old), dataset), () -> updated.add(dataset));
-        return new ExperimentRecord(name, description, command, gap, code, updated, figures);
+        return new ExperimentRecord(name, description, command, gap, code, updated, figures, entrants);
     }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param implementationSha256 hash of the plug-in jar or of the outside program's files; null for built-in algorithms
  * @param program the outside program, or null for an algorithm that runs inside a worker
  * @param heap the worker's largest heap as the JVM spells it, or null for the JVM's default
+ * @param cores how many the run was pinned to; null if it was not
  */
 public record RunConfig(
         String dataset,
@@ -28,7 +29,8 @@ public record RunConfig(
         Map<String, Object> model,
         @Nullable String implementationSha256,
         @Nullable Program program,
-        @Nullable String heap) {
+        @Nullable String heap,
+        @Nullable Integer cores) {
 
     public RunConfig {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
@@ -70,7 +72,24 @@ public record RunConfig(
                 model,
                 implementationSha256,
                 program,
-                heap);
+                heap,
+                cores);
+    }
+
+    public RunConfig withDataset(String name) {
+        return new RunConfig(
+                name,
+                algorithm,
+                label,
+                parameters,
+                seed,
+                threads,
+                budget,
+                model,
+                implementationSha256,
+                program,
+                heap,
+                cores);
     }
 
     /** A relative path without extension, {@code dataset/algorithm-sSEED-HASH}, safe whatever the names hold. */

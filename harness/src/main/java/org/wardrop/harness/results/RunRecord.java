@@ -2,6 +2,7 @@ package org.wardrop.harness.results;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param started ISO-8601 instant
  * @param warmUp what ran before the clock started, in words; {@code none} if nothing did
  * @param measured what the run reported of itself; null if it died before it could
+ * @param load null if nothing was timed, or the record does not say
  */
 public record RunRecord(
         RunConfig config,
@@ -19,7 +21,8 @@ public record RunRecord(
         String started,
         String warmUp,
         Outcome outcome,
-        @Nullable Measured measured) {
+        @Nullable Measured measured,
+        @Nullable Load load) {
 
     /** How a run ended. Only a finished run is reused or drawn. */
     public enum Status {
@@ -27,7 +30,9 @@ public record RunRecord(
         FAILED,
         TIMED_OUT,
         DIVERGED,
-        INFEASIBLE
+        INFEASIBLE,
+        /** An outside program does not take this problem. That is a result, and no failure of the experiment. */
+        REFUSED
     }
 
     /** What the trace's seconds count. */
@@ -46,6 +51,10 @@ public record RunRecord(
      * @param reason the limit that stopped a finished run, or what went wrong with another
      */
     public record Outcome(Status status, String reason, List<String> logTail) {
+        public static final String GAP_REACHED = "gap reached";
+        public static final String EPOCH_LIMIT = "epoch limit";
+        public static final String TIME_LIMIT = "time limit";
+
         public Outcome {
             reason = Redaction.of(reason);
             logTail = logTail.stream().map(Redaction::of).toList();
@@ -124,7 +133,19 @@ public record RunRecord(
         return outcome.status() == Status.FINISHED;
     }
 
+    /** Whether its budget ended it, so that it might have got further with a larger one. */
+    public boolean stoppedByBudget() {
+        return finished()
+                ? List.of(Outcome.GAP_REACHED, Outcome.EPOCH_LIMIT, Outcome.TIME_LIMIT)
+                        .contains(outcome.reason())
+                : outcome.status() == Status.TIMED_OUT && config.program() != null && measured != null;
+    }
+
+    public Optional<String> disturbance() {
+        return load == null ? Optional.empty() : load.disturbance(machine.cores());
+    }
+
     public RunRecord with(RunConfig newConfig, Outcome newOutcome) {
-        return new RunRecord(newConfig, data, code, machine, started, warmUp, newOutcome, measured);
+        return new RunRecord(newConfig, data, code, machine, started, warmUp, newOutcome, measured, load);
     }
 }

@@ -3,6 +3,7 @@ package org.wardrop.harness.run;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.Entrants;
 import org.wardrop.harness.results.ExperimentRecord;
 import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.folder.FolderLock;
@@ -30,6 +32,7 @@ import org.wardrop.harness.run.plan.CodeIdentity;
 import org.wardrop.harness.run.plan.Job;
 import org.wardrop.harness.run.plan.PlannedDataset;
 import org.wardrop.harness.run.plan.Planner;
+import org.wardrop.harness.run.plan.Refusals;
 import org.wardrop.harness.run.plan.Reuse;
 import org.wardrop.harness.run.plan.RunOptions;
 import org.wardrop.harness.run.plan.Task;
@@ -41,6 +44,7 @@ import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.DatasetSpec;
 import org.wardrop.harness.spec.Experiment;
+import org.wardrop.harness.spec.Program;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.model.InputException;
 
@@ -64,6 +68,7 @@ public final class Runner {
     private final Reuse reuse;
     private final List<PlannedDataset> datasets;
     private final List<Task> share;
+    private final Entrants entrants;
 
     /** Plans the runs, and refuses faulty local data. Nothing is written yet. */
     public Runner(Experiment experiment, Lock lock, RunOptions options) {
@@ -72,20 +77,34 @@ public final class Runner {
         this.options = options;
         folder = new ResultFolder(options.folder());
         work = options.folder().resolve(".work");
-        datasets = new Planner(experiment, lock, options).plan();
+        Planner planner = new Planner(experiment, lock, options);
+        datasets = planner.plan();
+        entrants = planner.entrants();
         List<Task> all =
                 datasets.stream().flatMap(dataset -> dataset.tasks().stream()).toList();
         share = options.shard().of(all, Task::cost);
         reuse = new Reuse(options, code, all);
     }
 
-    /** Lists the runs. It reads no data, so a run shown as stored is still repeated if its files have changed. */
-    public void describe(PrintWriter out) {
+    /**
+     * Lists the runs, and returns whether none will be refused. It fetches no data, so a run shown as stored is still repeated if its
+     * files have changed. A ready entry's refusal is a result like any other.
+     */
+    public boolean describe(PrintWriter out) {
+        Map<String, Refusals> refusals = new HashMap<>();
+        boolean accepted = true;
         for (Task task : share) {
-            out.println((reuse.find(task).isPresent() ? "stored  " : "to run  ") + task.describe() + ": "
-                    + task.conditions().budget().describe());
+            Optional<String> refusal = refusals.computeIfAbsent(task.dataset(), name -> new Refusals(task.scenario()))
+                    .of(task.algorithm());
+            out.println((refusal.isPresent() ? "refused " : reuse.find(task).isPresent() ? "stored  " : "to run  ")
+                    + task.describe() + ": "
+                    + refusal.orElse(task.conditions().budget().describe()));
+            Program program = task.algorithm().program();
+            accepted &= refusal.isEmpty() || (program != null && program.peer() != null);
         }
+        entrants.skipped().forEach(out::println);
         out.println(estimate());
+        return accepted;
     }
 
     private String estimate() {
@@ -105,6 +124,7 @@ public final class Runner {
             new Scratch(work).close();
             folder.removePartialFiles();
             folder.write(record);
+            entrants.skipped().forEach(err::println);
             err.println(estimate() + ". The same command resumes after an interruption.");
             err.flush();
             boolean complete = runMissing(record, store, err, reporter::datasetEnded);
@@ -179,9 +199,9 @@ public final class Runner {
     }
 
     private Backend backend(Tally tally) {
-        Supervisor supervisor = new Supervisor(folder, work, code);
+        Supervisor supervisor = new Supervisor(folder, work, code, Objects.requireNonNullElse(options.jobs(), 1));
         return options.sbatchOptions() == null
-                ? new LocalBackend(supervisor, Objects.requireNonNullElse(options.jobs(), 1), tally)
+                ? new LocalBackend(supervisor, supervisor.jobs(), tally)
                 : new SlurmBackend(supervisor, options.sbatchOptions(), Optional.ofNullable(options.jobs()), tally);
     }
 
@@ -207,7 +227,7 @@ public final class Runner {
         }
         GapMeasure gap = GapMeasure.valueOf(experiment.axis().toUpperCase(Locale.ROOT));
         return new ExperimentRecord(
-                experiment.name(), experiment.description(), command, gap, code, all, experiment.figures());
+                experiment.name(), experiment.description(), command, gap, code, all, experiment.figures(), entrants);
     }
 
     /** An array outlives a command that was killed, and goes on writing to the folder. */

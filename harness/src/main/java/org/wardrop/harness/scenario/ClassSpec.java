@@ -4,8 +4,11 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
@@ -155,6 +158,18 @@ public record ClassSpec(
     /** The one that it names, or else the one that TAPLite would give it. */
     String tollColumnOrUsual() {
         return tollColumn == null ? "toll_" + name : tollColumn;
+    }
+
+    /** As a scenario file would give it. */
+    Map<String, Object> keys() {
+        Map<String, Object> keys = new LinkedHashMap<>(Map.of(
+                "name", name, "trips", trips, "matrix", matrices, "share", share, "pce", pce, "banned", banned, "uses",
+                uses));
+        Optional.ofNullable(tollFactor).ifPresent(factor -> keys.put("toll-factor", factor));
+        Optional.ofNullable(distanceFactor).ifPresent(factor -> keys.put("distance-factor", factor));
+        Optional.ofNullable(tollColumn).ifPresent(column -> keys.put("toll-column", column));
+        keys.values().removeIf(List.of()::equals);
+        return keys;
     }
 
     /** All that shapes the answer, and no folder. Stored runs are known by this text. */

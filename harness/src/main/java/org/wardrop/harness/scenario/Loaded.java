@@ -78,13 +78,14 @@ public record Loaded(
     }
 
     public double[] readFlows(Path file) {
-        return FlowReader.read(file, problem.network(), guide);
+        return FlowReader.read(file, problem.network(), problem.totalTrips(), guide);
     }
 
     public Audited audit(Path file) {
         ModelJudge judge = ModelJudge.of(problem);
         Map<String, double[]> columns = new LinkedHashMap<>();
-        double[] flows = FlowReader.read(file, problem.network(), guide, judge.columns(), columns);
+        double[] flows =
+                FlowReader.read(file, problem.network(), problem.totalTrips(), guide, judge.columns(), columns);
         Audit audit = judge.audit(flows, columns);
         Loaded forSkims = with(judge.forSkims(columns));
         columns.remove(ModelJudge.COSTS);

@@ -3,6 +3,7 @@ package org.wardrop.harness.scenario;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.wardrop.harness.yaml.Value;
@@ -10,9 +11,7 @@ import org.wardrop.io.OutputFile;
 import org.wardrop.io.convert.TntpExport;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
-import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
-import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Capability;
 
@@ -20,27 +19,27 @@ import org.wardrop.solver.Capability;
 public final class PlainExport {
     private PlainExport() {}
 
-    /** Nodes may get new ids. */
+    /** Nodes may get new ids. The links are those of the flat problem, and the trip files those of the classes, in their order. */
     public static Scenario write(Problem problem, Path folder) {
-        requirePlain(problem, "an outside program or another commit is given TNTP files");
         return write(
                         Scenario.EMPTY,
-                        problem.network(),
-                        ClassLayers.served(problem).build(),
+                        TntpExport.of(problem, ClassLayers.served(problem).build()),
                         folder)
                 .withCostFactors(problem.costFactors())
                 .with(Key.OBJECTIVE, problem.objective());
     }
 
-    static Scenario write(Scenario scenario, Network network, Demand demand, Path folder) {
-        TntpExport export = TntpExport.of(network, demand);
+    static Scenario write(Scenario scenario, TntpExport export, Path folder) {
+        List<Path> files = new ArrayList<>();
         try {
-            OutputFile.write(folder.resolve("net.tntp"), export::writeNetwork);
-            OutputFile.write(folder.resolve("trips.tntp"), export::writeTrips);
+            export.problemFiles().forEach((name, content) -> {
+                OutputFile.write(folder.resolve(name), content);
+                files.add(folder.resolve(name).toAbsolutePath());
+            });
         } catch (InputException fullDisk) {
             throw new UncheckedIOException(fullDisk.getMessage(), new IOException(fullDisk));
         }
-        return scenario.withFiles(folder.resolve("net.tntp"), folder.resolve("trips.tntp"));
+        return scenario.with(Key.NET, files.get(0)).with(Key.TRIPS, List.copyOf(files.subList(1, files.size())));
     }
 
     public static void requirePlain(Problem problem, String why) {
@@ -51,7 +50,7 @@ public final class PlainExport {
         }
     }
 
-    /** The flags that give {@code solve} a scenario that {@link #write(Problem, Path)} returned. */
+    /** The flags that give {@code solve} a scenario without classes that {@link #write(Problem, Path)} returned. */
     public static List<String> flags(Scenario written) {
         return List.of(
                 "--net=" + written.get(Key.NET),

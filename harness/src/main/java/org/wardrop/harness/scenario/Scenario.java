@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,6 +17,7 @@ import org.wardrop.harness.dataset.Lock;
 import org.wardrop.io.gmns.GmnsFolder;
 import org.wardrop.io.table.Column;
 import org.wardrop.model.CostFactors;
+import org.wardrop.solver.Capability;
 
 /** What is solved: the data and the model's options. Flags, a spec's dataset and a scenario file all become one of these. */
 public final class Scenario implements Serializable {
@@ -138,6 +140,20 @@ public final class Scenario implements Serializable {
 
     City city() {
         return City.generate(get(Key.ZONES).intValue(), find(Key.SEED).orElse(1L));
+    }
+
+    /** What its keys alone tell that a solve will need. Its files may ask for more. */
+    public Set<Capability> needs() {
+        Map<Capability, Boolean> needed = Map.of(
+                Capability.TURNS, has(Key.TURNS),
+                Capability.CLASSES, has(Key.CLASSES),
+                Capability.ANY_DELAY, changes(Key.DELAY),
+                Capability.STABLE_DYNAMICS, changes(Key.MODEL),
+                Capability.ORIGIN_FLOWS, has(Key.START) || has(Key.SELECT_LINK));
+        return needed.entrySet().stream()
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     public boolean dropsUnreachable() {

@@ -12,6 +12,7 @@ import org.wardrop.harness.dataset.DatasetStore;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.system.Digest;
+import org.wardrop.io.convert.TntpExport;
 import org.wardrop.model.InputException;
 
 /** The user's files that a scenario reads. */
@@ -36,7 +37,7 @@ public record ScenarioFiles(Scenario scenario) {
         }
         if (scenario.has(Key.ZONES)) {
             City city = scenario.city();
-            return PlainExport.write(scenario, city.network(), city.demand(), folder.get());
+            return PlainExport.write(scenario, TntpExport.of(city.network(), city.demand()), folder.get());
         }
         firstAbsent().ifPresent(file -> {
             throw new InputException(file + ": no such file");

@@ -5,10 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.solver.Algorithm;
@@ -17,7 +19,7 @@ import org.wardrop.solver.Parameter;
 
 /** Reads the {@code algorithms} of one experiment, expanding every list of values into its combinations. */
 final class AlgorithmReader {
-    static final List<String> KEYS = List.of("name", "label", "threads", "depends-on");
+    static final List<String> KEYS = List.of("name", "label", "threads", "depends-on", "budget");
     static final int MOST_CONFIGURATIONS = 1000;
     static final String TOO_MANY =
             "more than " + MOST_CONFIGURATIONS + " algorithm configurations, the limit for one experiment";
@@ -72,8 +74,14 @@ final class AlgorithmReader {
                     program -> parameterNames.addAll(program.parameters().keySet()));
             return programs;
         }
-        Optional<Algorithm> algorithm =
-                (own.isPresent() ? own.get().require("name") : Optional.of(item)).flatMap(this::find);
+        Optional<Value> name = own.isPresent() ? own.get().require("name") : Optional.of(item);
+        Optional<Peer> peer = name.map(Value::text)
+                .filter(text -> catalog.find(text).isEmpty())
+                .flatMap(Peer::named);
+        if (peer.isPresent()) {
+            return new ProgramReader(specFolder, sweep).read(peer.get(), own, dependsOn);
+        }
+        Optional<Algorithm> algorithm = name.flatMap(this::find);
         allKnown &= algorithm.isPresent();
         return algorithm.map(found -> expand(found, own, sweep, dependsOn)).orElse(List.of());
     }
@@ -93,7 +101,13 @@ final class AlgorithmReader {
     private Optional<Algorithm> find(Value name) {
         Optional<Algorithm> found = catalog.find(name.name());
         if (found.isEmpty()) {
-            name.fault(Value.unknown("algorithm", name.text(), catalog.names()));
+            name.fault(Value.unknown(
+                    "algorithm",
+                    name.text(),
+                    Stream.concat(
+                                    catalog.names().stream(),
+                                    Stream.of(Peer.values()).map(Peer::spelling))
+                            .toList()));
         }
         return found;
     }
@@ -118,7 +132,9 @@ final class AlgorithmReader {
                         algorithm.getClass().getName(),
                         catalog.jarsOf(algorithm),
                         dependsOn,
-                        null))
+                        null,
+                        new TreeMap<>(Algorithms.resolve(algorithm, Map.of())),
+                        sweep.budget()))
                 .toList();
     }
 

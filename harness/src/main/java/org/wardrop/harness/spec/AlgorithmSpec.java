@@ -3,6 +3,7 @@ package org.wardrop.harness.spec;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.CurveName;
 
@@ -16,6 +17,8 @@ import org.wardrop.harness.results.CurveName;
  * @param className the class that implements it; empty for a program
  * @param jars the plugin jars that it needs; none for a built-in algorithm
  * @param dependsOn further files and folders, by absolute path, whose change makes its stored runs stale
+ * @param defaults the parameters that a curve's name need not show while they have these values
+ * @param budget its own limits, which override the dataset's; see {@link Budget#INHERITED}
  */
 public record AlgorithmSpec(
         String name,
@@ -28,9 +31,29 @@ public record AlgorithmSpec(
         String className,
         List<String> jars,
         List<String> dependsOn,
-        @Nullable Program program)
+        @Nullable Program program,
+        Map<String, String> defaults,
+        Budget budget)
         implements Serializable {
-    CurveName curve() {
+    /** A ready entry as it is installed here. */
+    AlgorithmSpec with(Program found, Map<String, String> facts) {
+        return new AlgorithmSpec(
+                name,
+                label,
+                labelled,
+                parameters,
+                new TreeMap<>(facts),
+                threads,
+                randomized,
+                className,
+                jars,
+                dependsOn,
+                found,
+                facts,
+                budget);
+    }
+
+    public CurveName curve() {
         return new CurveName(name, labelled ? label : null, resolved, threads);
     }
 }

@@ -15,6 +15,18 @@ public record Budget(
         @Nullable Double gap) implements Serializable {
     static final Budget NONE = new Budget(null, null, null);
 
+    /** An algorithm's own budget in which it sets nothing. NaN stands for a limit that it leaves to the dataset. */
+    static final Budget INHERITED = new Budget(Double.NaN, Double.NaN, Double.NaN);
+
+    /** An algorithm's own budget, with the dataset's limits wherever it sets none. */
+    Budget over(Budget dataset) {
+        return new Budget(either(seconds, dataset.seconds), either(epochs, dataset.epochs), either(gap, dataset.gap));
+    }
+
+    private static @Nullable Double either(@Nullable Double own, @Nullable Double inherited) {
+        return own != null && own.isNaN() ? inherited : own;
+    }
+
     /** Multiplies the seconds and epochs; a target gap stays. */
     public Budget scaled(double factor) {
         return new Budget(seconds == null ? null : seconds * factor, epochs == null ? null : epochs * factor, gap);

@@ -10,15 +10,33 @@ import org.jspecify.annotations.Nullable;
  * @param heap a worker's largest heap as the JVM spells it, or null for the JVM's default
  * @param timeoutSeconds how long a worker may stay silent before it counts as hung
  * @param repeats how often an algorithm that draws no random numbers is run, for its timing
+ * @param cores how many every run is pinned to; null for no pinning
  */
 public record Conditions(
-        Budget budget, boolean skims, @Nullable String heap, double warmUpSeconds, double timeoutSeconds, int repeats)
+        Budget budget,
+        boolean skims,
+        @Nullable String heap,
+        double warmUpSeconds,
+        double timeoutSeconds,
+        int repeats,
+        @Nullable Integer cores)
         implements Serializable {
-    static final Conditions DEFAULT = new Conditions(Budget.NONE, false, null, 1.5, 300, 1);
+    static final Conditions DEFAULT = new Conditions(Budget.NONE, false, null, 1.5, 300, 1, null);
 
-    /** With seconds and epochs multiplied. */
-    public Conditions scaled(double factor) {
-        return new Conditions(budget.scaled(factor), skims, heap, warmUpSeconds, timeoutSeconds, repeats);
+    /** For one algorithm: under its own budget, and with seconds and epochs multiplied. */
+    public Conditions of(AlgorithmSpec algorithm, double factor) {
+        return new Conditions(
+                algorithm.budget().over(budget).scaled(factor),
+                skims,
+                heap,
+                warmUpSeconds,
+                timeoutSeconds,
+                repeats,
+                cores);
+    }
+
+    public Conditions unpinned() {
+        return new Conditions(budget, skims, heap, warmUpSeconds, timeoutSeconds, repeats, null);
     }
 
     public List<String> jvmOptions() {

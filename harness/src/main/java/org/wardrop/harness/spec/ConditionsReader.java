@@ -14,7 +14,7 @@ import org.wardrop.harness.yaml.Value;
 /** Reads the keys that an experiment and its datasets have in common. */
 final class ConditionsReader {
     static final List<String> KEYS = Stream.concat(
-                    Stream.of("budget", "skims", "heap", "warm-up", "timeout", "repeats"),
+                    Stream.of("budget", "skims", "heap", "warm-up", "timeout", "repeats", "cores"),
                     Key.all().filter(Key::isOption).map(Key::spelling))
             .toList();
     static final List<String> BUDGET_KEYS = List.of("seconds", "epochs", "gap");
@@ -32,10 +32,11 @@ final class ConditionsReader {
                 keys.get("heap").map(ConditionsReader::heap).orElse(inherited.heap()),
                 keys.get("warm-up").map(Value::notNegative).orElse(inherited.warmUpSeconds()),
                 keys.get("timeout").map(Value::positive).orElse(inherited.timeoutSeconds()),
-                keys.get("repeats").map(value -> (int) value.whole(1, 100)).orElse(inherited.repeats()));
+                keys.get("repeats").map(value -> (int) value.whole(1, 100)).orElse(inherited.repeats()),
+                keys.get("cores").map(value -> (int) value.whole(1, 1024)).orElse(inherited.cores()));
     }
 
-    private static Budget budget(Value value, Budget inherited) {
+    static Budget budget(Value value, Budget inherited) {
         Mapping keys = value.mapping().allow(BUDGET_KEYS);
         return new Budget(
                 limit(keys, "seconds", Value::positive, inherited.seconds()),

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.scenario.ScenarioReader;
@@ -19,7 +20,16 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
     static final int MOST_RUNS = 100_000;
     static final int MOST_DATASETS = 1000;
     static final List<String> KEYS = Stream.concat(
-                    Stream.of("description", "datasets", "algorithms", "seeds", "set", "threads", "axis", "figures"),
+                    Stream.of(
+                            "description",
+                            "datasets",
+                            "algorithms",
+                            "seeds",
+                            "set",
+                            "threads",
+                            "axis",
+                            "figures",
+                            "baseline"),
                     ConditionsReader.KEYS.stream())
             .toList();
 
@@ -32,9 +42,8 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
         List<AlgorithmSpec> algorithms = keys.require("algorithms")
                 .map(new AlgorithmReader(catalog, specFolder, keys)::read)
                 .orElse(List.of());
-        boolean hasProgram = algorithms.stream().anyMatch(algorithm -> algorithm.program() != null);
         List<DatasetSpec> datasets = keys.require("datasets")
-                .map(list -> datasets(list, reader, hasProgram, name))
+                .map(list -> datasets(list, reader, algorithms, name))
                 .orElse(List.of());
         List<Long> seeds = keys.get("seeds").map(ExperimentReader::seeds).orElse(List.of(1L));
         long random = algorithms.stream().filter(AlgorithmSpec::randomized).count();
@@ -57,10 +66,30 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
                 datasets,
                 algorithms,
                 seeds,
-                keys.get("figures").map(figures::read).orElse(List.of()));
+                keys.get("figures").map(figures::read).orElse(List.of()),
+                keys.get("baseline").map(value -> baseline(value, algorithms)).orElse(null));
     }
 
-    private static List<DatasetSpec> datasets(Value list, DatasetReader reader, boolean hasProgram, Value experiment) {
+    private static String baseline(Value value, List<AlgorithmSpec> algorithms) {
+        String name = value.label();
+        List<String> named = algorithms.stream()
+                .filter(each -> each.curve().answersTo(name))
+                .map(AlgorithmSpec::label)
+                .toList();
+        if (named.isEmpty()) {
+            value.fault(Value.unknown(
+                    "baseline",
+                    name,
+                    algorithms.stream().map(AlgorithmSpec::label).toList()));
+        } else if (named.size() > 1) {
+            value.fault(
+                    "the baseline must be one curve, but " + Value.quoted(name) + " names " + String.join(", ", named));
+        }
+        return name;
+    }
+
+    private static List<DatasetSpec> datasets(
+            Value list, DatasetReader reader, List<AlgorithmSpec> algorithms, Value experiment) {
         List<Value> items = list.items();
         if (items.size() > MOST_DATASETS) {
             list.fault("more than " + MOST_DATASETS + " datasets, the limit for one experiment");
@@ -74,10 +103,16 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
                 item.fault("dataset " + Value.quoted(dataset.name()) + " is listed twice; remove one, or give it"
                         + " another 'name'");
             }
-            if (dataset.budget().equals(Budget.NONE)) {
+            Function<AlgorithmSpec, Budget> budget =
+                    algorithm -> algorithm.budget().over(dataset.budget());
+            if (algorithms.isEmpty()
+                    ? dataset.budget().equals(Budget.NONE)
+                    : algorithms.stream().map(budget).anyMatch(Budget.NONE::equals)) {
                 experiment.fault(Value.quoted(dataset.name()) + " has no 'budget'; give it or the experiment one, as"
                         + " in {seconds: 10}, {epochs: 100} or {gap: 1e-6}");
-            } else if (hasProgram && dataset.budget().seconds() == null) {
+            } else if (algorithms.stream()
+                    .anyMatch(algorithm -> algorithm.program() != null
+                            && budget.apply(algorithm).seconds() == null)) {
                 experiment.fault("an outside program needs a time limit; add 'seconds' to the 'budget' of "
                         + Value.quoted(dataset.name()) + " or of the experiment");
             }

@@ -5,17 +5,21 @@ import java.io.Serializable;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.yaml.Value;
+import org.wardrop.solver.Capability;
 
 /**
  * An outside solver, started once for each target gap.
@@ -23,18 +27,27 @@ import org.wardrop.harness.yaml.Value;
  * @param command its argument list, with placeholders
  * @param input the template of a file that it reads, or null
  * @param gaps the targets, loosest first
- * @param solveTime a pattern whose group 1, at its last match in the output, is the program's own time in seconds
+ * @param solveTime patterns whose first groups, at their last matches in the output, add up to the program's own seconds
+ * @param refusal a pattern whose first group, in the output of a start that failed, says why the program does not take the problem
  * @param specFolder the absolute folder of the spec that names it
+ * @param peer the ready entry that this is, or null
  */
 public record Program(
         List<String> command,
         @Nullable String input,
         List<Double> gaps,
-        @Nullable String solveTime,
-        String specFolder) implements Serializable {
+        List<String> solveTime,
+        @Nullable String refusal,
+        String specFolder,
+        @Nullable Peer peer)
+        implements Serializable {
+    /** An argument, or a line of the input, that has this placeholder is repeated for each class. */
+    public static final String CLASS_TRIPS = "class-trips";
+
     static final List<String> PLACEHOLDERS = List.of(
             "network",
             "trips",
+            Program.CLASS_TRIPS,
             "output",
             "input",
             "gap",
@@ -51,6 +64,40 @@ public record Program(
     /** Replaces each {name} in one pass, so a value is never read as a placeholder; {{name}} gives {name}. */
     public static String fill(String template, Map<String, String> values) {
         return PLACEHOLDER.matcher(template).replaceAll(match -> Matcher.quoteReplacement(valueOf(match, values)));
+    }
+
+    /** The template filled once for each class's trip file if it names them, and otherwise once. */
+    public static List<String> fill(String template, Map<String, String> values, List<Path> classTrips) {
+        if (!placeholdersIn(template).contains(CLASS_TRIPS)) {
+            return List.of(fill(template, values));
+        }
+        return classTrips.stream()
+                .map(file -> {
+                    Map<String, String> own = new HashMap<>(values);
+                    own.put(CLASS_TRIPS, file.toString());
+                    return fill(template, own);
+                })
+                .toList();
+    }
+
+    /** Why it cannot be given a problem that needs these, if it cannot. */
+    public Optional<String> lacks(Set<Capability> needed) {
+        boolean takesClasses = Stream.concat(command.stream(), Stream.ofNullable(input))
+                .anyMatch(text -> placeholdersIn(text).contains(CLASS_TRIPS));
+        Set<Capability> lacking = new TreeSet<>(needed);
+        lacking.removeAll(takesClasses ? Set.of(Capability.TURNS, Capability.CLASSES) : Set.of(Capability.TURNS));
+        return lacking.isEmpty()
+                ? Optional.empty()
+                : Optional.of("it cannot be given " + Capability.describe(lacking, ", nor ")
+                        + (lacking.contains(Capability.CLASSES) && peer == null
+                                ? "; for classes, its entry must use {class-trips}"
+                                : ""));
+    }
+
+    Program withExecutable(Path file) {
+        List<String> arguments = new ArrayList<>(command);
+        arguments.set(0, file.toString());
+        return new Program(List.copyOf(arguments), input, gaps, solveTime, refusal, specFolder, peer);
     }
 
     private static String valueOf(MatchResult match, Map<String, String> values) {

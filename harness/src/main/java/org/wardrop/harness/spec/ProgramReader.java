@@ -5,6 +5,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -13,10 +15,10 @@ import java.util.stream.Stream;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 
-/** Reads an item of {@code algorithms} that has a {@code command}. */
+/** Reads an item of {@code algorithms} that has a {@code command}, or that names a {@link Peer}. */
 record ProgramReader(Path specFolder, Sweep sweep) {
-    static final List<String> KEYS =
-            List.of("name", "label", "command", "input", "gaps", "solve-time", "threads", "depends-on");
+    static final List<String> KEYS = List.of(
+            "name", "label", "command", "input", "gaps", "solve-time", "refusal", "threads", "depends-on", "budget");
 
     private static final List<Double> DEFAULT_GAPS = List.of(1e-2, 1e-4, 1e-6, 1e-8, 1e-10, 1e-12);
 
@@ -45,17 +47,30 @@ record ProgramReader(Path specFolder, Sweep sweep) {
         if (!used.contains("output")) {
             command.fault("neither 'command' nor 'input' uses {output}, the flow file that the program must write");
         }
-        List<Double> gaps = keys.get("gaps")
-                .map(list -> list.items().stream()
-                        .map(Value::gap)
-                        .distinct()
-                        .sorted(Comparator.reverseOrder())
-                        .toList())
-                .orElse(DEFAULT_GAPS);
-        String solveTime = keys.get("solve-time").map(ProgramReader::pattern).orElse(null);
-        Program program = new Program(List.copyOf(arguments), input, gaps, solveTime, specFolder.toString());
+        Program program = new Program(
+                List.copyOf(arguments),
+                input,
+                gaps(Optional.of(keys)),
+                keys.get("solve-time").map(Value::items).orElse(List.of()).stream()
+                        .map(value -> pattern(value, "solve-time", "the seconds, as in 'time ([0-9.]+)'"))
+                        .toList(),
+                keys.get("refusal")
+                        .map(value -> pattern(value, "refusal", "the reason, as in 'cannot solve: (.*)'"))
+                        .orElse(null),
+                specFolder.toString(),
+                null);
         keys.allow(Stream.concat(KEYS.stream(), used.stream().filter(ProgramReader::isParameter))
                 .toList());
+        return expand(name, program, used.contains("seed"), dependsOn);
+    }
+
+    List<AlgorithmSpec> read(Peer peer, Optional<Mapping> keys, List<String> dependsOn) {
+        keys.ifPresent(own -> own.allow(
+                Stream.concat(AlgorithmReader.KEYS.stream(), Stream.of("gaps")).toList()));
+        return expand(peer.spelling(), peer.program(gaps(keys), specFolder), false, dependsOn);
+    }
+
+    private List<AlgorithmSpec> expand(String name, Program program, boolean randomized, List<String> dependsOn) {
         return sweep.points(name).stream()
                 .map(point -> new AlgorithmSpec(
                         name,
@@ -64,12 +79,24 @@ record ProgramReader(Path specFolder, Sweep sweep) {
                         point.values(),
                         new TreeMap<>(point.values()),
                         point.threads(),
-                        used.contains("seed"),
+                        randomized,
                         "",
                         List.of(),
                         dependsOn,
-                        program))
+                        program,
+                        Map.of(),
+                        sweep.budget()))
                 .toList();
+    }
+
+    private static List<Double> gaps(Optional<Mapping> keys) {
+        return keys.flatMap(own -> own.get("gaps"))
+                .map(list -> list.items().stream()
+                        .map(Value::gap)
+                        .distinct()
+                        .sorted(Comparator.reverseOrder())
+                        .toList())
+                .orElse(DEFAULT_GAPS);
     }
 
     private static boolean isParameter(String placeholder) {
@@ -89,14 +116,14 @@ record ProgramReader(Path specFolder, Sweep sweep) {
         return text;
     }
 
-    private static String pattern(Value value) {
+    private static String pattern(Value value, String key, String group) {
         String text = value.verbatim();
         try {
             if (Pattern.compile(text).matcher("").groupCount() == 0) {
-                value.fault("'solve-time' needs a group around the seconds, as in 'time ([0-9.]+)'");
+                value.fault("'" + key + "' needs a group around " + group);
             }
         } catch (PatternSyntaxException e) {
-            value.fault("'solve-time' is not a regular expression: " + e.getDescription());
+            value.fault("'" + key + "' is not a regular expression: " + e.getDescription());
         }
         return text;
     }

@@ -59,6 +59,12 @@ public record Spec(String origin, List<Experiment> experiments) {
                 plugins);
     }
 
+    /** The file that was named, or else the usual one in the current folder; null for the copy inside the jar. */
+    public static @Nullable Path chosen(@Nullable Path named) {
+        Path here = Path.of(FILE_NAME);
+        return named == null && Files.exists(here) ? here : named;
+    }
+
     /** The experiment to run when none is named: the only one, or else {@code quick}. */
     public Experiment defaultExperiment() {
         return experiments.size() == 1 ? experiments.get(0) : experiment("quick");
@@ -106,7 +112,7 @@ public record Spec(String origin, List<Experiment> experiments) {
         return new Catalog(jars);
     }
 
-    private static String bundled() {
+    public static String bundled() {
         try (InputStream in = Objects.requireNonNull(Spec.class.getResourceAsStream(BUNDLED), BUNDLED)) {
             return new String(in.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
@@ -124,7 +130,10 @@ public record Spec(String origin, List<Experiment> experiments) {
                 .require("experiments")
                 .map(value -> value.mapping().entries())
                 .orElse(List.of());
-        String name = results.experiment().name();
+        String name = results.joined().values().stream()
+                .findFirst()
+                .orElse(results.experiment())
+                .name();
         FigureReader reader = new FigureReader(
                 results.experiment().datasets().stream()
                         .map(DatasetRecord::name)

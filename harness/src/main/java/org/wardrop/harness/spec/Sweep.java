@@ -19,6 +19,7 @@ final class Sweep {
     private final Optional<Mapping> shared;
     private final List<Integer> threads;
     private final Optional<String> label;
+    private final Budget budget;
     private final List<String> shown = new ArrayList<>();
     private List<Map<String, String>> combinations = List.of(Map.of());
 
@@ -29,6 +30,14 @@ final class Sweep {
         this.shared = shared;
         this.threads = threads;
         label = own.flatMap(keys -> keys.get("label")).map(Value::label);
+        budget = own.flatMap(keys -> keys.get("budget"))
+                .map(value -> ConditionsReader.budget(value, Budget.INHERITED))
+                .orElse(Budget.INHERITED);
+    }
+
+    /** The entry's own. */
+    Budget budget() {
+        return budget;
     }
 
     boolean labelled() {

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 
-/** Drains a process's output and keeps its end, so that a talkative child neither blocks nor fills memory or disk. */
+/** Drains a process's output and keeps its beginning and its end, so that a talkative child neither blocks nor fills memory or disk. */
 public final class ChildOutput {
     /** The byte by which a worker shows that it advances. */
     public static final int PULSE = 6;
@@ -15,6 +15,7 @@ public final class ChildOutput {
     public static final String INCUBATOR_NOTICE = "WARNING: Using incubator modules";
 
     private static final int KEPT_BYTES = 1 << 16;
+    private static final int FIRST_BYTES = 1 << 14;
     private static final int TAIL_LINES = 20;
     private static final int LONGEST_LINE = 300;
 
@@ -65,8 +66,9 @@ public final class ChildOutput {
 
     private synchronized void keep(byte[] buffer, int count) {
         if (length + count > kept.length) {
-            System.arraycopy(kept, length - KEPT_BYTES, kept, 0, KEPT_BYTES);
-            length = KEPT_BYTES;
+            kept[FIRST_BYTES - 1] = '\n';
+            System.arraycopy(kept, length - KEPT_BYTES, kept, FIRST_BYTES, KEPT_BYTES);
+            length = FIRST_BYTES + KEPT_BYTES;
         }
         for (int i = 0; i < count; i++) {
             if (buffer[i] == PULSE) {

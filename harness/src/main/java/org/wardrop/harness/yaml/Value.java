@@ -66,6 +66,10 @@ public final class Value {
                         .orElse("");
     }
 
+    Node node() {
+        return node;
+    }
+
     public int line() {
         return node.getStartMark() == null ? 0 : node.getStartMark().getLine() + 1;
     }

@@ -11,7 +11,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -30,12 +34,16 @@ class CompareIT {
     Path temp;
 
     private Process compare(Checkout checkout, String... arguments) throws IOException {
+        return start("compare", checkout, arguments);
+    }
+
+    private Process start(String name, Checkout checkout, String... arguments) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Djava.io.tmpdir=" + Files.createDirectories(temp.resolve("tmp")),
                 "-jar",
                 JAR.toString(),
-                "compare"));
+                name));
         command.addAll(List.of(arguments));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(checkout.root().toFile())
@@ -145,6 +153,77 @@ class CompareIT {
         assertThat(temp.resolve("out")).isDirectoryContaining("glob:**-epochs.png");
         assertThat(checkout.snapshot()).isEqualTo(before);
         assertThat(temp.resolve("tmp")).isEmptyDirectory();
+    }
+
+    /** The repository's build only copies one of two jars, of which the second searches twice in every step of ustm. */
+    @Test
+    @Tag("slow")
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in for Maven is a shell script")
+    void historyNamesTheCommitThatAddedWorkAndNoOtherAndResumes() throws Exception {
+        String file = "ustm/DualIterate";
+        Path source = Files.writeString(
+                temp.resolve("DualIterate.java"),
+                Files.readString(Path.of("..", ALGORITHMS, file + ".java"))
+                        .replace(
+                                "double promised =",
+                                "oracle.customize(probe).load(origins, unusedFlows); double promised ="));
+        Path slow = Files.copy(JAR, temp.resolve("slow.jar"));
+        ToolProvider.findFirst("javac")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "-proc:none",
+                        "-cp",
+                        JAR.toString(),
+                        "-d",
+                        temp.resolve("classes").toString(),
+                        source.toString());
+        ToolProvider.findFirst("jar")
+                .orElseThrow()
+                .run(
+                        System.out,
+                        System.err,
+                        "uf",
+                        slow.toString(),
+                        "-C",
+                        temp.resolve("classes").toString(),
+                        "org/wardrop/algorithm/" + file + ".class");
+        Checkout checkout = Checkout.create(temp.resolve("checkout"));
+        for (int commit = 0; commit < 8; commit++) {
+            checkout.write(
+                    "mvnw",
+                    "mkdir -p harness/target && cp '" + (commit < 5 ? JAR : slow) + "' harness/target/wardrop.jar # "
+                            + commit + "\n");
+            checkout.commit();
+        }
+        checkout.git("tag", "planted", "HEAD~2");
+        String planted = Files.readString(checkout.root().resolve(".git/refs/tags/planted"))
+                .substring(0, 10);
+        Files.writeString(
+                temp.resolve("spec.yaml"),
+                "version: 1\nexperiments:\n  ci: {datasets: [{zones: 20}], algorithms: [ustm], budget: {epochs: 30}}\n");
+        for (String progress : List.of(": comparing", ": compared before")) {
+            assertThat(start(
+                                    "history",
+                                    checkout,
+                                    "HEAD~7..",
+                                    "--spec=../spec.yaml",
+                                    "--samples=2",
+                                    "--max-seconds=0",
+                                    "--out=../out")
+                            .waitFor())
+                    .as(read("stderr"))
+                    .isZero();
+            assertThat(read("stderr")).contains(progress);
+            assertThat(Pattern.compile("[0-9a-f]{10}")
+                            .matcher(read("stdout"))
+                            .results()
+                            .map(MatchResult::group))
+                    .containsExactly(planted);
+        }
+        assertThat(read("stdout")).contains("work regression");
+        assertThat(temp.resolve("out/history.png")).isNotEmptyFile();
     }
 
     @Test

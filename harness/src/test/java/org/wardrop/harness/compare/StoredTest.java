@@ -51,6 +51,7 @@ class StoredTest {
                         Map.of("objective", "user"),
                         null,
                         null,
+                        null,
                         null);
                 folder.write(
                         new RunRecord(
@@ -72,7 +73,8 @@ class StoredTest {
                                         List.of(),
                                         null,
                                         null,
-                                        null)),
+                                        null),
+                                null),
                         CaseTest.trace(epochs + seed, 1, 1000));
                 planned.add(config.id());
             }
@@ -84,6 +86,7 @@ class StoredTest {
                 GapMeasure.RELATIVE_GAP,
                 code,
                 List.of(new DatasetRecord("city", DatasetRecord.Source.GENERATED, 1, 1, "", data, null, planned)),
+                null,
                 null));
         return folder.path();
     }

@@ -125,7 +125,7 @@ public final class Synthetic {
                                 .toList()))
                 .toList();
         var experiment = new ExperimentRecord(
-                name, "Made up.", List.of("run", name), GapMeasure.RELATIVE_GAP, CODE, planned, null);
+                name, "Made up.", List.of("run", name), GapMeasure.RELATIVE_GAP, CODE, planned, null, null);
         return new Results(experiment, runs, List.of());
     }
 
@@ -186,8 +186,10 @@ public final class Synthetic {
                 Map.of("objective", "user"),
                 null,
                 outside ? new RunConfig.Program(List.of("solver", "{net}"), List.of(1e-2)) : null,
+                null,
                 null);
         runs.add(new StoredRun(
-                new RunRecord(config, DATA, CODE, machine, "2026-01-01T00:00:00Z", "none", outcome, measured), trace));
+                new RunRecord(config, DATA, CODE, machine, "2026-01-01T00:00:00Z", "none", outcome, measured, null),
+                trace));
     }
 }

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.folder.JoinedResults;
 import org.wardrop.harness.results.folder.ResultFolder;
-import org.wardrop.harness.results.folder.Results;
 import org.wardrop.harness.run.plan.RunOptions;
 import org.wardrop.harness.run.plan.Shard;
 import org.wardrop.model.InputException;
@@ -98,7 +98,7 @@ class RunnerTest {
             assertThat(share.complete()).isTrue();
             assertThat(share.results().runs()).hasSize(3 - index);
         }
-        assertThat(Results.read(folders).complete()).isTrue();
+        assertThat(JoinedResults.read(folders).complete()).isTrue();
     }
 
     @Test

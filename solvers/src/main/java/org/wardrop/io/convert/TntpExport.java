@@ -4,11 +4,13 @@ import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.LongFunction;
 import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
@@ -21,17 +23,82 @@ import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.tntp.Writers;
 import org.wardrop.io.trips.Pairs;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
+import org.wardrop.model.Problem;
 
 /**
  * A network and its trips as every TNTP program expects them: nodes numbered from 1 with no gap, zones first, and those
  * that no path may pass through before the others. Links keep their order, and numbers that are already so stay.
  *
  * @param oldIds of the nodes numbered from 1
+ * @param classes their trips add up to {@code demand}; empty for a problem without classes
  */
-public record TntpExport(Network network, Demand demand, List<Long> oldIds) {
+public record TntpExport(Network network, Demand demand, List<Long> oldIds, List<ClassTrips> classes) {
+    public static final String NETWORK = "net.tntp";
+
+    /** One class's trip file, in car equivalents. */
+    public record ClassTrips(String file, Demand demand, CostFactors factors) {}
+
+    /**
+     * A whole problem. Its turns are further links after the given ones, and each class has a trip file with its own cost factors.
+     *
+     * @param demand all trips in car equivalents, which may include some that load no link
+     */
+    public static TntpExport of(Problem problem, Demand demand) {
+        CompiledProblem compiled = CompiledProblem.of(problem);
+        obstacle(compiled).ifPresent(what -> {
+            throw new InputException("TNTP files cannot hold this problem's " + what);
+        });
+        TntpExport all = of(
+                new NetworkCopy(compiled.flat().network())
+                        .builder()
+                        .costFactors(problem.costFactors())
+                        .build(),
+                demand);
+        Map<Long, Long> numbers = new HashMap<>();
+        all.oldIds.forEach(id -> numbers.put(id, numbers.size() + 1L));
+        ClassLayers layers = ClassLayers.of(problem);
+        return new TntpExport(
+                all.network,
+                all.demand,
+                all.oldIds,
+                IntStream.range(0, problem.classes().size())
+                        .mapToObj(layer -> new ClassTrips(
+                                "trips_" + layers.name(layer) + ".tntp",
+                                Pairs.renumbered(
+                                        ClassLayers.served(problem, layer).build(),
+                                        id -> Objects.requireNonNull(numbers.get(id))),
+                                layers.factors(layer)))
+                        .toList());
+    }
+
+    /** What the problem has that TNTP cannot express, if anything. */
+    public static Optional<String> obstacle(CompiledProblem compiled) {
+        Problem problem = compiled.given();
+        if (problem.isStableDynamics() || compiled.hasDelayFunctions()) {
+            return Optional.of(
+                    problem.isStableDynamics() ? "stable dynamics" : "preloads or delay functions other than BPR");
+        }
+        ClassLayers layers = ClassLayers.of(problem);
+        Network network = problem.network();
+        for (int layer = 0; layer < problem.classes().size(); layer++) {
+            for (int link = 0; link < network.linkCount(); link++) {
+                boolean ownToll = layers.toll(layer, link) != network.toll(link)
+                        && layers.factors(layer).toll() != 0;
+                if (network.isOpen(link) && (ownToll || !layers.admits(layer, link))) {
+                    return Optional.of((ownToll ? "own tolls" : "bans") + " of the class " + layers.name(layer));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     public static TntpExport of(Network network, Demand demand) {
         Set<Long> zones = Pairs.zones(demand).boxed().collect(Collectors.toSet());
         LongPredicate isZone = id -> zones.contains(id) || network.node(id) < 0 || network.isZone(network.node(id));
@@ -58,22 +125,27 @@ public record TntpExport(Network network, Demand demand, List<Long> oldIds) {
                         .orElse(0))
                 .firstThruNode(1 + order.stream().filter(isClosed::test).count())
                 .build();
-        return new TntpExport(renumbered, Pairs.renumbered(demand, numbers::get), order);
+        return new TntpExport(renumbered, Pairs.renumbered(demand, numbers::get), order, List.of());
     }
 
-    public void writeNetwork(Writer out) throws IOException {
-        Writers.network(out, network, oldIds.size());
-    }
-
-    public void writeTrips(Writer out) throws IOException {
-        Writers.trips(out, demand, network.zoneCount());
+    /** The network, and then the trip files in the order of the classes. */
+    public Map<String, OutputFile.Content> problemFiles() {
+        Map<String, OutputFile.Content> files = new LinkedHashMap<>();
+        files.put(NETWORK, out -> Writers.network(out, network, oldIds.size()));
+        if (classes.isEmpty()) {
+            files.put("trips.tntp", out -> Writers.trips(out, demand, network.zoneCount()));
+        }
+        classes.forEach(each -> files.put(each.file, out -> {
+            Writers.factors(out, each.factors);
+            Writers.trips(out, each.demand, network.zoneCount());
+        }));
+        return files;
     }
 
     /** With the nodes' places if there are any, and what nodes and zones were called if that has changed. */
     public Map<String, OutputFile.Content> files(
             NodeTable places, LongFunction<String> nodeName, LongFunction<String> zoneName) {
-        Map<String, OutputFile.Content> files =
-                new TreeMap<>(Map.of("net.tntp", this::writeNetwork, "trips.tntp", this::writeTrips));
+        Map<String, OutputFile.Content> files = problemFiles();
         if (!places.nodes().isEmpty()) {
             files.put(
                     "node.tntp",

@@ -19,6 +19,7 @@ public final class Values {
 
     private final Faults faults;
     private int lineWithPoint;
+    private double tolerance;
     private @Nullable Place decimalComma;
     private @Nullable Place doubtfulComma;
 
@@ -36,6 +37,11 @@ public final class Values {
                     line, column + " is " + Faults.quote(text) + ", not a whole number from 0 up of at most 18 digits");
         }
         return id;
+    }
+
+    /** From now on a quantity may be this far below zero. */
+    public void tolerate(double belowZero) {
+        tolerance = belowZero;
     }
 
     /** A finite value that is not negative, or NaN after a fault. */
@@ -67,13 +73,13 @@ public final class Values {
             faults.add(line, column + " is missing");
         } else if (Double.isNaN(value)) {
             faults.add(line, column + " is " + Faults.quote(text) + ", not a number");
-        } else if (value < 0) {
+        } else if (value < -tolerance) {
             faults.add(line, column + " is " + Faults.quote(text) + "; it must not be negative");
             return Double.NaN;
         } else if (lineWithPoint == 0 && text.indexOf('.') >= 0) {
             lineWithPoint = line;
         }
-        return Math.abs(value);
+        return value + 0.0;
     }
 
     private double unusual(Place place) {

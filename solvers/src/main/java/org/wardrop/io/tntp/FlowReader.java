@@ -24,6 +24,7 @@ import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.measure.ModelJudge;
+import org.wardrop.measure.Ruling;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
@@ -37,6 +38,7 @@ public final class FlowReader {
     /** What tap-b writes below its links. */
     private static final Pattern TAP_B_TOTALS = Pattern.compile("Class Time Distance Toll|Total time: ");
 
+    private static final double UNREAD = Double.NEGATIVE_INFINITY;
     private static final int UNKNOWN = -2;
     private static final int ALL_READ = -1;
 
@@ -57,7 +59,7 @@ public final class FlowReader {
         table = new TableReader(file, Layout.FLOWS, guide);
         faults = table.faults;
         flows = new double[network.linkCount()];
-        Arrays.fill(flows, -1);
+        Arrays.fill(flows, UNREAD);
         nextParallel = new int[network.linkCount()];
         for (int link = network.linkCount() - 1; link >= 0; link--) {
             long ends = key(network.tail(link), network.head(link));
@@ -66,14 +68,21 @@ public final class FlowReader {
         }
     }
 
-    public static double[] read(Path file, Network network, Guide guide) {
-        return read(file, network, guide, List.of(), new HashMap<>());
+    /** A volume may be as far below zero as the judge allows in a problem with so many trips. */
+    public static double[] read(Path file, Network network, double totalTrips, Guide guide) {
+        return read(file, network, totalTrips, guide, List.of(), new HashMap<>());
     }
 
     /** Also puts into {@code byClass} the volumes of those classes that the file gives for every link. */
     public static double[] read(
-            Path file, Network network, Guide guide, List<String> classes, Map<String, double[]> byClass) {
+            Path file,
+            Network network,
+            double totalTrips,
+            Guide guide,
+            List<String> classes,
+            Map<String, double[]> byClass) {
         FlowReader reader = new FlowReader(file, network, guide);
+        reader.table.values.tolerate(Ruling.flowTolerance(totalTrips));
         classes.forEach(name -> reader.byClass.put(name, new double[network.linkCount()]));
         try (TextFile text = TextFile.open(file)) {
             double[] flows = reader.readAll(text);
@@ -201,9 +210,9 @@ public final class FlowReader {
     }
 
     private void checkEveryLinkRead() {
-        long unread = Arrays.stream(flows).filter(flow -> flow < 0).count();
+        long unread = Arrays.stream(flows).filter(flow -> flow == UNREAD).count();
         for (int link = 0; link < flows.length; link++) {
-            if (flows[link] < 0) {
+            if (flows[link] == UNREAD) {
                 faults.add("gives no volume for " + unread + " of the network's " + flows.length
                         + " links, the first from " + Names.ofLink(network, link));
                 return;

@@ -11,6 +11,7 @@ import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Layout;
 import org.wardrop.io.tntp.Metadata.Tag;
+import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
 
@@ -32,8 +33,7 @@ public final class Writers {
         tag(out, Tag.FIRST_THRU_NODE, Long.toString(network.firstThruNode()));
         tag(out, Tag.LINKS, Integer.toString(network.linkCount()));
         if (network.costFactors().toll() != 0 || network.costFactors().distance() != 0) {
-            tag(out, Tag.TOLL_FACTOR, Decimals.format(network.costFactors().toll()));
-            tag(out, Tag.DISTANCE_FACTOR, Decimals.format(network.costFactors().distance()));
+            factors(out, network.costFactors());
         }
         out.write(END_OF_METADATA);
         out.write(
@@ -45,6 +45,12 @@ public final class Writers {
             cells(out, network.b(link), network.power(link), 0, network.toll(link), 1);
             out.write("\t;\n");
         }
+    }
+
+    /** The tags that give a network, or a class's trips, their cost factors. They may come first in the file. */
+    public static void factors(Writer out, CostFactors factors) throws IOException {
+        tag(out, Tag.TOLL_FACTOR, Decimals.format(factors.toll()));
+        tag(out, Tag.DISTANCE_FACTOR, Decimals.format(factors.distance()));
     }
 
     public static void trips(Writer out, Demand demand) throws IOException {

@@ -3,9 +3,10 @@ package org.wardrop.harness.analysis.paper;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.AlphaSweep;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.ParameterSweep;
 import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.results.DatasetRecord;
 
 /** The paper's five findings. Each rule's words stand beside its numbers, since the report prints them. */
@@ -158,8 +159,8 @@ public final class Claims {
 
     private List<Duel> sweeps(String algorithm) {
         return study.datasets().stream()
-                .flatMap(dataset -> AlphaSweep.of(study, dataset).stream()
-                        .map(AlphaSweep::series)
+                .flatMap(dataset -> ParameterSweep.of(study, dataset, Variant.ALPHA).stream()
+                        .map(ParameterSweep::series)
                         .filter(sweep -> sweep.get(0).variant().algorithm().equals(algorithm))
                         .limit(1))
                 .map(sweep -> new Duel(sweep.get(sweep.size() - 1), sweep.get(0)))

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleBiFunction;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Effect;
 
 /**
  * One comparison that a claim implies, on every network that ran both of its sides.
@@ -65,12 +66,16 @@ public record Contrast(String title, String wording, Rule rule, Map<Axis, List<E
         if (counted.size() < (rule == Rule.RISING ? 4 : 2)) {
             return Optional.empty();
         }
+        List<Effect> effects =
+                counted.stream().flatMap(each -> each.effect().stream()).toList();
         return Optional.of(
                 rule == Rule.RISING
-                        ? Effect.trend(counted)
-                        : Effect.pooled(counted.stream()
-                                .flatMap(each -> each.effect().stream())
-                                .toList()));
+                        ? Effect.trend(
+                                counted.stream()
+                                        .map(each -> each.dataset().size())
+                                        .toList(),
+                                effects)
+                        : Effect.pooled(effects));
     }
 
     public Support verdict(Axis axis) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.results.DatasetRecord;
 

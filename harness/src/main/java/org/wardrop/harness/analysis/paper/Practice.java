@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Cost;
+import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Spread;
 import org.wardrop.harness.analysis.Study;
@@ -28,6 +30,10 @@ public record Practice(Study study) {
     public record Race(double gap, List<Series> ways, Series standard) {
         public Spread seconds(Series series) {
             return series.toReach(gap, Axis.SECONDS);
+        }
+
+        public Cost cost(Series series) {
+            return series.cost(gap, Axis.SECONDS);
         }
 
         /** Whether every run got there, and took long enough to be timed. */

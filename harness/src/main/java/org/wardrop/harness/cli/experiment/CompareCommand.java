@@ -16,14 +16,12 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.cli.options.DatasetOptions;
 import org.wardrop.harness.cli.options.ExitCode;
-import org.wardrop.harness.cli.options.PluginOptions;
 import org.wardrop.harness.compare.Revisions;
 import org.wardrop.harness.compare.Stored;
 import org.wardrop.harness.compare.output.Comparison;
 import org.wardrop.harness.dataset.DatasetStore;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.report.figure.NoFontsException;
-import org.wardrop.harness.spec.Spec;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
 import picocli.CommandLine;
@@ -73,20 +71,8 @@ public final class CompareCommand implements Callable<Integer> {
             description = "Another of the same kind. Default: the working tree, with its uncommitted edits.")
     private @Nullable String head;
 
-    @Option(
-            names = "--experiment",
-            paramLabel = "NAME",
-            description = "What both sides run. Default: ${DEFAULT-VALUE}.")
-    private String experiment = "ci";
-
-    @Option(
-            names = "--spec",
-            paramLabel = "F",
-            description = "The experiments. Default: experiments.yaml in this folder, else the bundled one.")
-    private @Nullable Path specFile;
-
     @Mixin
-    private PluginOptions plugins;
+    private ComparisonOptions options;
 
     @Option(names = "--micro", description = "Compares the JMH benchmarks instead of an experiment.")
     private boolean micro;
@@ -96,25 +82,6 @@ public final class CompareCommand implements Callable<Integer> {
             paramLabel = "PATTERN",
             description = "With --micro, runs only the benchmarks that match. Repeatable.")
     private List<String> benchmarks = new ArrayList<>();
-
-    @Option(
-            names = "--threshold",
-            paramLabel = "PERCENT",
-            description = "The least change that counts, as in 5 or 5%%. Default: 10%%.")
-    private String threshold = "10";
-
-    @Option(
-            names = "--max-seconds",
-            paramLabel = "X",
-            description = "Adds rounds for unclear times until measuring has taken this long. Default: 100.")
-    private double maxSeconds = 100;
-
-    @Option(
-            names = "--max-rounds",
-            paramLabel = "N",
-            description =
-                    "The most rounds for an unclear case, from 10 to 100; raised if too few to convict. Default: ${DEFAULT-VALUE}.")
-    private int maxRounds = 20;
 
     @Option(
             names = "--fail-on",
@@ -156,7 +123,7 @@ public final class CompareCommand implements Callable<Integer> {
     }
 
     private Comparison compare(Lock lock, DatasetStore store) throws InterruptedException {
-        double fraction = fraction();
+        double fraction = options.fraction();
         if (head == null && isStored(base) && Files.isRegularFile(Path.of(base))) {
             refuse(FOR_REVISIONS, "applies to revisions, not to stored results");
             refuse(List.of("--threshold"), "cannot change a stored comparison");
@@ -172,30 +139,20 @@ public final class CompareCommand implements Callable<Integer> {
                     ? Stored.scores(Path.of(base), Path.of(head), fraction)
                     : Stored.folders(Path.of(base), Path.of(head), fraction);
         }
-        if (!(maxSeconds >= 0)) {
-            throw new InputException("--max-seconds must be 0 or more, not " + maxSeconds);
-        }
-        if (maxRounds < 10 || maxRounds > 100) {
-            throw new InputException("--max-rounds must be from 10 to 100, not " + maxRounds);
-        }
         PrintWriter err = command.commandLine().getErr();
         Revisions revisions = new Revisions(
                 Path.of("").toAbsolutePath(),
                 base,
                 head,
                 store.cacheFolder(),
-                fraction,
-                maxSeconds,
-                maxRounds,
+                options.rounds(err::println),
                 err::println);
         if (micro) {
             refuse(List.of("--experiment", "--spec", "--plugin"), "does not go with --micro");
             return revisions.micro(benchmarks);
         }
         refuse(List.of("--benchmark"), "needs --micro");
-        Path here = Path.of(Spec.FILE_NAME);
-        Spec spec = Spec.load(specFile == null && Files.exists(here) ? here : specFile, lock.names(), plugins.jars());
-        return revisions.solve(spec.experiment(experiment), lock, store);
+        return revisions.solve(options.experiment(lock), lock, store);
     }
 
     /** A branch may share its name with a folder of sources, so a folder counts only if it holds results. */
@@ -214,19 +171,6 @@ public final class CompareCommand implements Callable<Integer> {
                 throw new InputException(option + " " + why);
             }
         }
-    }
-
-    private double fraction() {
-        String number = threshold.replaceFirst("%$", "");
-        if (!number.matches("\\d*\\.?\\d+")) {
-            throw new InputException("--threshold must be a percentage, as in 5 or 5%, not '" + threshold + "'");
-        }
-        double percent = Double.parseDouble(number);
-        if (percent > 0 && percent < 1 && number.equals(threshold)) {
-            throw new InputException("--threshold " + threshold + " could be a fraction or a percentage; write "
-                    + Math.round(100 * percent) + "% or " + threshold + "%");
-        }
-        return percent / 100;
     }
 
     private static void checkFolder(Path folder) {

@@ -15,6 +15,7 @@ import org.wardrop.harness.report.Check;
 import org.wardrop.harness.report.Report;
 import org.wardrop.harness.results.FileNames;
 import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.folder.JoinedResults;
 import org.wardrop.harness.results.folder.Reference;
 import org.wardrop.harness.results.folder.Results;
 import picocli.CommandLine.Command;
@@ -33,7 +34,7 @@ import picocli.CommandLine.Spec;
             "%nExamples:",
             "  wardrop report results/paper --axis epochs --dataset Philadelphia --out figures",
             "  wardrop report results/mine --spec mine.yaml",
-            "  wardrop report shard-1 shard-2 --out merged",
+            "  wardrop report results/mine from-a-colleague --out joined",
             "  wardrop report results/paper --check",
             "  wardrop report --reference paper",
             "%nExit codes: 0 done; 1 not reproduced; 2 bad input; 3 runs missing, no fonts, or nothing to check."
@@ -42,10 +43,16 @@ public final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(paramLabel = "DIR", description = "A folder that `run` wrote, or the folders of its shards.")
+    @Parameters(
+            paramLabel = "DIR",
+            description =
+                    "A folder that `run` wrote. Several are joined: shards, other experiments, other people's results.")
     private List<Path> folders = new ArrayList<>();
 
-    @Option(names = "--out", paramLabel = "DIR", description = "Where to write. Default: the first DIR.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "Where to write. Default: the first DIR; results/joined for different experiments.")
     private @Nullable Path out;
 
     @Option(
@@ -67,6 +74,12 @@ public final class ReportCommand implements Callable<Integer> {
     private List<String> algorithms = new ArrayList<>();
 
     @Option(
+            names = "--baseline",
+            paramLabel = "NAME",
+            description = "The curve that the ranking compares the others with. Default: the spec's, else the first.")
+    private @Nullable String baseline;
+
+    @Option(
             names = "--spec",
             paramLabel = "F",
             description = "Draw this spec's 'figures' in place of those that were stored with the results.")
@@ -85,7 +98,7 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Selection selection = new Selection(measure, axes, datasets, algorithms);
+        Selection selection = new Selection(measure, axes, datasets, algorithms, baseline);
         if (folders.isEmpty() && (check || reference == null)) {
             throw misuse("name a folder that `run` wrote, such as results/quick");
         }
@@ -95,12 +108,12 @@ public final class ReportCommand implements Callable<Integer> {
         if (reference != null && !folders.isEmpty()) {
             throw misuse("add --check to hold DIR against the reference, or leave DIR out to draw the reference");
         }
-        Results results = reference == null ? Results.read(folders) : reference(reference);
+        Results results = reference == null ? JoinedResults.read(folders) : reference(reference);
         if (specFile != null) {
             results = results.withFigures(org.wardrop.harness.spec.Spec.figures(specFile, results));
         }
         Path usual = reference == null
-                ? folders.get(0)
+                ? results.joined().isEmpty() ? folders.get(0) : Path.of("results", "joined")
                 : Path.of("results", FileNames.safe(results.experiment().name() + "-reference"));
         Report report = new Report(results, selection, Objects.requireNonNullElse(out, usual));
         boolean drawn =
@@ -124,7 +137,7 @@ public final class ReportCommand implements Callable<Integer> {
             throw misuse(
                     "--check compares by epochs and writes nothing, so it takes neither --axis nor --out nor --spec");
         }
-        Results results = Results.read(folders);
+        Results results = JoinedResults.read(folders);
         Results expected =
                 reference == null ? Reference.builtIn(results.experiment().name()) : reference(reference);
         Check outcome = new Check(results, selection, expected);

@@ -1,7 +1,6 @@
 package org.wardrop.harness.cli.experiment;
 
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,7 +83,10 @@ public final class RunCommand implements Callable<Integer> {
                     "Runs at a time; runs that share a machine disturb each other's seconds. Default: 1, and no limit with --slurm.")
     private @Nullable Integer jobs;
 
-    @Option(names = "--dry-run", description = "Checks the spec and lists the runs, fetching and writing nothing.")
+    @Option(
+            names = "--dry-run",
+            description =
+                    "Checks the spec and lists the runs, with those that will be refused. It fetches and writes nothing.")
     private boolean dryRun;
 
     @Mixin
@@ -113,7 +115,7 @@ public final class RunCommand implements Callable<Integer> {
         checkOptions();
         PrintWriter err = command.commandLine().getErr();
         Lock lock = data.lock();
-        Spec spec = Spec.load(chosenSpec(), lock.names(), plugins.jars());
+        Spec spec = Spec.load(Spec.chosen(specFile), lock.names(), plugins.jars());
         Experiment experiment = name == null ? spec.defaultExperiment() : spec.experiment(name);
         if (!plugins.jars().isEmpty()
                 && experiment.algorithms().stream().allMatch(each -> each.jars().isEmpty())) {
@@ -123,10 +125,17 @@ public final class RunCommand implements Callable<Integer> {
         RunOptions options = options(experiment);
         Runner runner = new Runner(experiment, lock, options);
         if (dryRun) {
-            runner.describe(command.commandLine().getOut());
+            if (!runner.describe(command.commandLine().getOut())) {
+                throw new InputException("the runs marked 'refused' would fail; change the spec");
+            }
             return ExitCode.DONE;
         }
-        return runner.run(data.store(lock, err), err, reporter(options.folder())) ? ExitCode.DONE : ExitCode.INCOMPLETE;
+        return runner.run(
+                        data.store(lock, err),
+                        err,
+                        reporter(options.folder(), command.commandLine().getOut(), err))
+                ? ExitCode.DONE
+                : ExitCode.INCOMPLETE;
     }
 
     private void checkOptions() {
@@ -145,11 +154,6 @@ public final class RunCommand implements Callable<Integer> {
                         "--sbatch takes one option with its value, as in --sbatch=--time=30, not '" + option + "'");
             }
         }
-    }
-
-    private @Nullable Path chosenSpec() {
-        Path here = Path.of(Spec.FILE_NAME);
-        return specFile == null && Files.exists(here) ? here : specFile;
     }
 
     private RunOptions options(Experiment experiment) {
@@ -171,7 +175,7 @@ public final class RunCommand implements Callable<Integer> {
         return new RunOptions(folder, datasets, again, budgetScale, share, jobs, slurm ? sbatchOptions : null, repeat);
     }
 
-    private Runner.Reporter reporter(Path folder) {
+    static Runner.Reporter reporter(Path folder, PrintWriter out, PrintWriter err) {
         return new Runner.Reporter() {
             @Override
             public List<Path> datasetEnded(String dataset) {
@@ -180,10 +184,7 @@ public final class RunCommand implements Callable<Integer> {
 
             @Override
             public boolean experimentEnded() {
-                return ReportCommand.publish(
-                        report(),
-                        command.commandLine().getOut(),
-                        command.commandLine().getErr());
+                return ReportCommand.publish(report(), out, err);
             }
 
             private Report report() {

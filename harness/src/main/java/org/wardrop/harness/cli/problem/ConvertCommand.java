@@ -2,6 +2,7 @@ package org.wardrop.harness.cli.problem;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -24,6 +25,7 @@ import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.trips.Pairs;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.ClassLayers;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
@@ -96,14 +98,16 @@ public final class ConvertCommand implements Callable<Integer> {
                 Map.of(
                         out.resolve("demand.csv"),
                         file -> OutputFile.write(file, text -> GmnsExport.demand(text, demand, String::valueOf)));
-            case OMX -> omx(demand, Pairs.zones(demand).boxed().toList(), String::valueOf);
+            case OMX -> omx(Map.of("trips", demand), Pairs.zones(demand).boxed().toList(), String::valueOf);
         };
     }
 
     private Map<Path, Consumer<Path>> ofProblem(Scenario scenario) {
         Loaded loaded = input.loader(input.fetched(scenario)).open();
         Problem problem = loaded.problem();
-        PlainExport.requirePlain(problem, "convert writes one class of trips on BPR links, in files");
+        if (format == Format.GMNS) {
+            PlainExport.requirePlain(problem, "convert writes GMNS for one class of trips on BPR links");
+        }
         Demand.Builder served = ClassLayers.served(problem);
         Pairs.forEach(
                 loaded.demand(),
@@ -114,28 +118,42 @@ public final class ConvertCommand implements Callable<Integer> {
         Demand demand = served.build();
         List<Long> zones = loaded.zoneIds();
         if (format == Format.OMX) {
-            return omx(demand, zones, loaded::zoneName);
+            return omx(
+                    problem.classes().isEmpty() ? Map.of("trips", demand) : byClass(problem), zones, loaded::zoneName);
         }
         if (problem.objective() != Objective.USER) {
             input.remarks().warn("no file can hold --objective system; give it again to whatever solves them");
+        }
+        NodeTable places = places(scenario, loaded);
+        if (format == Format.TNTP) {
+            TntpExport export = TntpExport.of(problem, demand);
+            describe(export, problem);
+            return under(export.files(
+                    places,
+                    CompiledProblem.of(problem).flat().network()::nodeName,
+                    id -> Collections.binarySearch(zones, id) >= 0 ? loaded.zoneName(id) : ""));
         }
         Network network = new NetworkCopy(problem.network())
                 .builder()
                 .costFactors(problem.costFactors())
                 .build();
-        NodeTable places = places(scenario, loaded);
-        if (format == Format.TNTP) {
-            return under(TntpExport.of(network, demand)
-                    .files(
-                            places,
-                            network::nodeName,
-                            id -> Collections.binarySearch(zones, id) >= 0 ? loaded.zoneName(id) : ""));
-        }
         if (places.nodes().isEmpty()) {
             input.remarks().warn("GMNS requires coordinates, and they are left empty; give them with --nodes FILE");
         }
         Map<Long, String> names = zones.stream().collect(Collectors.toMap(zone -> zone, loaded::zoneName));
         return under(new GmnsExport(network, loaded.links().labels(), places, demand, names).files());
+    }
+
+    private void describe(TntpExport export, Problem problem) {
+        int roads = problem.network().linkCount();
+        if (export.network().linkCount() > roads) {
+            input.remarks()
+                    .note("the first " + roads + " links are the network's own, in their order; the other "
+                            + (export.network().linkCount() - roads) + " stand for turns");
+        }
+        if (!export.classes().isEmpty()) {
+            input.remarks().note("each class has a trip file with its cost factors; its trips are in car equivalents");
+        }
     }
 
     private NodeTable places(Scenario scenario, Loaded loaded) {
@@ -153,10 +171,23 @@ public final class ConvertCommand implements Callable<Integer> {
         return files;
     }
 
-    private Map<Path, Consumer<Path>> omx(Demand demand, List<Long> zones, LongFunction<String> names) {
-        double[][] matrix = OmxWriter.matrix(demand, zones);
+    /** In vehicles. */
+    private static Map<String, Demand> byClass(Problem problem) {
+        ClassLayers layers = ClassLayers.of(problem);
+        Map<String, Demand> tables = new LinkedHashMap<>();
+        for (int layer = 0; layer < layers.count(); layer++) {
+            tables.put(
+                    layers.name(layer),
+                    Pairs.scaled(ClassLayers.served(problem, layer).build(), 1 / layers.pce(layer)));
+        }
+        return tables;
+    }
+
+    private Map<Path, Consumer<Path>> omx(Map<String, Demand> tables, List<Long> zones, LongFunction<String> names) {
+        Map<String, double[][]> matrices = new LinkedHashMap<>();
+        tables.forEach((name, demand) -> matrices.put(name, OmxWriter.matrix(demand, zones)));
         return Map.of(
                 out,
-                file -> OmxWriter.write(file, zones.stream().map(names::apply).toList(), Map.of("trips", matrix)));
+                file -> OmxWriter.write(file, zones.stream().map(names::apply).toList(), matrices));
     }
 }

@@ -23,6 +23,11 @@ public record Builds(Path cache, Workspace workspace, Consumer<String> log) {
     private static final String JAR = "harness/target/wardrop.jar";
     private static final Duration KEPT_UNUSED = Duration.ofDays(14);
 
+    /** In their usual place in Wardrop's cache folder. */
+    public static Builds under(Path cacheFolder, Workspace workspace, Consumer<String> log) {
+        return new Builds(cacheFolder.resolve("builds").resolve("v1"), workspace, log);
+    }
+
     /** Builds a copy of the sources, which it may write in. */
     public Side of(String label, Path sources) throws InterruptedException {
         if (!Files.isRegularFile(sources.resolve("mvnw"))) {
@@ -55,7 +60,10 @@ public record Builds(Path cache, Workspace workspace, Consumer<String> log) {
         if (Files.isDirectory(home.resolve("include"))) {
             maven.environment().put("JAVA_HOME", home.toString());
         }
-        Workspace.Exit exit = workspace.run(maven);
+        Workspace.Exit exit = workspace.run(
+                maven,
+                Double.POSITIVE_INFINITY,
+                seconds -> log.accept(label + ": still building, " + seconds + " s so far"));
         if (exit.status() != 0 || !Files.isRegularFile(sources.resolve(JAR))) {
             throw new InputException(label + " does not build:\n"
                     + exit.tail().replace(sources + File.separator, "")

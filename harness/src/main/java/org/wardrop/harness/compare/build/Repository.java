@@ -11,11 +11,14 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.model.InputException;
 
 /** A git checkout, only ever read: no worktree, stash, object or index entry is made in it. */
 public record Repository(Path root, Workspace workspace) {
+    public static final int SHORT_HASH = 10;
+
     /** These settings would make git write beside the real index, run the user's programs, or leave files out. */
     private static final List<String> GIT = List.of(
             "git",
@@ -49,6 +52,37 @@ public record Repository(Path root, Workspace workspace) {
                 + (shallow
                         ? "The clone is shallow: run `git fetch --unshallow`, or give actions/checkout `fetch-depth: 0`"
                         : "Check its spelling with `git log --oneline --all`, or run `git fetch` if it is new"));
+    }
+
+    /** A commit's full hash, and the first line of its message. */
+    public record Commit(String hash, String subject) {
+        public String shortHash() {
+            return hash.substring(0, SHORT_HASH);
+        }
+    }
+
+    /** The commits from one revision to another, both included, oldest first. Of a merge it follows the first parent. */
+    public List<Commit> range(String first, String last) throws InterruptedException {
+        String start = resolve(first);
+        String end = resolve(last);
+        List<Commit> commits = new ArrayList<>(log("--max-count=1", start));
+        commits.addAll(log("--ancestry-path", "--reverse", start + ".." + end));
+        if (commits.size() < 2 || !commits.get(commits.size() - 1).hash.equals(end)) {
+            throw new InputException(
+                    last + " does not come after " + first + " in the history; name the older revision first");
+        }
+        return commits;
+    }
+
+    private List<Commit> log(String... arguments) throws InterruptedException {
+        return output(git(Stream.concat(
+                                Stream.of("log", "--first-parent", "--no-show-signature", "--format=%H %s"),
+                                Stream.of(arguments))
+                        .toArray(String[]::new)))
+                .lines()
+                .map(line -> line.split(" ", 2))
+                .map(words -> new Commit(words[0], words[1]))
+                .toList();
     }
 
     /** Writes a commit's files into a folder, through an index of our own. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
 import org.wardrop.harness.system.ProcessTree;
 import org.wardrop.harness.system.Scratch;
 
@@ -18,6 +19,7 @@ import org.wardrop.harness.system.Scratch;
 public final class Workspace implements AutoCloseable {
 
     private static final int TAIL_LINES = 20;
+    private static final long PROGRESS_SECONDS = 5;
 
     private final Scratch scratch;
     private final CountDownLatch closed = new CountDownLatch(1);
@@ -68,6 +70,11 @@ public final class Workspace implements AutoCloseable {
     }
 
     Exit run(ProcessBuilder command, double limitSeconds) throws InterruptedException {
+        return run(command, limitSeconds, seconds -> {});
+    }
+
+    /** Every few seconds, tells {@code progress} how many have passed. */
+    Exit run(ProcessBuilder command, double limitSeconds, LongConsumer progress) throws InterruptedException {
         try (Scratch streams = folder()) {
             Path output = streams.path().resolve("output");
             Path errors = streams.path().resolve("errors");
@@ -78,7 +85,13 @@ public final class Workspace implements AutoCloseable {
             boolean timedOut;
             try {
                 process.getOutputStream().close();
-                timedOut = !process.waitFor((long) (1e3 * limitSeconds), TimeUnit.MILLISECONDS);
+                long waited = 0;
+                while (waited + PROGRESS_SECONDS < limitSeconds
+                        && !process.waitFor(PROGRESS_SECONDS, TimeUnit.SECONDS)) {
+                    waited += PROGRESS_SECONDS;
+                    progress.accept(waited);
+                }
+                timedOut = !process.waitFor((long) (1e3 * (limitSeconds - (double) waited)), TimeUnit.MILLISECONDS);
             } finally {
                 new ProcessTree(process.toHandle()).killDescendants();
                 process.destroyForcibly().waitFor();

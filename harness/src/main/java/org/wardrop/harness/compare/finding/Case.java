@@ -27,6 +27,8 @@ public record Case(
     /** Work, time, pace and memory. */
     public static final int COMPARISONS = 4;
 
+    /** Ends the detail of a failure that is not new. */
+    public static final String BASE_FAILS_TOO = " (the base fails too)";
     /** Below this, which side has the smaller gap is a matter of rounding. */
     private static final double LEAST_GAP = 1e-13;
 
@@ -47,7 +49,9 @@ public record Case(
             String seed = "seed " + pair.seed() + ": ";
             if (pair.head().fault() != null) {
                 return Finding.correctness(
-                        name(), Verdict.FAILED, seed + pair.head().fault());
+                        name(),
+                        Verdict.FAILED,
+                        seed + pair.head().fault() + (pair.base().fault() == null ? "" : BASE_FAILS_TOO));
             }
             if (pair.base().fault() != null) {
                 fixed = fixed.or(

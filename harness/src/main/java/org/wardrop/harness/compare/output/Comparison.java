@@ -71,6 +71,10 @@ public final class Comparison {
         }
     }
 
+    public Conclusions conclusions() {
+        return summary;
+    }
+
     public boolean inconclusive() {
         return summary.count(Verdict.INCONCLUSIVE) > 0;
     }

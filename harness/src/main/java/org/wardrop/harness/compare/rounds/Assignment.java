@@ -9,36 +9,55 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.Wardrop;
 import org.wardrop.harness.compare.build.Side;
 import org.wardrop.harness.compare.build.Workspace;
 import org.wardrop.harness.compare.finding.Case;
 import org.wardrop.harness.compare.finding.Run;
 import org.wardrop.harness.results.folder.Trace;
+import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.PlainExport;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.scenario.ScenarioLoader;
+import org.wardrop.harness.scenario.ScenarioWriter;
 import org.wardrop.harness.spec.AlgorithmSpec;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.measure.BeckmannJudge;
+import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Ruling;
+import org.wardrop.measure.StableDynamicsJudge;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
-import org.wardrop.model.Problem;
+import org.wardrop.solver.Capability;
 import org.wardrop.solver.Checkpoint;
-import org.wardrop.tntp.Tntp;
+import org.wardrop.solver.Settings;
 
-/** One dataset's files, which both sides get, and the one judge of what they make of them. */
+/** One dataset's files, which both sides get, and the check of what they make of them. */
 public final class Assignment {
-    private final Scenario scenario;
+    /** Two objectives this close are the same but for rounding. */
+    private static final double ROUNDING = 1e-10;
+
+    private final boolean plain;
+    private final List<String> flags;
     private final Conditions conditions;
-    private final Problem problem;
+    private final Loaded loaded;
+    private @Nullable Checkpoint optimum;
 
-    /** Both sides get the problem as plain TNTP in the folder, which every release reads. */
-    public Assignment(Problem problem, Conditions conditions, Path folder) {
-
+    /** A plain problem goes to both sides as TNTP in the folder, which every release reads. Any other goes as a scenario file. */
+    public Assignment(Scenario fetched, Loaded given, Conditions conditions, Path folder) {
         this.conditions = conditions;
-        scenario = PlainExport.write(problem, folder);
-        this.problem = ScenarioLoader.open(scenario, warning -> {}).problem();
+        plain = Capability.neededBy(CompiledProblem.of(given.problem()), false).isEmpty();
+        if (plain) {
+            Scenario written = PlainExport.write(given.problem(), folder);
+            flags = PlainExport.flags(written);
+            loaded = ScenarioLoader.open(written, warning -> {});
+        } else {
+            Path file = folder.resolve("scenario.yaml");
+            ScenarioWriter.write(fetched, file);
+            flags = List.of("--scenario=" + file);
+            loaded = given;
+        }
     }
 
     /** Runs the side's {@code solve} as a user would, and says what is wrong with the outcome, if anything. */
@@ -48,19 +67,21 @@ public final class Assignment {
             Path flows = folder.path().resolve("flows.tntp");
             Path trace = folder.path().resolve("trace.csv");
             List<String> arguments = new ArrayList<>(List.of("solve", "--flows=" + flows, "--trace=" + trace));
-            arguments.addAll(PlainExport.flags(scenario));
+            arguments.addAll(flags);
             settings(algorithm, seed).forEach((flag, value) -> arguments.add("--" + flag + "=" + value));
             algorithm.parameters().forEach((name, value) -> arguments.add("--set=" + name + "=" + value));
             algorithm.jars().forEach(jar -> arguments.add("--plugin=" + jar));
-            Workspace.Exit exit = side.run(conditions.jvmOptions(), arguments, limitSeconds());
+            Workspace.Exit exit = side.run(conditions.jvmOptions(), arguments, limitSeconds(algorithm));
             if (exit.timedOut()) {
-                return Run.overdue(limitSeconds());
+                return Run.overdue(limitSeconds(algorithm));
             }
             if (!Files.exists(flows) || !Files.exists(trace)) {
                 return "ended with exit code " + exit.status() + " and no flows: " + exit.complaint();
             }
             try {
-                return fault(Tntp.readFlows(flows, problem.network()), Trace.read(trace));
+                return plain
+                        ? fault(loaded.readFlows(flows), Trace.read(trace))
+                        : fault(loaded.audit(flows), Trace.read(trace));
             } catch (InputException unreadable) {
                 return "wrote an unreadable file: "
                         + String.valueOf(unreadable.getMessage()).replace(folder.path() + "/", "");
@@ -76,39 +97,77 @@ public final class Assignment {
         }
         List<String> options = new ArrayList<>(conditions.jvmOptions());
         properties.forEach((key, value) -> options.add("-D" + Stopwatch.PREFIX + key + "=" + value));
-        return new SolverProcess(side, options, algorithm.jars(), PlainExport.flags(scenario), limitSeconds());
+        return new SolverProcess(side, options, algorithm.jars(), flags, limitSeconds(algorithm));
     }
 
     /** A side's own account of its gap counts only if its flows bear it out. */
     @Nullable
     String fault(double[] flows, List<Checkpoint> trace) {
-        Ruling ruling = new BeckmannJudge(problem, false).rule(flows);
-        if (!ruling.feasibility().feasible()) {
-            return "infeasible flows: " + ruling.feasibility().reason();
+        Ruling ruling = new BeckmannJudge(loaded.problem(), false).rule(flows);
+        return fault(ruling.feasibility(), ruling.score().relativeGap(), trace);
+    }
+
+    /** Under stable dynamics an overload is part of the gap, so it is no fault if the trace admits it. */
+    @Nullable
+    String fault(Loaded.Audited flows, List<Checkpoint> trace) {
+        double overload = flows.audit().overload();
+        if (overload > StableDynamicsJudge.MOST_OVERLOAD
+                && !trace.isEmpty()
+                && trace.get(trace.size() - 1).relativeGap() >= overload * (1 - ROUNDING)) {
+            return null;
+        }
+        return fault(flows.audit().feasibility(), flows.figures().getOrDefault("relative_gap", Double.NaN), trace);
+    }
+
+    private @Nullable String fault(Feasibility feasibility, double judged, List<Checkpoint> trace) {
+        if (!feasibility.feasible()) {
+            return "infeasible flows: " + feasibility.reason();
         }
         if (trace.isEmpty()) {
             return "wrote an empty trace";
         }
-        double claimed = trace.get(trace.size() - 1).relativeGap();
-        double judged = ruling.score().relativeGap();
-        return Math.abs(judged - claimed) <= 1e-3 * Math.abs(judged) + 1e-13
+        Checkpoint last = trace.get(trace.size() - 1);
+        if (Double.isNaN(judged)) {
+            return faultOfBounds(last);
+        }
+        return Math.abs(judged - last.relativeGap()) <= 1e-3 * Math.abs(judged) + 1e-13
                 ? null
-                : "its trace ends at a gap of " + Case.scientific(claimed) + ", but its flows have "
+                : "its trace ends at a gap of " + Case.scientific(last.relativeGap()) + ", but its flows have "
                         + Case.scientific(judged);
     }
 
-    private double limitSeconds() {
+    /** Link flows do not tell the gap where turns have penalties. But the optimum must lie between a side's objective and its lower bound. */
+    private @Nullable String faultOfBounds(Checkpoint last) {
+        optimum = optimum == null
+                ? Wardrop.solve(loaded.problem(), Settings.defaults().gap(1e-12))
+                        .last()
+                : optimum;
+        return last.objective() < (1 - ROUNDING) * lowerBound(optimum)
+                        || lowerBound(last) > (1 + ROUNDING) * optimum.objective()
+                ? "its trace ends at an objective of " + last.objective() + " and a gap of "
+                        + Case.scientific(last.relativeGap()) + ", but the optimum is " + optimum.objective()
+                : null;
+    }
+
+    private static double lowerBound(Checkpoint at) {
+        return at.objective() / (1 + at.boundGap());
+    }
+
+    private double limitSeconds(AlgorithmSpec algorithm) {
         return conditions.timeoutSeconds()
-                + Objects.requireNonNullElse(conditions.budget().seconds(), 0.0);
+                + Objects.requireNonNullElse(
+                        conditions.of(algorithm, 1).budget().seconds(), 0.0);
     }
 
     /** Only what the spec sets is passed, so that a changed default is compared like any other change. */
     private Map<String, Object> settings(AlgorithmSpec algorithm, long seed) {
         Map<String, Object> settings =
                 new TreeMap<>(Map.of("algorithm", algorithm.name(), "seed", seed, "threads", algorithm.threads()));
-        Optional.ofNullable(conditions.budget().gap()).ifPresent(gap -> settings.put("gap", gap));
-        Optional.ofNullable(conditions.budget().epochs()).ifPresent(epochs -> settings.put("max-epochs", epochs));
-        Optional.ofNullable(conditions.budget().seconds()).ifPresent(seconds -> settings.put("max-seconds", seconds));
+        Optional.ofNullable(conditions.of(algorithm, 1).budget().gap()).ifPresent(gap -> settings.put("gap", gap));
+        Optional.ofNullable(conditions.of(algorithm, 1).budget().epochs())
+                .ifPresent(epochs -> settings.put("max-epochs", epochs));
+        Optional.ofNullable(conditions.of(algorithm, 1).budget().seconds())
+                .ifPresent(seconds -> settings.put("max-seconds", seconds));
         return settings;
     }
 }

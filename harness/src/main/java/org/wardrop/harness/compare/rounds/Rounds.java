@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -29,6 +30,17 @@ public record Rounds(double threshold, long seed, int maxRounds, BooleanSupplier
     private static final int LOOKS = 3;
 
     private static final int ROUNDS_TO_SECOND_LOOK = 4;
+
+    /** With a budget of so many seconds from now. */
+    public static Rounds fromNow(double threshold, int maxRounds, double maxSeconds, Consumer<String> log) {
+        long start = System.nanoTime();
+        return new Rounds(
+                threshold,
+                ThreadLocalRandom.current().nextLong(),
+                maxRounds,
+                () -> (System.nanoTime() - start) / 1e9 < maxSeconds,
+                log);
+    }
 
     /**
      * A coin toss for each round. That makes the rank test exact whatever disturbs the machine, which a balanced order does

@@ -45,6 +45,21 @@ public final class Stopwatch implements Algorithm {
         return "times another algorithm for compare";
     }
 
+    @Override
+    public boolean solvesClasses() {
+        return true;
+    }
+
+    @Override
+    public boolean solvesAnyDelay() {
+        return true;
+    }
+
+    @Override
+    public boolean solvesStableDynamics() {
+        return true;
+    }
+
     /** Never returns. */
     @Override
     public Iterate start(Context context) {

@@ -1,19 +1,44 @@
 package org.wardrop.harness.report.figure;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Band;
 
 /**
- * Panels over one legend. A panel with nothing to draw is left out.
+ * Panels over one legend. A line or a panel with nothing to draw is left out, and a footnote names its lines.
  *
  * @param name of its files
  * @param footnotes drawn into the picture, so that they stay with it when it is copied
  */
 public record Figure(String name, String caption, List<Panel> panels, List<String> footnotes, Format format) {
     public Figure {
-        panels = panels.stream().filter(panel -> !panel.isEmpty()).toList();
+        footnotes = Stream.concat(footnotes.stream(), undrawn(panels).stream()).toList();
+        panels = panels.stream()
+                .filter(panel -> !panel.isEmpty())
+                .map(Panel::drawn)
+                .toList();
+    }
+
+    /** A line that other panels show is named with the panels that lack it. */
+    private static Optional<String> undrawn(List<Panel> panels) {
+        Map<String, List<String>> lacking = new LinkedHashMap<>();
+        panels.forEach(panel -> panel.lines.stream()
+                .filter(line -> line.points.isEmpty() && line.style != Style.GUIDE)
+                .forEach(line -> lacking.computeIfAbsent(line.label, label -> new ArrayList<>())
+                        .add(panel.title)));
+        return Optional.of(lacking.entrySet().stream()
+                        .map(line -> line.getKey()
+                                + (line.getValue().size() == panels.size()
+                                        ? ""
+                                        : " on " + String.join(", ", line.getValue())))
+                        .collect(Collectors.joining("; ")))
+                .filter(names -> !names.isEmpty())
+                .map(names -> "Not drawn, for lack of a point on these axes: " + names + ".");
     }
 
     /** A page wide if it has several panels, and else a column. */
@@ -56,7 +81,6 @@ public record Figure(String name, String caption, List<Panel> panels, List<Strin
             lines = lines.stream()
                     .map(line -> new Line(
                             line.label(), line.look(), line.style(), window.cut(drawable(line, yIsShare), yIsShare)))
-                    .filter(line -> !line.points().isEmpty())
                     .toList();
         }
 
@@ -65,7 +89,17 @@ public record Figure(String name, String caption, List<Panel> panels, List<Strin
         }
 
         public boolean isEmpty() {
-            return lines.stream().allMatch(line -> line.style() == Style.GUIDE);
+            return lines.stream().allMatch(line -> line.style() == Style.GUIDE || line.points.isEmpty());
+        }
+
+        private Panel drawn() {
+            return new Panel(
+                    title,
+                    xLabel,
+                    yLabel,
+                    yIsShare,
+                    lines.stream().filter(line -> !line.points.isEmpty()).toList(),
+                    window);
         }
 
         private static List<Band.Point> drawable(Line line, boolean yIsShare) {

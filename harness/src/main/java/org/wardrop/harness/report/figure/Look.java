@@ -20,7 +20,7 @@ public record Look(Color color, Symbol symbol, boolean hollow, int dash) {
     public static final Look GUIDE = new Look(new Color(0x777777), Symbol.CIRCLE, false, 2);
 
     /** A regular polygon or star. The radii make all look about as heavy. */
-    enum Symbol {
+    public enum Symbol {
         CIRCLE(0, 8, 8, 0),
         SQUARE(4, 10, 10, 45),
         DIAMOND(4, 10.5, 10.5, 0),
@@ -28,6 +28,9 @@ public record Look(Color color, Symbol symbol, boolean hollow, int dash) {
         DOWN(3, 11.5, 11.5, 180),
         STAR(10, 13, 6, 0),
         CROSS(8, 13, 5, 45),
+        LEFT(3, 11.5, 11.5, 270),
+        RIGHT(3, 11.5, 11.5, 90),
+        PLUS(8, 13, 5, 0),
         NONE(0, 0, 0, 0);
 
         private final int corners;

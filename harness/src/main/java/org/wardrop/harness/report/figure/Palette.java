@@ -2,8 +2,12 @@ package org.wardrop.harness.report.figure;
 
 import java.awt.Color;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.report.figure.Look.Symbol;
@@ -25,20 +29,57 @@ public final class Palette {
             Map.entry("sofw-bfw", look(0xE69F00, Symbol.DOWN, false)),
             Map.entry("sofw-nfw", look(0x661100, Symbol.DOWN, true)),
             Map.entry("ustm", look(0xCC79A7, Symbol.CROSS, false)),
-            Map.entry("stochastic-dual", look(0x44AA99, Symbol.DIAMOND, true)),
-            Map.entry("saddle-point", look(0x882255, Symbol.UP, true)),
-            Map.entry("lagrangian", look(0xEE3377, Symbol.SQUARE, false)),
+            Map.entry("stochastic-dual", look(0x44AA99, Symbol.LEFT, false)),
+            Map.entry("saddle-point", look(0x882255, Symbol.RIGHT, false)),
+            Map.entry("lagrangian", look(0xEE3377, Symbol.PLUS, false)),
             Map.entry("bush", look(0x117733, Symbol.STAR, true)),
             Map.entry("gp", look(0xAA4499, Symbol.STAR, false)),
             Map.entry("tapas", look(0xCC3311, Symbol.CROSS, true)));
-    private static final List<Integer> SPARE_COLOURS = List.of(0x882255, 0x44AA99, 0xCC6677, 0x6699CC, 0x666633);
+    private static final List<Color> SPARE_COLOURS = Stream.of(
+                    0x0072B2, 0x009E73, 0xE69F00, 0xAA4499, 0x000000, 0x56B4E9, 0x882255, 0x999933, 0x332288, 0xCC6677,
+                    0x888888, 0x661100)
+            .map(Color::new)
+            .toList();
 
-    private final List<String> others;
+    private static final List<Symbol> SYMBOLS =
+            Stream.of(Symbol.values()).filter(each -> each != Symbol.NONE).toList();
 
-    /** Algorithms that are not built in are served in the order given. */
+    private final Map<String, Look> looks = new HashMap<>(BUILT_IN);
+
+    /** An algorithm that is not built in gets the colour and the marker that are least like those of the others in the list. */
     public Palette(List<String> algorithms) {
-        others = new ArrayList<>(algorithms.stream().distinct().toList());
-        others.removeAll(BUILT_IN.keySet());
+        List<Look> taken = algorithms.stream()
+                .distinct()
+                .flatMap(name -> Stream.ofNullable(BUILT_IN.get(name)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (String name : algorithms) {
+            if (!looks.containsKey(name)) {
+                Color color = Collections.max(
+                        SPARE_COLOURS,
+                        Comparator.comparingDouble(spare -> taken.stream()
+                                .mapToDouble(other -> distance(spare, other.color()))
+                                .min()
+                                .orElse(0)));
+                Look look = Stream.of(false, true)
+                        .flatMap(hollow -> SYMBOLS.stream().map(symbol -> new Look(color, symbol, hollow, 0)))
+                        .min(Comparator.comparingInt(spare -> taken.stream()
+                                .mapToInt(other -> likeness(spare, other))
+                                .sum()))
+                        .orElseThrow();
+                looks.put(name, look);
+                taken.add(look);
+            }
+        }
+    }
+
+    private static double distance(Color one, Color other) {
+        return Math.hypot(
+                Math.hypot(one.getRed() - other.getRed(), one.getGreen() - other.getGreen()),
+                one.getBlue() - other.getBlue());
+    }
+
+    private static int likeness(Look one, Look other) {
+        return one.symbol() != other.symbol() ? 0 : one.hollow() != other.hollow() ? 1 : 3;
     }
 
     /** The look of a variant among all those of its experiment. */
@@ -49,17 +90,13 @@ public final class Palette {
 
     /** When the dash patterns run out, the marker changes too. */
     public Look of(String algorithm, int variant) {
-        int spare = Math.max(0, others.indexOf(algorithm));
-        Look first = BUILT_IN.getOrDefault(
-                algorithm, look(SPARE_COLOURS.get(spare % SPARE_COLOURS.size()), after(Symbol.CROSS, spare), true));
+        Look first = looks.getOrDefault(algorithm, Look.GUIDE);
         return new Look(first.color(), after(first.symbol(), variant / Look.DASH_PATTERNS), first.hollow(), 0)
                 .withDash(variant);
     }
 
     private static Symbol after(Symbol symbol, int steps) {
-        List<Symbol> symbols =
-                Stream.of(Symbol.values()).filter(each -> each != Symbol.NONE).toList();
-        return symbols.get((symbols.indexOf(symbol) + steps) % symbols.size());
+        return SYMBOLS.get((SYMBOLS.indexOf(symbol) + steps) % SYMBOLS.size());
     }
 
     private static Look look(int rgb, Symbol symbol, boolean hollow) {

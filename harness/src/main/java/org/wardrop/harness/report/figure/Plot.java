@@ -118,7 +118,14 @@ final class Plot {
         style.setYAxisLabelAlignment(TextAlignment.Right);
 
         style.setXAxisMin(xScale.min()).setXAxisMax(xScale.max());
-        if (panel.window().linearX()) {
+        List<String> categories = panel.window().categories();
+        if (!categories.isEmpty()) {
+            style.setXAxisTickMarkSpacingHint((chart.getWidth() - LEFT) / (categories.size() + 1));
+            style.setXAxisTickLabelsFormattingFunction(
+                    tick -> Math.abs(tick - Math.rint(tick)) < 1e-6 && tick > 0.5 && tick < categories.size() + 0.5
+                            ? categories.get((int) Math.rint(tick) - 1)
+                            : "");
+        } else if (panel.window().linearX()) {
             style.setPlotGridVerticalLinesVisible(true)
                     .setPlotGridLinesColor(GRID)
                     .setPlotGridLinesStroke(new BasicStroke(1.4f));

@@ -7,8 +7,20 @@ import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.results.FigureRecord;
 
-/** The part of a panel that is shown. NaN leaves a limit to the data. */
-public record Window(boolean linearX, double xMin, double xMax, double yMin, double yMax) {
+/**
+ * The part of a panel that is shown. NaN leaves a limit to the data.
+ *
+ * @param categories the labels of the places 1, 2 and so on, if the x axis shows no numbers; otherwise empty
+ */
+public record Window(boolean linearX, double xMin, double xMax, double yMin, double yMax, List<String> categories) {
+    public Window(boolean linearX, double xMin, double xMax, double yMin, double yMax) {
+        this(linearX, xMin, xMax, yMin, yMax, List.of());
+    }
+
+    public static Window ofCategories(List<String> names) {
+        return new Window(true, 0.5, names.size() + 0.5, Double.NaN, Double.NaN, names);
+    }
+
     public static final Window WHOLE = new Window(false, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
 
     public static Window of(FigureRecord.Side x, FigureRecord.Side y) {

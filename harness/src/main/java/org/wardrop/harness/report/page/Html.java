@@ -18,7 +18,6 @@ import org.wardrop.harness.report.figure.Drawing;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.table.PlainText;
 import org.wardrop.harness.report.table.Table;
-import org.wardrop.harness.report.table.Unit;
 
 /** A report as one page that holds its style and figures, runs no script and requests nothing. */
 public final class Html {
@@ -151,10 +150,10 @@ public final class Html {
             child(element, "span", cell.text()).addClass(slug(cell.text()));
             return;
         }
-        element.text(PlainText.line(cell.text()));
+        (cell.best() ? element.appendElement("strong") : element).text(PlainText.line(cell.text()));
         if (kind == Table.Kind.TEXT && cell.text().length() > 36) {
             element.addClass("long");
-        } else if (cell.text().equals(Unit.COST.show(Double.POSITIVE_INFINITY))) {
+        } else if (cell.isUnreached()) {
             element.addClass("unreached");
         }
         if (!cell.detail().isEmpty()) {

@@ -1,8 +1,10 @@
 package org.wardrop.harness.report.page;
 
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Entities;
 import org.wardrop.harness.report.figure.Drawing;
 import org.wardrop.harness.report.figure.Figure;
@@ -67,18 +69,22 @@ public final class Markdown {
 
     private void add(Table table) {
         paragraph(escape(table.caption()) + links(ReportFolder.table(table.name()), ReportFolder.TABLE_FORMATS));
-        row(table.columns().stream().map(Table.Column::heading).toList());
+        row(table.columns().stream().map(Table.Column::heading).toList(), column -> false);
         text.append(table.columns().stream()
                 .map(column -> column.numeric() ? "--:" : "---")
                 .collect(Collectors.joining("|", "|", "|\n")));
         for (int row = 0; row < table.rows().size(); row++) {
-            row(table.flatRow(row));
+            List<Table.Cell> cells = table.rows().get(row);
+            row(table.flatRow(row), column -> cells.get(column).best());
         }
         text.append('\n');
     }
 
-    private void row(List<String> cells) {
-        text.append(cells.stream().map(Markdown::escape).collect(Collectors.joining(" | ", "| ", " |\n")));
+    private void row(List<String> cells, IntPredicate bold) {
+        text.append(IntStream.range(0, cells.size())
+                .mapToObj(column ->
+                        bold.test(column) ? "**" + escape(cells.get(column)) + "**" : escape(cells.get(column)))
+                .collect(Collectors.joining(" | ", "| ", " |\n")));
     }
 
     private static String links(String file, List<String> formats) {

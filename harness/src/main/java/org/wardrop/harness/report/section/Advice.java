@@ -78,13 +78,14 @@ public record Advice(Practice practice) {
                 .text("dataset", "Dataset", race -> race.standard().dataset().name())
                 .number("gap", "Gap", Unit.GAP, Practice.Race::gap);
         for (List<String> way : Practice.WAYS) {
-            table.spread(
+            table.cost(
                     String.join("_", way),
                     String.join(" on ", way),
-                    Unit.COST,
-                    race -> race.seconds(race.ways().get(Practice.WAYS.indexOf(way))));
+                    Axis.SECONDS,
+                    true,
+                    race -> race.cost(race.ways().get(Practice.WAYS.indexOf(way))));
         }
-        table.spread(Algorithms.DEFAULT, Algorithms.DEFAULT, Unit.COST, race -> race.seconds(race.standard()));
+        table.cost(Algorithms.DEFAULT, Algorithms.DEFAULT, Axis.SECONDS, true, race -> race.cost(race.standard()));
         if (!races.isEmpty()) {
             blocks.add(new Block.Tabular(table.build()));
         }

@@ -24,7 +24,8 @@ public final class Caveats {
 
     /** Datasets that could not be had, and runs that failed or are not stored. */
     public static List<String> omissions(Study study) {
-        List<String> lines = new ArrayList<>();
+        List<String> lines =
+                new ArrayList<>(study.results().experiment().knownEntrants().skipped());
         for (DatasetRecord dataset : study.datasets()) {
             if (dataset.unavailable() != null) {
                 lines.add(dataset.name() + " was not run: "
@@ -39,7 +40,11 @@ public final class Caveats {
         }
         for (Series series : study.series()) {
             for (StoredRun run : series.runs()) {
-                if (!run.record().finished()) {
+                if (run.record().outcome().status() == RunRecord.Status.REFUSED) {
+                    lines.add(series.name() + " refuses " + series.dataset().name() + ": "
+                            + sentence(run.record().outcome().reason()));
+                    break;
+                } else if (!run.record().finished()) {
                     lines.add(series.name() + " on " + series.dataset().name() + ", seed "
                             + run.config().seed() + ", did not finish: "
                             + sentence(run.record().outcome().reason()));
@@ -52,7 +57,7 @@ public final class Caveats {
     public static List<String> warnings(Study study) {
         List<String> lines = new ArrayList<>();
         List<String> machines = Labels.machines(study.series());
-        if (machines.size() > 1) {
+        if (machines.size() > 1 && study.results().joined().isEmpty()) {
             lines.add("Seconds come from different hardware or JVMs (" + String.join("; ", machines)
                     + "). Figures that mix them say so. Epochs can be compared on any machine.");
         }
@@ -68,6 +73,17 @@ public final class Caveats {
                     .distinct()
                     .forEach(warning -> lines.add(dataset.name() + " was read with a warning: " + sentence(warning)));
         }
+        disturbance(study.series())
+                .ifPresent(warning ->
+                        lines.add(warning + " Repeat them on a quiet machine with --rerun. Epochs are not affected."));
+        study.variants().stream()
+                .filter(variant -> study.variants().stream().anyMatch(variant::isOtherVersionOf))
+                .map(variant -> Objects.requireNonNullElse(variant.label(), variant.algorithm()))
+                .distinct()
+                .forEach(
+                        name -> lines.add(
+                                "The code of " + name
+                                        + " changed between its runs, so each version has a curve of its own. To have only the present one, run the experiment without --dataset."));
         study.series().forEach(series -> infeasiblePoints(series).ifPresent(lines::add));
         if (study.gap() == GapMeasure.BOUND_GAP
                 && study.series().stream()
@@ -91,14 +107,27 @@ public final class Caveats {
         if (axis == Axis.SECONDS && clocks.size() > 1 && clocks.contains(RunRecord.Clock.SOLVER)) {
             notes.add("Other curves are on the solver's own clock.");
         }
-        long failed = series.stream()
-                .mapToLong(each -> each.runs().size() - each.finished().size())
-                .sum();
+        if (axis == Axis.SECONDS && disturbance(series).isPresent()) {
+            notes.add("Warning: some of these runs shared the machine, so their seconds may be too high.");
+        }
+        long failed = series.stream().mapToLong(Series::failed).sum();
         if (failed > 0) {
             notes.add(Numbers.count(failed, "run") + " did not finish.");
         }
         notes.addAll(droppedDemand(series));
         return notes;
+    }
+
+    private static Optional<String> disturbance(List<Series> series) {
+        List<String> reasons = series.stream()
+                .flatMap(each -> each.finished().stream()
+                        .flatMap(run -> run.record().disturbance().stream())
+                        .map(why -> each.name() + " on " + each.dataset().name() + ": " + why))
+                .toList();
+        return reasons.stream()
+                .findFirst()
+                .map(first -> "The seconds of " + Numbers.count(reasons.size(), "run") + " may be too high ("
+                        + (reasons.size() > 1 ? "for example, " : "") + first + ").");
     }
 
     private static Optional<String> infeasiblePoints(Series series) {

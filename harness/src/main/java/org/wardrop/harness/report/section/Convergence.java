@@ -101,9 +101,11 @@ public record Convergence(Study study) {
                                         Figure.Style.CURVE,
                                         each.band(axis).points()))
                                 .toList()))
-                .filter(panel -> !panel.isEmpty())
                 .toList();
-        String subject = panels.stream().map(Panel::title).collect(Collectors.joining(", "))
+        String subject = panels.stream()
+                        .filter(panel -> !panel.isEmpty())
+                        .map(Panel::title)
+                        .collect(Collectors.joining(", "))
                 + (datasets.size() == 1 ? size(datasets.get(0)) : "");
         return new Figure(
                 name,
@@ -122,19 +124,16 @@ public record Convergence(Study study) {
                 .group("dataset", "Dataset", each -> each.dataset().name())
                 .text("algorithm", "Algorithm", Series::name)
                 .number("runs", "Runs", Unit.AMOUNT, each -> each.runs().size());
-        if (study.series().stream()
-                .anyMatch(each -> each.finished().size() < each.runs().size())) {
-            table.number(
-                    "failed",
-                    "Failed",
-                    Unit.AMOUNT,
-                    each -> each.runs().size() - each.finished().size());
+        if (study.series().stream().anyMatch(each -> each.failed() > 0)) {
+            table.number("failed", "Failed", Unit.AMOUNT, each -> (double) each.failed());
         }
-        table.spread("epochs", "Epochs", Unit.AMOUNT, each -> each.last(Checkpoint::epochs))
-                .spread("seconds", "Seconds", Unit.AMOUNT, each -> each.last(Checkpoint::seconds))
-                .spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.last(study.gap()::of));
+        table.spread("epochs", "Epochs", Unit.AMOUNT, each -> each.last(Checkpoint::epochs));
+        if (study.results().joined().isEmpty() || study.axes().contains(Axis.SECONDS)) {
+            table.spread("seconds", "Seconds", Unit.AMOUNT, each -> each.last(Checkpoint::seconds));
+        }
+        table.spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.last(study.gap()::of));
         if (study.series().stream().anyMatch(each -> !each.has(Axis.EPOCHS))) {
-            table.text("clock", "Clock", each -> Labels.of(each.clock()));
+            table.text("clock", "Clock", each -> each.hasClock() ? Labels.of(each.clock()) : "");
         }
         return table.build();
     }

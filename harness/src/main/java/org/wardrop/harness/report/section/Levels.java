@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
+import org.wardrop.harness.analysis.Cost;
 import org.wardrop.harness.analysis.Profile;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
@@ -31,8 +32,9 @@ public record Levels(Study study) {
         }
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, "Cost of a gap"));
-        blocks.add(new Block.Paragraph("The cost of a gap level is that of the first checkpoint at or below it. A run"
-                + " that failed, or ended before it got there, counts as infinitely slow."));
+        blocks.add(
+                new Block.Paragraph(
+                        "The cost of a gap level is that of the first checkpoint at or below it. If a budget ended a run before it got there, the table says when; the cost is then at least that. 'Not reached' means that the run failed or stalled. The best is in bold, unless another run was stopped sooner."));
         List<Figure> profiles = new ArrayList<>();
         for (Axis axis : study.axes()) {
             Figure profile = profile(levels, axis, series -> Palette.of(series.variant(), study.variants()));
@@ -79,20 +81,26 @@ public record Levels(Study study) {
                 .text("algorithm", "Algorithm", each -> Labels.curve(each, axis, series));
     }
 
-    private static Table withLevels(Table.Builder<Series> table, List<Double> levels, Axis axis, boolean ranges) {
+    private Table withLevels(Table.Builder<Series> table, List<Double> levels, Axis axis, boolean ranges) {
         for (double level : levels) {
-            String name = Numbers.scientific(level, 3).replaceFirst("\\.?0*e", "e");
-            if (ranges) {
-                table.spread(axis + "_to_" + name, name, Unit.COST, each -> each.toReach(level, axis));
-            } else {
-                table.number(
-                        axis + "_to_" + name,
-                        name,
-                        Unit.COST,
-                        each -> each.toReach(level, axis).median());
-            }
+            String name = Numbers.level(level);
+            table.cost(axis + "_to_" + name, name, axis, ranges, each -> each.cost(level, axis))
+                    .bold(each -> isBest(each, level, axis));
         }
         return table.build();
+    }
+
+    private boolean isBest(Series series, double level, Axis axis) {
+        double own = series.toReach(level, axis).median();
+        List<Cost> all = study.on(series.dataset()).stream()
+                .filter(each -> each.has(axis))
+                .map(each -> each.cost(level, axis))
+                .toList();
+        return all.size() > 1
+                && Double.isFinite(own)
+                && all.stream()
+                        .allMatch(cost -> own
+                                <= (cost.stopped() ? cost.least() : cost.spent().median()));
     }
 
     Figure profile(List<Double> levels, Axis axis, Function<Series, Look> look) {
@@ -101,7 +109,11 @@ public record Levels(Study study) {
                 .flatMap(profile -> profile.ratios().stream())
                 .filter(Double::isFinite)
                 .reduce(4.0, Math::max);
-        List<Line> lines = profiles.stream()
+        Stream<Line> withoutAxis = study.series().stream()
+                .filter(each -> !each.has(axis))
+                .map(each -> new Line(each.name(), look.apply(each), Figure.Style.CURVE, List.of()))
+                .distinct();
+        List<Line> drawn = profiles.stream()
                 .map(profile -> new Line(
                         Labels.curve(profile.sample(), axis, study.series()),
                         look.apply(profile.sample()),
@@ -116,14 +128,13 @@ public record Levels(Study study) {
                                         ? 0
                                         : profiles.get(0).ratios().size(),
                                 "task")
-                        + ". A task is a dataset with a gap level that some algorithm reached. Higher is better; a line"
-                        + " that ends below 100% left tasks undone within its budget.",
+                        + ". A task is a dataset with a gap level. On each task, all are held to the smallest budget that stopped one of them, and a task that none did within it is left out. Higher is better.",
                 List.of(new Figure.Panel(
                         "Performance profile",
                         "Within this factor of the fewest " + axis,
                         "Tasks done (%)",
                         true,
-                        lines,
+                        Stream.concat(drawn.stream(), withoutAxis).toList(),
                         Window.WHOLE)),
                 Caveats.footnotes(study.series(), axis));
     }

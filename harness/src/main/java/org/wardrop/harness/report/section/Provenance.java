@@ -18,6 +18,8 @@ import org.wardrop.harness.report.words.Numbers;
 import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.ExperimentRecord;
+import org.wardrop.harness.results.Load;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
@@ -31,12 +33,15 @@ public record Provenance(Study study) {
     public List<Block> section() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, "Provenance"));
-        List<String> command = study.results().experiment().command();
-        blocks.add(new Block.Paragraph("This command repeats the run"
-                + (command.contains("--spec") ? ", given the spec file, which is not stored here." : ".")));
-        blocks.add(new Block.Command(command.stream()
-                .map(Provenance::quoted)
-                .collect(Collectors.joining(" ", "java -jar wardrop.jar ", ""))));
+        experiments().forEach((folder, experiment) -> {
+            blocks.add(new Block.Paragraph("This command repeats " + (folder.isEmpty() ? "the run" : folder)
+                    + (experiment.command().contains("--spec")
+                            ? ", given the spec file, which is not stored here."
+                            : ".")));
+            blocks.add(new Block.Command(experiment.command().stream()
+                    .map(Provenance::quoted)
+                    .collect(Collectors.joining(" ", "java -jar wardrop.jar ", ""))));
+        });
         blocks.add(new Block.Tabular(Table.of("provenance", "Code and machine.", facts())
                 .text("item", "Item", Fact::name)
                 .text("value", "Value", Fact::value)
@@ -62,14 +67,24 @@ public record Provenance(Study study) {
         return blocks;
     }
 
+    /** By the names of their folders; an empty name if there is only one. */
+    private Map<String, ExperimentRecord> experiments() {
+        return study.results().joined().isEmpty()
+                ? Map.of("", study.results().experiment())
+                : study.results().joined();
+    }
+
     private List<Fact> facts() {
-        Code code = study.results().experiment().code();
         List<Fact> facts = new ArrayList<>();
-        facts.add(new Fact(
-                "Commit",
-                Objects.requireNonNullElse(code.commit(), "unknown")
-                        + (code.dirty() ? ", with uncommitted changes" : "")));
-        facts.add(new Fact("Hash of the code", shortened(code.hash())));
+        experiments().forEach((folder, experiment) -> {
+            Code code = experiment.code();
+            String whose = folder.isEmpty() ? "" : " of " + folder;
+            facts.add(new Fact(
+                    "Commit" + whose,
+                    Objects.requireNonNullElse(code.commit(), "unknown")
+                            + (code.dirty() ? ", with uncommitted changes" : "")));
+            facts.add(new Fact("Hash of the code" + whose, shortened(code.hash())));
+        });
         List<String> starts =
                 runs(study.series()).map(run -> run.record().started()).sorted().toList();
         if (!starts.isEmpty()) {
@@ -80,6 +95,18 @@ public record Provenance(Study study) {
                 .distinct()
                 .forEach(machine -> facts.add(
                         new Fact("Machine", Labels.of(machine) + ", " + Numbers.count(machine.cores(), "core"))));
+        List<Load> loads = runs(study.series())
+                .map(run -> run.record().load())
+                .filter(Objects::nonNull)
+                .toList();
+        if (!loads.isEmpty()) {
+            facts.add(new Fact("Runs at a time", distinct(loads.stream(), Load::jobs)));
+            loads.stream()
+                    .map(Load::loadAverage)
+                    .filter(Objects::nonNull)
+                    .max(Double::compare)
+                    .ifPresent(most -> facts.add(new Fact("Highest load average", Numbers.significant(most, 2))));
+        }
         facts.add(new Fact(
                 "Warm-up", distinct(runs(study.series()), run -> run.record().warmUp())));
         Labels.clocks(study.series())
@@ -138,7 +165,7 @@ public record Provenance(Study study) {
                         series -> series.get(0).variant().threads())
                 .text("oracle", "Oracle used", series -> measured(series, RunRecord.Measured::oracle))
                 .text("kernel", "Kernel", series -> measured(series, RunRecord.Measured::kernel))
-                .text("clock", "Clock", series -> distinct(series.stream(), each -> Labels.of(each.clock())))
+                .text("clock", "Clock", series -> distinct(Labels.clocks(series).stream(), Labels::of))
                 .build();
     }
 
@@ -147,6 +174,9 @@ public record Provenance(Study study) {
         config.parameters().forEach((key, value) -> words.add(key + "=" + value));
         if (config.heap() != null) {
             words.add("heap=" + config.heap());
+        }
+        if (config.cores() != null) {
+            words.add("cores=" + config.cores());
         }
         if (config.program() != null) {
             config.program().arguments().forEach(argument -> words.add(quoted(argument)));

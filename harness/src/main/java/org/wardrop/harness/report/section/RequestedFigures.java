@@ -20,7 +20,6 @@ import org.wardrop.harness.report.figure.Window;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.words.Labels;
-import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.FigureRecord;
 import org.wardrop.harness.results.GapMeasure;
@@ -49,13 +48,16 @@ public record RequestedFigures(Study study) {
     }
 
     private List<FigureRecord> orders() {
-        return Objects.requireNonNullElse(study.results().experiment().figures(), List.of());
+        return Objects.requireNonNullElse(study.results().experiment().figures(), List.<FigureRecord>of()).stream()
+                .filter(order -> study.results().joined().isEmpty()
+                        || study.axes().contains(order.inEpochs() ? Axis.EPOCHS : Axis.SECONDS))
+                .toList();
     }
 
     private Optional<Block> block(FigureRecord order) {
         Axis axis = order.inEpochs() ? Axis.EPOCHS : Axis.SECONDS;
         List<Chosen> curves = curves(order);
-        Study shown = narrowed(order, curves, axis);
+        Study shown = narrowed(order, curves);
         Map<Variant, Look> looks = curves.stream().collect(Collectors.toMap(Chosen::variant, Chosen::look));
         Function<Series, Look> look = series -> Objects.requireNonNull(looks.get(series.variant()));
         List<Double> levels = order.gaps().isEmpty() ? shown.levels() : order.gaps();
@@ -78,7 +80,7 @@ public record RequestedFigures(Study study) {
         Map<Variant, FigureRecord.Choice> choices = new LinkedHashMap<>();
         for (FigureRecord.Choice choice : order.curves()) {
             study.series().stream()
-                    .filter(each -> CurveName.of(each.runs().get(0).config()).answersTo(choice.name()))
+                    .filter(each -> each.answersTo(choice.name()))
                     .forEach(each -> choices.putIfAbsent(each.variant(), choice));
         }
         Study few = order.curves().isEmpty() ? study : study.only(choices::containsKey);
@@ -97,7 +99,7 @@ public record RequestedFigures(Study study) {
                 .toList();
     }
 
-    private Study narrowed(FigureRecord order, List<Chosen> curves, Axis axis) {
+    private Study narrowed(FigureRecord order, List<Chosen> curves) {
         GapMeasure gap = Objects.requireNonNullElse(order.measure(), study.gap());
         List<DatasetRecord> datasets = order.datasets().isEmpty()
                 ? study.datasets()
@@ -109,7 +111,7 @@ public record RequestedFigures(Study study) {
         for (DatasetRecord dataset : datasets) {
             for (Chosen curve : curves) {
                 study.on(dataset).stream()
-                        .filter(each -> each.variant().equals(curve.variant) && each.has(axis))
+                        .filter(each -> each.variant().equals(curve.variant))
                         .forEach(each -> series.add(new Series(dataset, curve.variant, curve.label, gap, each.runs())));
             }
         }

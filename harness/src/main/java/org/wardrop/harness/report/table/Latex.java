@@ -1,113 +1,153 @@
 package org.wardrop.harness.report.table;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A table as a booktabs {@code tabular}, to be read into a float or a {@code \resizebox}. */
+/**
+ * A table as one box of booktabs {@code tabular}s that fits a column of a paper. Columns that do not fit side by side go into further
+ * tabulars below the first, each of which repeats the names of the rows.
+ */
 public final class Latex {
-    private static final Pattern POWER = Pattern.compile("(?<![\\d.])1e(-?\\d+)");
-    private static final Pattern SCIENTIFIC = Pattern.compile("(\\d\\.\\d+)e(-?\\d+)");
+    // Widths are estimates in points, for the footnote size of a 10-point document.
+    private static final double ROOM = 240;
+    private static final double LETTER = 4.4;
+    private static final double SMALL_LETTER = 3.9;
+    private static final double BETWEEN_COLUMNS = 7;
 
-    /** Signs that pdfLaTeX does not take as text, each followed by its command in a formula. */
-    private static final String SIGNS =
-            "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi"
-                    + " π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega"
-                    + " × times ≤ leq ≥ geq ≈ approx ≠ neq ∞ infty √ surd ∇ nabla ′ prime";
+    /** A longer text is wrapped to this width. */
+    private static final double WIDEST_TEXT = 105;
 
-    private static final Pattern NAMED_ALPHA = Pattern.compile("(?<!\\w)alpha=");
+    private final Table table;
 
-    private Latex() {}
+    /** The column that names each row. */
+    private final int first;
+
+    private Latex(Table table) {
+        this.table = table;
+        first = table.grouped() ? 1 : 0;
+    }
 
     public static String of(Table table) {
-        int first = table.grouped() ? 1 : 0;
-        List<Table.Column> columns =
-                table.columns().subList(first, table.columns().size());
-        StringBuilder text = new StringBuilder("% " + escape(table.caption())
-                + "\n% Needs \\usepackage{booktabs}. A dash stands for a gap that was not reached.\n");
-        int start = text.length();
-        text.append("\\begin{tabular}{")
-                .append(IntStream.range(first, table.columns().size())
-                        .mapToObj(column -> alignment(table, column))
-                        .collect(Collectors.joining()))
-                .append("}\n\\toprule\n");
+        Latex latex = new Latex(table);
+        String body =
+                latex.parts().stream().map(latex::tabular).collect(Collectors.joining("\\\\\\noalign{\\medskip}\n"));
+        boolean foreign = body.codePoints().anyMatch(character -> character > 0x17F && Character.isLetter(character));
+        return "% " + LatexText.escape(table.caption())
+                + "\n% Needs \\usepackage{booktabs}. A dash stands for a gap that was not reached.\n"
+                + (foreign
+                        ? "% Some letters are not Latin, and need XeLaTeX or LuaLaTeX with a font that has them.\n"
+                        : "")
+                + "{\\footnotesize\\setlength{\\tabcolsep}{3.5pt}%\n\\begin{tabular}{@{}l@{}}\n" + body
+                + "\\end{tabular}}%\n";
+    }
+
+    /** The columns of each tabular. */
+    private List<List<Integer>> parts() {
+        List<List<Integer>> parts = new ArrayList<>(List.of(new ArrayList<>(List.of(first))));
+        for (int column = first + 1; column < table.columns().size(); column++) {
+            List<Integer> last = parts.get(parts.size() - 1);
+            if (last.size() > 1 && last.stream().mapToDouble(this::width).sum() + width(column) > ROOM) {
+                parts.add(new ArrayList<>(List.of(first, column)));
+            } else {
+                last.add(column);
+            }
+        }
+        return parts;
+    }
+
+    private double width(int column) {
+        double widest = widest(column);
+        return BETWEEN_COLUMNS + (table.columns().get(column).numeric() ? widest : Math.min(widest, WIDEST_TEXT));
+    }
+
+    private double widest(int column) {
+        Table.Column kind = table.columns().get(column);
+        double widest = LETTER * longest(kind.numeric() ? lines(kind.heading()) : List.of(kind.heading()));
+        for (List<Table.Cell> row : table.rows()) {
+            Table.Cell cell = row.get(column);
+            widest = Math.max(
+                    widest,
+                    cell.isUnreached()
+                            ? SMALL_LETTER * longest(lines(cell.text()))
+                            : LETTER * (cell.text().length() + 1));
+            widest = Math.max(widest, SMALL_LETTER * longest(lines(cell.detail())));
+        }
+        return widest;
+    }
+
+    private static int longest(List<String> lines) {
+        return lines.stream().mapToInt(String::length).max().orElse(0);
+    }
+
+    /** A heading or small print, broken at spaces into short lines. */
+    private static List<String> lines(String text) {
+        return Pattern.compile("\\S.{0,10}(?= |$)|\\S+")
+                .matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .toList();
+    }
+
+    private String tabular(List<Integer> columns) {
+        StringBuilder text = new StringBuilder("\\begin{tabular}{@{}"
+                + columns.stream().map(this::alignment).collect(Collectors.joining()) + "@{}}\n\\toprule\n");
         text.append(line(columns.stream()
-                .map(column -> column.numeric() ? number(column.heading()) : escape(column.heading()))
-                .toList()));
+                .map(table.columns()::get)
+                .map(column -> column.numeric()
+                        ? stacked(lines(column.heading()).stream().map(LatexText::number), "b")
+                        : LatexText.escape(column.heading()))));
         for (int row = 0; row < table.rows().size(); row++) {
             List<Table.Cell> cells = table.rows().get(row);
             text.append(row == 0 || table.startsGroup(row) ? "\\midrule\n" : "");
             if (table.startsGroup(row)) {
-                text.append(line(List.of("\\multicolumn{" + columns.size() + "}{l}{\\textbf{"
-                        + escape(cells.get(0).text()) + "}}")));
+                String group = cells.get(0).text();
+                text.append(line(Stream.of("\\multicolumn{" + columns.size() + "}{@{}"
+                        + (LETTER * group.length() > 0.8 * ROOM ? "p{" + (int) (0.9 * ROOM) + "pt}" : "l")
+                        + "@{}}{\\textit{" + LatexText.escape(group) + "}}")));
             }
-            text.append(line(IntStream.range(0, columns.size())
-                    .mapToObj(column -> cell(cells.get(first + column), columns.get(column)))
-                    .toList()));
-        }
-        if (text.substring(start)
-                .codePoints()
-                .anyMatch(character -> character > 0x17F && Character.isLetter(character))) {
-            text.insert(
-                    start, "% Some letters are not Latin, and need XeLaTeX or LuaLaTeX with a font that has them.\n");
+            text.append(line(columns.stream().map(column -> cell(cells.get(column), column))));
         }
         return text.append("\\bottomrule\n\\end{tabular}\n").toString();
     }
 
-    static String escape(String text) {
-        return NAMED_ALPHA
-                .matcher(PlainText.line(text))
-                .replaceAll("α=")
-                .codePoints()
-                .mapToObj(Latex::escape)
-                .collect(Collectors.joining());
+    private String alignment(int column) {
+        return table.columns().get(column).numeric()
+                ? "r"
+                : widest(column) > WIDEST_TEXT ? "p{" + (int) WIDEST_TEXT + "pt}" : "l";
     }
 
-    private static String escape(int character) {
-        return switch (character) {
-            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) character;
-            case '\\' -> "\\textbackslash{}";
-            case '~' -> "\\textasciitilde{}";
-            case '^' -> "\\textasciicircum{}";
-            case '<' -> "\\textless{}";
-            case '>' -> "\\textgreater{}";
-            case '|' -> "\\textbar{}";
-            case '−' -> "$-$";
-            // At the start of a row these would be read as an argument of the line break before it.
-            case '[', '*' -> "{" + (char) character + "}";
-            default -> sign(character);
-        };
-    }
-
-    private static String sign(int character) {
-        int at = character < 0x80 ? -1 : SIGNS.indexOf(character);
-        return at < 0
-                ? Character.toString(character)
-                : "$\\" + SIGNS.substring(at + 2).replaceFirst(" .*", "") + "$";
-    }
-
-    private static String alignment(Table table, int column) {
-        if (table.columns().get(column).numeric()) {
-            return "r";
+    private String cell(Table.Cell cell, int column) {
+        if (!table.columns().get(column).numeric()) {
+            return (widest(column) > WIDEST_TEXT ? "\\rightskip=0pt plus 1fil\\relax " : "")
+                    + LatexText.escape(cell.text());
         }
-        return table.rows().stream().anyMatch(row -> row.get(column).text().length() > 48) ? "p{7cm}" : "l";
+        Function<String, Stream<String>> small =
+                text -> lines(text).stream().map(line -> "{\\scriptsize " + LatexText.number(line) + "}");
+        Stream<String> main = cell.text().equals(Table.NOT_REACHED)
+                ? Stream.of("--")
+                : cell.isUnreached()
+                        ? small.apply(cell.text())
+                        : Stream.of(
+                                cell.best()
+                                        ? "{\\bfseries\\boldmath " + LatexText.number(cell.text()) + "}"
+                                        : LatexText.number(cell.text()));
+        return stacked(Stream.concat(main, small.apply(cell.detail())), "t");
     }
 
-    private static String cell(Table.Cell cell, Table.Column column) {
-        if (!column.numeric()) {
-            return escape(cell.text());
-        }
-        return (cell.text().equals(Unit.COST.show(Double.POSITIVE_INFINITY)) ? "--" : number(cell.text()))
-                + (cell.detail().isEmpty() ? "" : " {\\scriptsize(" + number(cell.detail()) + ")}");
+    /** {@code anchor} says whether the top or the bottom line is level with the row. */
+    private static String stacked(Stream<String> lines, String anchor) {
+        List<String> all = lines.toList();
+        return all.size() < 2
+                ? String.join("", all)
+                : "\\begin{tabular}[" + anchor + "]{@{}r@{}}" + String.join("\\\\", all) + "\\end{tabular}";
     }
 
-    private static String number(String text) {
-        String scientific = SCIENTIFIC.matcher(escape(text)).replaceAll("\\$$1{\\\\cdot}10^{$2}\\$");
-        return POWER.matcher(scientific).replaceAll("\\$10^{$1}\\$").replaceAll("\\binf\\b", "\\$\\\\infty\\$");
-    }
-
-    private static String line(List<String> cells) {
-        return String.join(" & ", cells) + " \\\\\n";
+    private static String line(Stream<String> cells) {
+        return cells.collect(Collectors.joining(" & ")) + " \\\\\n";
     }
 }

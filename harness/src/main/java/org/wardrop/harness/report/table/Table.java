@@ -3,8 +3,10 @@ package org.wardrop.harness.report.table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Cost;
 import org.wardrop.harness.analysis.Spread;
 import org.wardrop.harness.report.words.Numbers;
 
@@ -15,6 +17,9 @@ import org.wardrop.harness.report.words.Numbers;
  * @param grouped whether the first column heads runs of rows
  */
 public record Table(String name, String caption, boolean grouped, List<Column> columns, List<List<Cell>> rows) {
+    static final String NOT_REACHED = "not reached";
+    private static final String REFUSED = "refused";
+    private static final String STOPPED = "stopped at ";
     private static final int STORED_DIGITS = 6;
 
     /** Text is set to the left and numbers to the right. */
@@ -31,8 +36,21 @@ public record Table(String name, String caption, boolean grouped, List<Column> c
         }
     }
 
-    /** The text with its small print, and one value for each key of the column. */
-    public record Cell(String text, String detail, List<String> values) {
+    /**
+     * The text with its small print, and one value for each key of the column.
+     *
+     * @param best whether it is shown in bold, as the best of its column and group
+     */
+    public record Cell(String text, String detail, List<String> values, boolean best) {
+        public Cell(String text, String detail, List<String> values) {
+            this(text, detail, values, false);
+        }
+
+        /** Whether it says in words why there is no number. */
+        public boolean isUnreached() {
+            return text.equals(NOT_REACHED) || text.equals(REFUSED) || text.startsWith(STOPPED);
+        }
+
         String inOneLine() {
             return detail.isEmpty() ? text : text + " (" + detail + ")";
         }
@@ -93,21 +111,51 @@ public record Table(String name, String caption, boolean grouped, List<Column> c
             });
         }
 
-        /** The median with the range over seeds. A cost also says how many runs got there. */
+        /** The median with the range over seeds. */
         public Builder<T> spread(String key, String heading, Unit unit, Function<T, Spread> value) {
-            List<String> keys = Stream.of("", "_min", "_max", "_reached")
-                    .limit(unit == Unit.COST ? 4 : 3)
-                    .map(suffix -> key + suffix)
-                    .toList();
-            return add(new Column(heading, Kind.NUMBER, keys), item -> {
+            return add(new Column(heading, Kind.NUMBER, List.of(key, key + "_min", key + "_max")), item -> {
                 Spread spread = value.apply(item);
-                List<String> values = List.of(
-                        stored(spread.median()),
-                        stored(spread.min()),
-                        stored(spread.max()),
-                        spread.count() == 0 ? "" : Integer.toString(spread.finite()));
-                return new Cell(unit.show(spread.median()), range(spread, unit), values.subList(0, keys.size()));
+                return new Cell(unit.show(spread.median()), range(spread, unit), stored(spread));
             });
+        }
+
+        /** What it took to reach a gap, or else why that is not known. With {@code ranges} it also says how many runs got there. */
+        public Builder<T> cost(String key, String heading, Axis axis, boolean ranges, Function<T, Cost> value) {
+            List<String> suffixes =
+                    ranges ? List.of("", "_min", "_max", "_reached", "_stopped_at") : List.of("", "_stopped_at");
+            return add(
+                    new Column(
+                            heading,
+                            Kind.NUMBER,
+                            suffixes.stream().map(suffix -> key + suffix).toList()),
+                    item -> {
+                        Cost cost = value.apply(item);
+                        Spread spent = cost.spent();
+                        List<String> values = new ArrayList<>(stored(spent).subList(0, ranges ? 3 : 1));
+                        if (ranges) {
+                            values.add(spent.count() == 0 ? "" : Integer.toString(spent.finite()));
+                        }
+                        values.add(cost.stopped() ? stored(cost.least()) : "");
+                        String text = cost.stopped()
+                                ? STOPPED + Unit.AMOUNT.show(cost.least()) + (axis == Axis.SECONDS ? " s" : " epochs")
+                                : cost.refused() ? REFUSED : Unit.COST.show(spent.median());
+                        return new Cell(text, ranges ? range(spent, Unit.COST) : "", values);
+                    });
+        }
+
+        /** A column of numbers that the caller words. */
+        public Builder<T> worded(List<String> keys, String heading, Function<T, Cell> cell) {
+            return add(new Column(heading, Kind.NUMBER, keys), cell);
+        }
+
+        /** Shows the last column in bold for the items that pass the test. */
+        public Builder<T> bold(Predicate<T> best) {
+            Function<T, Cell> plain = cells.remove(cells.size() - 1);
+            cells.add(item -> {
+                Cell cell = plain.apply(item);
+                return new Cell(cell.text, cell.detail, cell.values, best.test(item));
+            });
+            return this;
         }
 
         public Table build() {
@@ -146,7 +194,11 @@ public record Table(String name, String caption, boolean grouped, List<Column> c
             return least.equals(most) ? "" : least + " to " + most;
         }
 
-        private static String stored(double value) {
+        private static List<String> stored(Spread spread) {
+            return List.of(stored(spread.median()), stored(spread.min()), stored(spread.max()));
+        }
+
+        public static String stored(double value) {
             boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
             return whole ? Long.toString((long) value) : Numbers.significant(value, STORED_DIGITS);
         }

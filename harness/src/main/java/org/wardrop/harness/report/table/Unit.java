@@ -14,7 +14,7 @@ public enum Unit {
     public String show(double value) {
         return switch (this) {
             case AMOUNT -> Numbers.significant(value, 3);
-            case COST -> Double.isInfinite(value) ? "not reached" : Numbers.significant(value, 3);
+            case COST -> Double.isInfinite(value) ? Table.NOT_REACHED : Numbers.significant(value, 3);
             case GAP -> Numbers.scientific(value, 2);
             case MEGABYTES -> Double.isNaN(value) ? "unknown" : Numbers.significant(value / 1e6, 3);
         };

@@ -49,7 +49,12 @@ public final class Labels {
     }
 
     public static List<Clock> clocks(List<Series> series) {
-        return series.stream().map(Series::clock).distinct().sorted().toList();
+        return series.stream()
+                .filter(Series::hasClock)
+                .map(Series::clock)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The axis's title, with the clock if all of the series share one other than the solver's. */
@@ -61,12 +66,16 @@ public final class Labels {
                         : "");
     }
 
-    /** A series' name, with its clock if that is not the solver's and the figure has several. */
+    /** A series' name, with its variant's clock if that is not the solver's and the figure has several. */
     public static String curve(Series one, Axis axis, List<Series> all) {
+        List<Clock> own = clocks(all.stream()
+                .filter(each -> each.variant().equals(one.variant()))
+                .toList());
         boolean marked = axis == Axis.SECONDS
-                && one.clock() != Clock.SOLVER
+                && !own.isEmpty()
+                && own.get(0) != Clock.SOLVER
                 && clocks(all).size() > 1;
-        return one.name() + (marked ? " [" + of(one.clock()) + "]" : "");
+        return one.name() + (marked ? " [" + of(own.get(0)) + "]" : "");
     }
 
     public static boolean repeated(List<Series> series) {

@@ -31,6 +31,11 @@ public final class Numbers {
         return rounded.movePointLeft(exponent).setScale(digits - 1).toPlainString() + "e" + exponent;
     }
 
+    /** A gap level, such as {@code 1e-4}. */
+    public static String level(double gap) {
+        return scientific(gap, 3).replaceFirst("\\.?0*e", "e");
+    }
+
     /** Such as "1 run" or "3 runs". */
     public static String count(long amount, String noun) {
         return amount + " " + noun + (amount == 1 ? "" : "s");

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.paper.Contrast;
-import org.wardrop.harness.analysis.paper.Effect;
 import org.wardrop.harness.analysis.paper.Support;
 
 /** Verdicts and their exceptions, in plain words. */

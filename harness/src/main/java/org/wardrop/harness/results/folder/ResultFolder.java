@@ -29,12 +29,13 @@ import org.wardrop.solver.Checkpoint;
  * Different runs may be written at once, from any process; keeping two writers off the same run is the caller's job.
  */
 public record ResultFolder(Path path) {
+    public static final String FLOWS = "flows.tntp.gz";
     public static final String SKIMS = "skims.csv";
     public static final String SELECTED_TRIPS = "selected-trips.csv";
     public static final String SELECTED_FLOWS = "selected-flows.tntp";
 
     /** The files that a run may have beside its record and trace. */
-    public static final List<String> ATTACHMENTS = List.of(SKIMS, SELECTED_TRIPS, SELECTED_FLOWS);
+    public static final List<String> ATTACHMENTS = List.of(FLOWS, SKIMS, SELECTED_TRIPS, SELECTED_FLOWS);
 
     private static final String EXPERIMENT = "experiment.json";
     private static final String TRACE_ROWS = "trace_rows";

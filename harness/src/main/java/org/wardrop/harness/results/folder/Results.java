@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.wardrop.harness.results.DatasetRecord;
@@ -20,8 +21,13 @@ import org.wardrop.model.InputException;
  *
  * @param runs the planned runs that the experiment's code made on its data, finished or not, in the plan's order
  * @param absent the planned runs of available datasets that are not among them
+ * @param joined the experiments that {@link JoinedResults} made these from, by the names of their folders; otherwise empty
  */
-public record Results(ExperimentRecord experiment, List<StoredRun> runs, List<Absent> absent) {
+public record Results(
+        ExperimentRecord experiment, List<StoredRun> runs, List<Absent> absent, Map<String, ExperimentRecord> joined) {
+    public Results(ExperimentRecord experiment, List<StoredRun> runs, List<Absent> absent) {
+        this(experiment, runs, absent, Map.of());
+    }
 
     public Results {
         runs = List.copyOf(runs);
@@ -36,10 +42,10 @@ public record Results(ExperimentRecord experiment, List<StoredRun> runs, List<Ab
     }
 
     /** Merges shards. Where several hold the same run, the first finished one counts. */
-    public static Results read(List<Path> paths) {
+    static Results read(List<Path> paths) {
         ExperimentRecord experiment = experimentOf(new ResultFolder(paths.get(0)));
         for (Path shard : paths.subList(1, paths.size())) {
-            experiment = merge(experiment, experimentOf(new ResultFolder(shard)), paths.get(0) + " and " + shard);
+            experiment = merge(experiment, experimentOf(new ResultFolder(shard)));
         }
         try (PackedRuns packed = new PackedRuns()) {
             return read(
@@ -52,7 +58,7 @@ public record Results(ExperimentRecord experiment, List<StoredRun> runs, List<Ab
     }
 
     public Results withFigures(List<FigureRecord> figures) {
-        return new Results(experiment.withFigures(figures), runs, absent);
+        return new Results(experiment.withFigures(figures), runs, absent, joined);
     }
 
     private static Results read(ExperimentRecord experiment, List<ResultFolder> folders) {
@@ -112,28 +118,17 @@ public record Results(ExperimentRecord experiment, List<StoredRun> runs, List<Ab
                         + "; name a folder that `run` wrote, such as results/quick"));
     }
 
-    private static ExperimentRecord merge(ExperimentRecord first, ExperimentRecord other, String both) {
-        if (!first.name().equals(other.name())) {
-            throw new InputException(
-                    both + " hold different experiments, '" + first.name() + "' and '" + other.name() + "'");
-        }
-        if (!first.code().hash().equals(other.code().hash())) {
-            throw new InputException(both + " were made by different code and cannot share a report; run the older"
-                    + " shard again, or set them side by side with `compare`");
-        }
+    private static ExperimentRecord merge(ExperimentRecord first, ExperimentRecord other) {
         ExperimentRecord merged = first;
         for (DatasetRecord theirs : other.datasets()) {
             merged = merged.with(first.dataset(theirs.name())
-                    .map(ours -> merge(ours, theirs, both))
+                    .map(ours -> merge(ours, theirs))
                     .orElse(theirs));
         }
         return merged;
     }
 
-    private static DatasetRecord merge(DatasetRecord ours, DatasetRecord theirs, String both) {
-        if (ours.data() != null && theirs.data() != null && !ours.data().equals(theirs.data())) {
-            throw new InputException(both + " were run on different files for the dataset '" + ours.name() + "'");
-        }
+    private static DatasetRecord merge(DatasetRecord ours, DatasetRecord theirs) {
         DatasetRecord seen = ours.data() != null || theirs.data() == null ? ours : theirs;
         Set<String> planned = new LinkedHashSet<>(ours.planned());
         planned.addAll(theirs.planned());

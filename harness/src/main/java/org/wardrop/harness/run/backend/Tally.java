@@ -21,6 +21,10 @@ public final class Tally {
     private final Function<String, List<Path>> drawDataset;
     private final Map<String, Integer> awaited = new HashMap<>();
     private final Set<Path> shelves = new HashSet<>();
+
+    /** The datasets whose timing has been warned of. */
+    private final Set<String> disturbed = new HashSet<>();
+
     private boolean complete = true;
 
     public Tally(Progress progress, Function<String, List<Path>> drawDataset) {
@@ -70,6 +74,11 @@ public final class Tally {
         StoredRun run = done.run();
         RunRecord.Outcome outcome = run.record().outcome();
         if (run.record().finished()) {
+            run.record()
+                    .disturbance()
+                    .filter(why -> disturbed.add(done.job().task().dataset()))
+                    .ifPresent(why -> say(
+                            "warning: the seconds of " + done.job().task().describe() + " may be too high: " + why));
             Checkpoint last = run.trace().get(run.trace().size() - 1);
             String epochs =
                     Double.isNaN(last.epochs()) ? "" : String.format(Locale.ROOT, "%.0f epochs, ", last.epochs());
@@ -82,6 +91,8 @@ public final class Tally {
                             epochs,
                             last.seconds(),
                             outcome.reason()));
+        } else if (outcome.status() == RunRecord.Status.REFUSED) {
+            count(done.job().task(), "refused: " + outcome.reason());
         } else {
             failed(done.job().task(), outcome.reason(), outcome.logTail());
         }

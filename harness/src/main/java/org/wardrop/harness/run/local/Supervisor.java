@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.wardrop.harness.results.Code;
@@ -25,21 +26,29 @@ import org.wardrop.harness.run.worker.Handover;
 import org.wardrop.harness.run.worker.Worker;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ClassPath;
+import org.wardrop.harness.system.CorePinning;
 import org.wardrop.harness.system.ProcessTree;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.solver.Checkpoint;
 
 /** Runs one job in a fresh JVM and stores how it ended. Whatever the worker does costs that one run. */
-public record Supervisor(ResultFolder folder, Path scratchParent, Code code) {
+public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int jobs, CorePinning pinning) {
+    /** {@code jobs} says how many runs go on at a time on this machine. */
+    public Supervisor(ResultFolder folder, Path scratchParent, Code code, int jobs) {
+        this(folder, scratchParent, code, jobs, new CorePinning());
+    }
+
     /** Exit statuses of a JVM that got SIGINT or SIGTERM. */
     private static final List<Integer> SIGNALLED = List.of(130, 143);
 
     public Done run(Job job) throws InterruptedException {
+        List<Integer> cores =
+                pinning.take(Objects.requireNonNullElse(job.task().conditions().cores(), 0));
         try (Scratch scratch = Scratch.under(scratchParent)) {
             Handover.write(Worker.job(scratch.path()), job);
             String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
             long start = System.nanoTime();
-            Process worker = new ProcessBuilder(command(job.task(), scratch))
+            Process worker = new ProcessBuilder(CorePinning.command(cores, command(job.task(), scratch)))
                     .directory(scratch.path().toFile())
                     .redirectErrorStream(true)
                     .start();
@@ -53,7 +62,7 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code) {
 
             Worker.Report report = Files.exists(Worker.report(scratch.path()))
                     ? Handover.read(Worker.report(scratch.path()), Worker.Report.class)
-                    : new Worker.Report(silent(worker, exited, job.task()), List.of());
+                    : new Worker.Report(silent(worker, exited, job.task()), List.of(), null);
             Ending ending = report.ending();
             List<Checkpoint> trace = report.trace();
             List<String> log = ending.logTail().isEmpty() ? output.tail() : ending.logTail();
@@ -66,10 +75,13 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code) {
                     job.task().warmUp(),
                     new RunRecord.Outcome(
                             ending.status(), ending.reason(), ending.status() == Status.FINISHED ? List.of() : log),
-                    ending.measured() == null ? null : ending.measured().withWallSeconds(wallSeconds));
+                    ending.measured() == null ? null : ending.measured().withWallSeconds(wallSeconds),
+                    report.load() == null ? null : report.load().withJobs(jobs));
             return new Done(job, new StoredRun(record, trace), store(record, trace, scratch));
         } catch (IOException e) {
             throw new UncheckedIOException(job.task().describe() + ": " + e.getMessage(), e);
+        } finally {
+            pinning.release(cores);
         }
     }
 

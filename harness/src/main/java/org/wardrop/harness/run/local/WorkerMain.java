@@ -13,7 +13,7 @@ final class WorkerMain {
     public static void main(String[] args) {
         new Worker(Path.of(args[0])).work((job, worker) -> {
             Program program = job.task().algorithm().program();
-            return program == null ? new SolverRun(job, worker).run() : new ProgramRun(job, program, worker).run();
+            return program == null ? new SolverRun(job, worker).run() : ProgramRun.run(job, program, worker);
         });
     }
 }

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wardrop.Wardrop;
 import org.wardrop.harness.results.Code;
@@ -18,10 +19,19 @@ import org.wardrop.harness.system.ClassPath;
 import org.wardrop.harness.system.Digest;
 
 /**
- * Says which code is running. The hash covers the classes that decide a result, the library's, the scenario's and the runner's, and
- * is the same from the jar and from class folders. A change to the report or the docs therefore keeps results valid.
+ * Says which code is running. The hash covers all of Wardrop but the parts that are listed here as unable to change a result, so
+ * that a new package is covered by default. It is the same from the jar and from class folders.
  */
 public final class CodeIdentity {
+    /** No worker uses these packages, as a test makes sure. So a change to the report keeps results valid. */
+    public static final List<String> PACKAGES_LEFT_OUT =
+            List.of("analysis", "archive", "check", "cli", "compare", "map", "micro", "report");
+
+    /** The spec and the lock count through each run's configuration and data. */
+    private static final Pattern LEFT_OUT =
+            Pattern.compile(".*/package-info\\.class|org/wardrop/harness/((" + String.join("|", PACKAGES_LEFT_OUT)
+                    + "|reference)/.*|build\\.properties|experiments\\.yaml|datasets\\.lock)");
+
     private static final String STAMP = "/org/wardrop/harness/build.properties";
 
     private CodeIdentity() {}
@@ -72,10 +82,7 @@ public final class CodeIdentity {
         try (Stream<Path> files = Files.walk(root.resolve("org/wardrop"))) {
             files.forEach(file -> {
                 String name = root.relativize(file).toString().replace('\\', '/');
-                if (name.endsWith(".class")
-                        && !name.endsWith("package-info.class")
-                        && (!name.startsWith("org/wardrop/harness/")
-                                || name.matches("org/wardrop/harness/(run|scenario|system)/.*"))) {
+                if (Files.isRegularFile(file) && !LEFT_OUT.matcher(name).matches()) {
                     classes.put(name, new Digest().add(file).hex());
                 }
             });

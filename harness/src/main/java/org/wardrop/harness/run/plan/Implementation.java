@@ -8,7 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -29,7 +31,7 @@ import org.wardrop.model.InputException;
  *
  * @param results the result folder, which is no part of the code even if it lies inside it
  */
-record Implementation(Path results) {
+public record Implementation(Path results) {
     /** What a build tool writes about itself and the time. */
     private static final Pattern BUILD_NOTE =
             Pattern.compile("(?im)^(Created-By|Built-By|Build-[\\w-]+|Bnd-LastModified|Ant-Version):.*\\R");
@@ -46,7 +48,9 @@ record Implementation(Path results) {
         try {
             Program program = algorithm.program();
             if (program != null) {
-                digest.add(String.valueOf(program.input())).add(String.valueOf(program.solveTime()));
+                digest.add(String.valueOf(program.input()))
+                        .add(String.valueOf(program.solveTime()))
+                        .add(String.valueOf(program.refusal()));
                 for (Path file : program.files(algorithm.parameters())) {
                     digest.add(ofFile(file));
                 }
@@ -68,6 +72,15 @@ record Implementation(Path results) {
 
     private Map<String, String> ofTree(Path root) throws IOException {
         Map<String, String> hashes = new TreeMap<>();
+        for (Path file : sourcesUnder(root)) {
+            hashes.put(root.relativize(file).toString().replace('\\', '/'), ofFile(file));
+        }
+        return hashes;
+    }
+
+    /** The files that count of a file or folder under {@code depends-on}. */
+    public List<Path> sourcesUnder(Path root) throws IOException {
+        List<Path> sources = new ArrayList<>();
         Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
@@ -77,14 +90,14 @@ record Implementation(Path results) {
             }
 
             @Override
-            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) throws IOException {
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 if (attributes.isRegularFile() && (file.equals(root) || isSource(file))) {
-                    hashes.put(root.relativize(file).toString().replace('\\', '/'), ofFile(file));
+                    sources.add(file);
                 }
                 return FileVisitResult.CONTINUE;
             }
         });
-        return hashes;
+        return sources;
     }
 
     /** Running a program or an experiment writes the others. */

@@ -12,7 +12,7 @@ import org.wardrop.tntp.Tntp;
 /**
  * A dataset with its runs over all shards.
  *
- * @param spec with budgets scaled and the lock file's cost factors filled in
+ * @param spec with the lock file's cost factors filled in
  * @param links an estimate for a city that is not generated yet
  * @param warnings about its files; null if planning did not read them
  */

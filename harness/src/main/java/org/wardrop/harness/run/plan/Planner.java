@@ -3,12 +3,16 @@ package org.wardrop.harness.run.plan;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.dataset.LockEntry;
+import org.wardrop.harness.results.Entrants;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.scenario.ScenarioLoader;
@@ -17,6 +21,8 @@ import org.wardrop.harness.spec.Budget;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.spec.DatasetSpec;
 import org.wardrop.harness.spec.Experiment;
+import org.wardrop.harness.spec.Peer;
+import org.wardrop.harness.system.CorePinning;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Names;
 import org.wardrop.model.Problem;
@@ -34,12 +40,29 @@ public final class Planner {
     private final Experiment experiment;
     private final Lock lock;
     private final RunOptions options;
+    private final List<AlgorithmSpec> algorithms = new ArrayList<>();
+    private final Set<String> skipped = new LinkedHashSet<>();
     private final Map<String, String> implementations = new HashMap<>();
 
     public Planner(Experiment experiment, Lock lock, RunOptions options) {
         this.experiment = experiment;
         this.lock = lock;
         this.options = options;
+        for (AlgorithmSpec algorithm : experiment.algorithms()) {
+            Peer peer = algorithm.program() == null ? null : algorithm.program().peer();
+            if (peer == null) {
+                algorithms.add(algorithm);
+            } else {
+                peer.locate(algorithm, options.environment())
+                        .ifPresentOrElse(algorithms::add, () -> skipped.add(peer.whySkipped()));
+            }
+        }
+    }
+
+    public Entrants entrants() {
+        Map<String, Map<String, String>> defaults = new TreeMap<>();
+        algorithms.forEach(algorithm -> defaults.put(algorithm.name(), algorithm.defaults()));
+        return new Entrants(experiment.baseline(), defaults, List.copyOf(skipped));
     }
 
     public List<PlannedDataset> plan() {
@@ -77,8 +100,7 @@ public final class Planner {
 
     private PlannedDataset plan(DatasetSpec given) {
         Scenario scenario = given.scenario().withDefaultsOf(lock);
-        DatasetSpec dataset =
-                new DatasetSpec(given.name(), scenario, given.conditions().scaled(options.budgetScale()));
+        DatasetSpec dataset = new DatasetSpec(given.name(), scenario, pinnable(given.conditions()));
         if (scenario.has(Key.DATASET)) {
             LockEntry entry = lock.entry(scenario.get(Key.DATASET));
             return plan(dataset, entry.zones(), entry.links(), entry.citation(), null);
@@ -93,24 +115,49 @@ public final class Planner {
         return plan(dataset, problem.zoneCount(), problem.network().linkCount(), "", warnings);
     }
 
+    private Conditions pinnable(Conditions conditions) {
+        Integer cores = conditions.cores();
+        if (cores == null || options.sbatchOptions() != null) {
+            return conditions;
+        }
+        if (cores > Runtime.getRuntime().availableProcessors()) {
+            throw new InputException("'cores' is " + cores + ", but this machine has only "
+                    + Runtime.getRuntime().availableProcessors());
+        }
+        if (!CorePinning.isPossible()) {
+            skipped.add("The runs were not pinned to cores, because that needs Linux's program taskset.");
+            return conditions.unpinned();
+        }
+        return conditions;
+    }
+
+    /** The algorithms take turns, seed by seed, so that a change in the machine's speed meets them alike. */
     private PlannedDataset plan(
             DatasetSpec dataset, long zones, long links, String citation, @Nullable List<String> warnings) {
-        Conditions conditions = dataset.conditions();
-        List<Task> tasks = new ArrayList<>();
-        for (AlgorithmSpec algorithm : experiment.algorithms()) {
+        Map<Integer, List<Task>> byTurn = new TreeMap<>();
+        for (AlgorithmSpec algorithm : algorithms) {
+            Conditions conditions = dataset.conditions().of(algorithm, options.budgetScale());
             double cost = cost(algorithm, conditions, (double) zones * links);
+            int turn = 0;
             for (long seed : experiment.seedsOf(algorithm, dataset)) {
-                tasks.add(new Task(
-                        dataset.name(),
-                        dataset.scenario(),
-                        conditions,
-                        algorithm,
-                        seed,
-                        implementation(algorithm),
-                        cost));
+                byTurn.computeIfAbsent(turn++, first -> new ArrayList<>())
+                        .add(new Task(
+                                dataset.name(),
+                                dataset.scenario(),
+                                conditions,
+                                algorithm,
+                                seed,
+                                implementation(algorithm),
+                                cost));
             }
         }
-        return new PlannedDataset(dataset, zones, links, citation, warnings, tasks);
+        return new PlannedDataset(
+                dataset,
+                zones,
+                links,
+                citation,
+                warnings,
+                byTurn.values().stream().flatMap(List::stream).toList());
     }
 
     /** Two entries that differ only by a spelled-out default would share one result. */

@@ -2,6 +2,7 @@ package org.wardrop.harness.run.plan;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param jobs how many runs go on at once; null means one here, and no limit under Slurm
  * @param sbatchOptions null to run on this machine
  * @param command the arguments that repeat the experiment, without {@code --dataset}
+ * @param environment the variables, some of which say where outside solvers are
  */
 public record RunOptions(
         Path folder,
@@ -21,4 +23,17 @@ public record RunOptions(
         Shard shard,
         @Nullable Integer jobs,
         @Nullable List<String> sbatchOptions,
-        List<String> command) {}
+        List<String> command,
+        Map<String, String> environment) {
+    public RunOptions(
+            Path folder,
+            List<String> datasets,
+            List<String> rerun,
+            double budgetScale,
+            Shard shard,
+            @Nullable Integer jobs,
+            @Nullable List<String> sbatchOptions,
+            List<String> command) {
+        this(folder, datasets, rerun, budgetScale, shard, jobs, sbatchOptions, command, System.getenv());
+    }
+}

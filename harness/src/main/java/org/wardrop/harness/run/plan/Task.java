@@ -43,7 +43,8 @@ public record Task(
                 new ScenarioIdentity(scenario).stored(),
                 implementationSha256,
                 program == null ? null : new RunConfig.Program(program.command(), targets(program)),
-                conditions.heap());
+                conditions.heap(),
+                conditions.cores());
     }
 
     /** The program's ladder, ending at the budget's gap if there is one. */

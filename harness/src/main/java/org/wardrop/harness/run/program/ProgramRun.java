@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
@@ -26,25 +27,24 @@ import org.wardrop.harness.run.worker.Ending;
 import org.wardrop.harness.run.worker.Worker;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
-import org.wardrop.harness.scenario.PlainExport;
-import org.wardrop.harness.scenario.Scenario;
-import org.wardrop.harness.scenario.ScenarioIdentity;
 import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.Program;
 import org.wardrop.harness.system.ChildOutput;
+import org.wardrop.harness.system.ProcessorTime;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.io.SkimFile;
+import org.wardrop.io.convert.TntpExport;
 import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Remarks;
-import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.measure.BeckmannJudge;
 import org.wardrop.measure.Ruling;
 import org.wardrop.measure.Score;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
-import org.wardrop.model.Network;
+import org.wardrop.model.Objective;
 import org.wardrop.model.Problem;
+import org.wardrop.solver.Capability;
 import org.wardrop.solver.Checkpoint;
-import org.wardrop.tntp.Tntp;
 
 /** Inside a worker: starts an outside program afresh for each target gap, and judges the flows that it writes. */
 public final class ProgramRun {
@@ -63,13 +63,9 @@ public final class ProgramRun {
     private final Worker worker;
     private final Problem problem;
     private final Loaded loaded;
-    private final Scenario plain;
-
-    /** With the node ids that the program is given. */
-    private final Network numbered;
-
+    private final ProgramFiles files;
     private final BeckmannJudge judge;
-    private final List<String> warnings = new ArrayList<>();
+    private final List<String> warnings;
     private final double limitSeconds;
     private final List<RunRecord.Attempt> attempts = new ArrayList<>();
     private List<String> logTail = List.of();
@@ -77,25 +73,35 @@ public final class ProgramRun {
     private double lastGap = Double.POSITIVE_INFINITY;
     private double @Nullable [] lastFlows;
 
-    public ProgramRun(Job job, Program program, Worker worker) {
+    private ProgramRun(Job job, Program program, Worker worker, Loaded loaded, List<String> warnings) {
         this.job = job;
         this.program = program;
         this.worker = worker;
-        loaded = ScenarioLoader.open(job.scenario(), warnings::add);
+        this.loaded = loaded;
+        this.warnings = warnings;
         problem = loaded.problem();
-        String name = "the outside program " + job.task().algorithm().label();
-        PlainExport.requirePlain(problem, name + " is given TNTP files");
-        if (job.scenario().has(Key.START) || job.scenario().has(Key.SELECT_LINK)) {
-            throw new InputException(name + " cannot start from a state or select links");
-        }
-        boolean asGiven = new ScenarioIdentity(job.scenario()).beyondPlain().isEmpty() && loaded.tntp();
-        plain = asGiven ? job.scenario() : PlainExport.write(problem, worker.scratch());
-        numbered = asGiven ? problem.network() : Tntp.readNetwork(plain.get(Key.NET));
+        files = new ProgramFiles(loaded, job.scenario(), program, worker.scratch());
         judge = new BeckmannJudge(problem, true);
         limitSeconds = Objects.requireNonNull(job.task().conditions().budget().seconds());
     }
 
-    public Ending run() throws InterruptedException {
+    /** A problem that a ready entry cannot take is a result. With the user's own program it is a fault of the spec. */
+    public static Ending run(Job job, Program program, Worker worker) throws InterruptedException {
+        List<String> warnings = new ArrayList<>();
+        Loaded loaded = ScenarioLoader.open(job.scenario(), warnings::add);
+        CompiledProblem compiled = CompiledProblem.of(loaded.problem());
+        Optional<String> obstacle = program.lacks(
+                        Capability.neededBy(compiled, job.scenario().needs().contains(Capability.ORIGIN_FLOWS)))
+                .or(() -> TntpExport.obstacle(compiled).map(what -> "TNTP files cannot hold this problem's " + what))
+                .or(() -> Optional.of("it does not solve the system optimum")
+                        .filter(text ->
+                                program.peer() != null && loaded.problem().objective() != Objective.USER));
+        return obstacle.isPresent()
+                ? Ending.of(program.peer() == null ? Status.FAILED : Status.REFUSED, obstacle.get())
+                : new ProgramRun(job, program, worker, loaded, warnings).run();
+    }
+
+    private Ending run() throws InterruptedException {
         Ending ending = null;
         for (double target : job.task().targets(program)) {
             if (ending == null && lastGap > target) {
@@ -106,7 +112,10 @@ public final class ProgramRun {
                 }
             }
         }
-        ending = ending == null ? end(Status.FINISHED, "gap reached") : ending;
+        ending = ending == null ? end(Status.FINISHED, RunRecord.Outcome.GAP_REACHED) : ending;
+        if (ending.status() == Status.FINISHED) {
+            worker.storeFlows(out -> files.write(out, Objects.requireNonNull(lastFlows)));
+        }
         if (ending.status() == Status.FINISHED && job.task().conditions().skims()) {
             SkimFile.write(
                     worker.scratch().resolve(ResultFolder.SKIMS),
@@ -120,7 +129,13 @@ public final class ProgramRun {
     /** Returns null if the next target is worth trying. */
     private @Nullable Ending attempt(double target, Path folder) throws IOException, InterruptedException {
         Path flowFile = folder.resolve("flows.txt");
-        Exit exit = await(new ProgramLaunch(program).start(folder, placeholders(target, folder, flowFile)));
+        double cpu = ProcessorTime.ofEndedChildren();
+        Exit exit = await(new ProgramLaunch(program)
+                .start(folder, placeholders(target, folder, flowFile), files.plain.get(Key.TRIPS)));
+        if (!exit.timedOut()) {
+            // The processes that were killed with a program take their processor time with them.
+            worker.timed(exit.seconds(), ProcessorTime.ofEndedChildren() - cpu);
+        }
         Double reported = reportedSeconds(exit.output());
         attempts.add(new RunRecord.Attempt(target, exit.seconds(), reported, exit.peakBytes(), null));
         boolean first = lastFlows == null;
@@ -128,21 +143,25 @@ public final class ProgramRun {
         if (exit.timedOut()) {
             return first
                     ? end(Status.TIMED_OUT, asked + "it was still running after " + limitSeconds + " s")
-                    : end(Status.FINISHED, "time limit");
+                    : end(Status.FINISHED, RunRecord.Outcome.TIME_LIMIT);
         }
         if (exit.status() != 0) {
-            return end(Status.FAILED, asked + "it exited with status " + exit.status());
+            return Optional.ofNullable(program.refusal())
+                    .filter(pattern -> first)
+                    .flatMap(pattern -> lastGroup(pattern, exit.output()))
+                    .map(reason -> end(Status.REFUSED, reason.strip()))
+                    .orElseGet(() -> end(Status.FAILED, asked + "it exited with status " + exit.status()));
         }
         if (!Files.isRegularFile(flowFile)) {
             return end(Status.FAILED, asked + "it wrote no flows to {output}");
         }
-        if (program.solveTime() != null && reported == null) {
+        if (!program.solveTime().isEmpty() && reported == null) {
             return end(Status.FAILED, asked + "it printed no seconds that 'solve-time' matches");
         }
         double[] flows;
         try {
             Guide guide = Guide.plain();
-            flows = FlowReader.read(flowFile, numbered, guide);
+            flows = files.read(flowFile, guide);
             guide.remarks().of(Remarks.Kind.WARNING).stream()
                     .map(Remarks.Remark::text)
                     .filter(warning -> !warnings.contains(warning))
@@ -206,26 +225,31 @@ public final class ProgramRun {
         return new Exit(!exited, status, (ended.join() - start) / 1e9, peak > 0 ? peak : null, output.text());
     }
 
+    /** Null unless every pattern gives a number. */
     private @Nullable Double reportedSeconds(String output) {
-        if (program.solveTime() == null) {
-            return null;
-        }
-        return Pattern.compile(program.solveTime(), Pattern.MULTILINE)
+        double sum = program.solveTime().stream()
+                .mapToDouble(pattern -> lastGroup(pattern, output)
+                        .filter(text -> text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"))
+                        .map(Double::valueOf)
+                        .orElse(Double.NaN))
+                .sum();
+        return program.solveTime().isEmpty() || Double.isNaN(sum) ? null : sum;
+    }
+
+    private static Optional<String> lastGroup(String pattern, String output) {
+        return Pattern.compile(pattern, Pattern.MULTILINE)
                 .matcher(output)
                 .results()
                 .reduce((earlier, later) -> later)
-                .map(match -> match.group(1))
-                .filter(text -> text.matches("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d{1,2})?"))
-                .map(Double::valueOf)
-                .orElse(null);
+                .map(match -> match.group(1));
     }
 
     private Map<String, String> placeholders(double target, Path folder, Path flowFile) {
         Task task = job.task();
         Map<String, String> values = new HashMap<>(task.algorithm().parameters());
         values.putAll(Map.ofEntries(
-                entry("network", plain.get(Key.NET).toString()),
-                entry("trips", plain.get(Key.TRIPS).get(0).toString()),
+                entry("network", files.plain.get(Key.NET).toString()),
+                entry("trips", files.plain.get(Key.TRIPS).get(0).toString()),
                 entry("output", flowFile.toString()),
                 entry("input", folder.resolve("input.txt").toString()),
                 entry("gap", plain(target)),
@@ -233,7 +257,7 @@ public final class ProgramRun {
                 entry("threads", Integer.toString(task.algorithm().threads())),
                 entry("toll-factor", plain(problem.costFactors().toll())),
                 entry("distance-factor", plain(problem.costFactors().distance())),
-                entry("demand-scale", plain(plain.get(Key.DEMAND_SCALE))),
+                entry("demand-scale", plain(files.plain.get(Key.DEMAND_SCALE))),
                 entry("objective", problem.objective().name().toLowerCase(Locale.ROOT)),
                 entry("spec-folder", program.specFolder())));
         return values;
@@ -245,7 +269,7 @@ public final class ProgramRun {
 
     private Ending end(Status status, String reason) {
         RunRecord.Measured measured = new RunRecord.Measured(
-                program.solveTime() == null ? Clock.WALL : Clock.REPORTED,
+                program.solveTime().isEmpty() ? Clock.WALL : Clock.REPORTED,
                 null,
                 null,
                 0,

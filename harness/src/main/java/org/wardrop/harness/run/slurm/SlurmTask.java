@@ -38,7 +38,7 @@ final class SlurmTask {
             System.err.println("Wardrop was rebuilt while this task was queued; start the command again");
             System.exit(1);
         }
-        Supervisor supervisor = new Supervisor(new ResultFolder(Path.of(share.resultFolder())), batch, code);
+        Supervisor supervisor = new Supervisor(new ResultFolder(Path.of(share.resultFolder())), batch, code, 1);
         for (Job job : share.jobs()) {
             supervisor.run(job);
         }

@@ -17,9 +17,11 @@ import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.system.ProcessTree;
+import org.wardrop.harness.system.ProcessorTime;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Checkpoints;
+import org.wardrop.solver.Driver;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
 import org.wardrop.solver.Stop;
@@ -42,7 +44,14 @@ public record SolverRun(Job job, Worker worker) {
         System.gc();
         worker.pulse();
 
-        Result result = Wardrop.solve(problem, conditions.budget().limit(prepared), worker::add);
+        Settings limited = conditions.budget().limit(prepared);
+        double cpu = ProcessorTime.own();
+        long start = System.nanoTime();
+        // Without a warm-up, the run is what the command 'solve' does.
+        Result result = conditions.warmUpSeconds() == 0
+                ? Driver.runCold(problem, limited, worker::add)
+                : Wardrop.solve(problem, limited, worker::add);
+        worker.timed((System.nanoTime() - start) / 1e9, ProcessorTime.own() - cpu);
         Long peakBytes = ProcessTree.peakBytesOf(ProcessHandle.current());
         Answer answer = result.feasibility().feasible() ? Answer.of(job.scenario(), loaded, result) : null;
         RunRecord.Measured measured = new RunRecord.Measured(
@@ -67,6 +76,7 @@ public record SolverRun(Job job, Worker worker) {
                     List.of(),
                     measured);
         }
+        worker.storeFlows(answer::writeFlows);
         if (conditions.skims()) {
             answer.writeSkims(worker.scratch().resolve(ResultFolder.SKIMS));
         }
@@ -114,9 +124,9 @@ public record SolverRun(Job job, Worker worker) {
 
     private static String reason(Stop stop) {
         return switch (stop) {
-            case GAP_REACHED -> "gap reached";
-            case EPOCH_LIMIT -> "epoch limit";
-            case TIME_LIMIT -> "time limit";
+            case GAP_REACHED -> RunRecord.Outcome.GAP_REACHED;
+            case EPOCH_LIMIT -> RunRecord.Outcome.EPOCH_LIMIT;
+            case TIME_LIMIT -> RunRecord.Outcome.TIME_LIMIT;
             case STALLED -> "stalled: neither the objective nor the gap improves";
             case DIVERGED -> "the flows or their costs became NaN or infinite";
         };

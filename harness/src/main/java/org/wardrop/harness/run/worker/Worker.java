@@ -1,18 +1,29 @@
 package org.wardrop.harness.run.worker;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.io.Writer;
+import java.lang.management.ManagementFactory;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.zip.GZIPOutputStream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.results.Load;
 import org.wardrop.harness.results.RunRecord.Status;
+import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.run.plan.Job;
 import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ProcessTree;
+import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
 import org.wardrop.solver.Checkpoint;
 
@@ -22,7 +33,8 @@ import org.wardrop.solver.Checkpoint;
  */
 public final class Worker {
     /** All that a worker hands back. */
-    public record Report(Ending ending, List<Checkpoint> trace) implements Serializable {}
+    public record Report(
+            Ending ending, List<Checkpoint> trace, @Nullable Load load) implements Serializable {}
 
     /** Does a job in this JVM. */
     public interface Work {
@@ -33,6 +45,8 @@ public final class Worker {
     private final ProcessTree children = new ProcessTree(ProcessHandle.current());
     private final PrintStream parent = System.out;
     private final List<Checkpoint> trace = new ArrayList<>();
+
+    private @Nullable Load load;
 
     public Worker(Path scratch) {
         this.scratch = scratch;
@@ -64,12 +78,34 @@ public final class Worker {
         pulse();
     }
 
+    /** Adds a span in which the run was timed. Its processor time may be NaN. */
+    public void timed(double elapsedSeconds, double cpuSeconds) {
+        double cpu = cpuSeconds + (load == null ? 0 : Objects.requireNonNullElse(load.cpuSeconds(), Double.NaN));
+        double average = ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage();
+        load = new Load(
+                elapsedSeconds + (load == null ? 0 : load.elapsedSeconds()),
+                Double.isNaN(cpu) ? null : cpu,
+                average < 0 ? null : average,
+                1);
+    }
+
+    /** Leaves the final flows for the result folder. */
+    public void storeFlows(OutputFile.Content flows) {
+        OutputFile.writeBytes(scratch.resolve(ResultFolder.FLOWS), out -> {
+            GZIPOutputStream packed = new GZIPOutputStream(out);
+            Writer text = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
+            flows.writeTo(text);
+            text.flush();
+            packed.finish();
+        });
+    }
+
     /** Never returns. */
     public void work(Work work) {
         holdLifeline();
         try {
             Ending ending = attempt(work, Handover.read(job(scratch), Job.class));
-            Handover.write(report(scratch), new Report(ending, List.copyOf(trace)));
+            Handover.write(report(scratch), new Report(ending, List.copyOf(trace), load));
         } catch (RuntimeException e) {
             System.err.println(e.getMessage());
             end(1);

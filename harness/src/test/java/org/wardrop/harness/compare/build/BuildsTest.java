@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -88,6 +89,28 @@ class BuildsTest {
         checkout.git("clone", "--quiet", "--depth=1", checkout.root().toUri().toString(), "../shallow");
         checkout = new Checkout(temp.resolve("shallow"));
         assertThatThrownBy(() -> jarOf("HEAD~1")).hasMessageContainingAll("git fetch --unshallow", "fetch-depth: 0");
+    }
+
+    @Test
+    void aRangeRunsFromItsFirstCommitToItsLast() throws Exception {
+        for (String text : List.of("second", "third")) {
+            checkout.write("a.txt", text);
+            checkout.commit();
+        }
+        Repository repository = Repository.around(checkout.root(), workspace);
+        assertThat(repository.range("HEAD~2", "HEAD"))
+                .map(Repository.Commit::hash)
+                .containsExactly(
+                        repository.resolve("HEAD~2"), repository.resolve("HEAD~1"), repository.resolve("HEAD"));
+        assertThatThrownBy(() -> repository.range("HEAD", "HEAD~1")).hasMessageContaining("older revision first");
+    }
+
+    @Test
+    @Tag("slow")
+    void aLongBuildShowsThatItGoesOn() throws Exception {
+        checkout.write("mvnw", "sleep 6; mkdir -p harness/target; touch harness/target/wardrop.jar\n");
+        assertThat(jarOf(null)).isEmpty();
+        assertThat(log).contains("side: still building, 5 s so far");
     }
 
     @Test

@@ -7,7 +7,13 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardrop.Wardrop;
+import org.wardrop.harness.cli.Invocation;
+import org.wardrop.harness.input.Desk;
+import org.wardrop.harness.results.folder.Trace;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.ScenarioLoader;
+import org.wardrop.harness.scenario.ScenarioReader;
+import org.wardrop.harness.spec.DatasetSpec;
 import org.wardrop.harness.spec.Spec;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
@@ -27,23 +33,51 @@ class AssignmentTest {
                         .link(1, 2, 100, 1, 3, 1, 1, 0)
                         .build());
         Tntp.writeTrips(trips, Demand.builder().add(1, 2, 300).build());
-        Path spec = Files.writeString(temp.resolve("spec.yaml"), """
-                version: 1
-                experiments:
-                  one: {datasets: [{zones: 20}], algorithms: [fw], budget: {epochs: 1}}
-                """);
-        Assignment assignment = new Assignment(
-                Wardrop.load(network, trips),
-                Spec.load(spec, List.of(), List.of())
-                        .experiment("one")
-                        .datasets()
-                        .get(0)
-                        .conditions(),
-                temp);
+        Assignment assignment = assignment(temp, "net: net.tntp, trips: trips.tntp");
         List<Checkpoint> converged = List.of(new Checkpoint(1, 1, 1, 1, 0, 0, 0));
 
         assertThat(assignment.fault(new double[] {200, 100}, converged)).isNull();
         assertThat(assignment.fault(new double[] {199, 100}, converged)).startsWith("infeasible");
         assertThat(assignment.fault(new double[] {150, 150}, converged)).contains("but its flows have");
+    }
+
+    @Test
+    void aModelWithClassesAndTurnsGoesWholeToBothSidesAndAFalseOptimumIsSeen(@TempDir Path temp) throws Exception {
+        Desk desk = new Desk(temp);
+        desk.write(
+                "net.csv",
+                "from,to,capacity,free_flow_time,b,power,toll\n1,3,100,1,1,1,0\n2,3,100,1,1,1,0\n3,4,100,1,1,1,2\n3,5,100,1,1,1,0\n4,6,100,1,1,1,0\n5,6,100,1,1,1,0\n");
+        desk.write("trips.csv", "origin,destination,trips\n1,6,100\n2,6,100\n");
+        desk.write("turns.csv", "from,via,to,penalty\n1,3,4,0.5\n2,3,5,0.25\n");
+        Assignment assignment = assignment(
+                temp,
+                "net: net.csv, trips: trips.csv, turns: turns.csv, u-turns: ban, default: {length: 1}, classes: [{name: car, toll-factor: 0.1}, {name: truck, share: 0.2, pce: 2, banned: [3-5]}]");
+        Invocation solve =
+                desk.solve("--scenario scenario.yaml --trace @trace.csv").expect(0);
+        assertThat(solve.number("trips")).isEqualTo(280);
+        assertThat(desk.column("flows.out", "Volume_truck")[3]).isZero();
+        Loaded.Audited flows = ScenarioLoader.open(ScenarioReader.read(temp.resolve("scenario.yaml")), warning -> {})
+                .audit(temp.resolve("flows.out"));
+        assertThat(assignment.fault(flows, Trace.read(temp.resolve("trace.csv"))))
+                .isNull();
+        assertThat(assignment.fault(
+                        flows, List.of(new Checkpoint(1, 1, 1, 1.01 * solve.number("objective"), 0.5e-3, 1e-3, 0))))
+                .isNotNull();
+    }
+
+    private static Assignment assignment(Path folder, String keys) throws Exception {
+        Path spec = Files.writeString(
+                folder.resolve("spec.yaml"),
+                "version: 1\nexperiments:\n  one: {datasets: [{name: own, " + keys
+                        + "}], algorithms: [fw], budget: {epochs: 1}}\n");
+        DatasetSpec dataset = Spec.load(spec, List.of(), List.of())
+                .experiment("one")
+                .datasets()
+                .get(0);
+        return new Assignment(
+                dataset.scenario(),
+                ScenarioLoader.open(dataset.scenario(), warning -> {}),
+                dataset.conditions(),
+                folder);
     }
 }

@@ -25,7 +25,6 @@ import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.Synthetic;
-import org.wardrop.model.InputException;
 
 class ResultFolderTest {
     private static final Code OTHER_CODE = new Code("b".repeat(64), null, true);
@@ -90,24 +89,19 @@ class ResultFolderTest {
         new ResultFolder(two).write(first.record(), first.trace());
 
         assertThat(Results.read(one).absent()).hasSize(1);
-        assertThat(Results.read(List.of(one, two))).isEqualTo(experiment.results());
+        assertThat(JoinedResults.read(List.of(one, two))).isEqualTo(experiment.results());
     }
 
     @Test
-    void shardsOfOtherCodeOrAnotherExperimentAreRefused() {
+    void foldersOfOtherCodeOrAnotherExperimentAreNoShards() {
         Path one = experiment.writeTo(folder.resolve("one"));
         Path other = new Synthetic("other").writeTo(folder.resolve("other"));
         Path older = folder.resolve("older");
         new ResultFolder(older)
                 .write(new ExperimentRecord(
-                        "test", "", List.of(), GapMeasure.RELATIVE_GAP, OTHER_CODE, List.of(), null));
+                        "test", "", List.of(), GapMeasure.RELATIVE_GAP, OTHER_CODE, List.of(), null, null));
 
-        assertThatThrownBy(() -> Results.read(List.of(one, other)))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("different experiments");
-        assertThatThrownBy(() -> Results.read(List.of(one, older)))
-                .isInstanceOf(InputException.class)
-                .hasMessageContaining("different code");
+        assertThat(JoinedResults.read(List.of(one, other, older)).joined()).containsOnlyKeys("one", "other", "older");
     }
 
     @Test
@@ -157,7 +151,8 @@ class ResultFolderTest {
                 run.started(),
                 run.warmUp(),
                 run.outcome(),
-                run.measured());
+                run.measured(),
+                null);
     }
 
     @Test

@@ -1,11 +1,10 @@
-package org.wardrop.harness.analysis.paper;
+package org.wardrop.harness.analysis;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
-import org.wardrop.harness.analysis.Spread;
 
 /**
  * A ratio with its 95% interval, by Student's t on the logarithms.
@@ -15,24 +14,36 @@ import org.wardrop.harness.analysis.Spread;
  */
 public record Effect(double log, double variance, double freedom) {
     /** The ratio of two geometric means, with Welch's interval. A single value counts as exact. */
-    static Effect between(double[] dividends, double[] divisors) {
-        return sum(List.of(meanOf(dividends), meanOf(divisors).toThe(-1)));
+    public static Effect between(double[] dividends, double[] divisors) {
+        return meanOf(dividends).over(meanOf(divisors));
     }
 
     /** The geometric mean of independent ratios. Its interval speaks of these networks, and of no others. */
-    static Effect pooled(List<Effect> effects) {
+    public static Effect pooled(List<Effect> effects) {
         return sum(effects).toThe(1.0 / effects.size());
     }
 
     /** The factor for each tenfold size, by least squares. Its interval comes from the networks' scatter about the line. */
-    static Effect trend(List<Evidence> networks) {
+    public static Effect trend(List<Double> sizes, List<Effect> effects) {
         SimpleRegression line = new SimpleRegression();
-        networks.forEach(each -> line.addData(
-                StrictMath.log10(each.dataset().size()), each.effect().orElseThrow().log));
-        return new Effect(line.getSlope(), line.getSlopeStdErr() * line.getSlopeStdErr(), networks.size() - 2.0);
+        for (int network = 0; network < sizes.size(); network++) {
+            line.addData(StrictMath.log10(sizes.get(network)), effects.get(network).log);
+        }
+        return new Effect(line.getSlope(), line.getSlopeStdErr() * line.getSlopeStdErr(), sizes.size() - 2.0);
     }
 
-    private static Effect meanOf(double[] values) {
+    /** This ratio over an independent one. */
+    Effect over(Effect divisor) {
+        return sum(List.of(this, divisor.toThe(-1)));
+    }
+
+    /** Its value less a constant, with the variance to first order. */
+    Effect minus(double constant) {
+        double growth = ratio() / (ratio() - constant);
+        return new Effect(StrictMath.log(ratio() - constant), growth * growth * variance, freedom);
+    }
+
+    static Effect meanOf(double[] values) {
         double[] logs = DoubleStream.of(values).map(StrictMath::log).toArray();
         return new Effect(StatUtils.mean(logs), StatUtils.variance(logs) / logs.length, Math.max(1, logs.length - 1));
     }

@@ -1,4 +1,4 @@
-package org.wardrop.harness.analysis.paper;
+package org.wardrop.harness.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

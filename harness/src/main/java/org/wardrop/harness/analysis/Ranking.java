@@ -1,0 +1,135 @@
+package org.wardrop.harness.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/**
+ * The variants in the order of their mean cost to one gap level. The problems are the datasets that all of them were run on and that
+ * at least one solved.
+ *
+ * @param entries best first
+ */
+public record Ranking(double level, Axis axis, int problems, List<Entry> entries, Entry baseline) {
+    private static final List<Double> USUAL_LEVELS = List.of(1e-4, 1e-8);
+
+    /**
+     * One variant's result.
+     *
+     * @param solved the problems on which its median run reached the level
+     * @param stopped those on which its budget ended that run first
+     * @param mean the shifted geometric mean over problems and runs. Unless it is exact, the true mean is at least this.
+     * @param exact whether every run reached the level
+     * @param failed whether some run would not have reached it under any budget
+     * @param repeated whether it ran more than once on every problem
+     */
+    public record Entry(
+            Series sample, int solved, int stopped, Effect mean, boolean exact, boolean failed, boolean repeated) {
+        /** Whether it is known to cost less, whatever the stopped runs would have taken. */
+        boolean beats(Entry other) {
+            return exact && (other.failed || mean.log() < other.mean.log());
+        }
+    }
+
+    /** Added to each cost before the geometric mean is taken, and subtracted after, so that tiny costs do not dominate it. */
+    public static double shift(Axis axis) {
+        return axis == Axis.SECONDS ? 0.1 : 1;
+    }
+
+    /** For the tightest level that was asked for and reached, and for the usual ones that are looser. */
+    public static List<Ranking> of(Study study, Axis axis) {
+        double asked = study.series().stream()
+                .flatMap(each -> each.runs().stream())
+                .mapToDouble(
+                        run -> Objects.requireNonNullElse(run.config().budget().gap(), 0.0))
+                .min()
+                .orElse(0);
+        List<Ranking> all = Stream.concat(
+                        study.levels().stream().filter(level -> level > asked),
+                        Stream.of(asked).filter(level -> level > 0))
+                .flatMap(level -> of(study, level, axis).stream())
+                .toList();
+        return all.stream()
+                .filter(ranking ->
+                        USUAL_LEVELS.contains(ranking.level) || ranking.level == all.get(all.size() - 1).level)
+                .toList();
+    }
+
+    private static Optional<Ranking> of(Study study, double level, Axis axis) {
+        List<Variant> variants = study.series().stream()
+                .filter(each -> each.has(axis))
+                .map(Series::variant)
+                .distinct()
+                .toList();
+        List<GapGoal> problems = GapGoal.of(study, level, axis).stream()
+                .filter(goal -> goal.rivals().size() == variants.size())
+                .toList();
+        if (problems.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Entry> entries =
+                variants.stream().map(variant -> entry(variant, problems)).toList();
+        Entry baseline = entries.stream()
+                .filter(entry -> study.isBaseline(entry.sample))
+                .findFirst()
+                .orElse(entries.get(0));
+        Comparator<Entry> order = Comparator.comparing(Entry::failed)
+                .thenComparing(entry -> -entry.solved)
+                .thenComparing(entry -> entry.mean.log());
+        return Optional.of(new Ranking(
+                level, axis, problems.size(), entries.stream().sorted(order).toList(), baseline));
+    }
+
+    /** A run that failed counts with the most that any variant spent on its problem. */
+    private static Entry entry(Variant variant, List<GapGoal> problems) {
+        List<Effect> means = new ArrayList<>();
+        List<Cost> costs = new ArrayList<>();
+        boolean failed = false;
+        double shift = shift(problems.get(0).axis());
+        for (GapGoal goal : problems) {
+            Series series = goal.seriesOf(variant).orElseThrow();
+            double most = goal.costs()
+                    .mapToDouble(Cost::least)
+                    .filter(Double::isFinite)
+                    .max()
+                    .orElseThrow();
+            double[] least = series.leastCostsOf(goal.level(), goal.axis());
+            failed |= DoubleStream.of(least).anyMatch(Double::isInfinite);
+            means.add(Effect.meanOf(DoubleStream.of(least)
+                    .map(cost -> shift + (Double.isFinite(cost) ? cost : most))
+                    .toArray()));
+            costs.add(series.cost(goal.level(), goal.axis()));
+        }
+        return new Entry(
+                problems.get(0).seriesOf(variant).orElseThrow(),
+                (int) costs.stream()
+                        .filter(cost -> Double.isFinite(cost.spent().median()))
+                        .count(),
+                (int) costs.stream().filter(Cost::stopped).count(),
+                Effect.pooled(means).minus(shift),
+                costs.stream().allMatch(cost -> Double.isFinite(cost.spent().max())),
+                failed,
+                costs.stream().allMatch(cost -> cost.spent().count() > 1));
+    }
+
+    /** The best place that the entry may have. */
+    public long bestPlace(Entry entry) {
+        return 1 + entries.stream().filter(other -> other.beats(entry)).count();
+    }
+
+    /** The worst. Entries whose means are known and equal share a place. */
+    public long worstPlace(Entry entry) {
+        return entries.stream()
+                        .filter(other -> !entry.beats(other) && !(entry.exact && other.exact && !other.beats(entry)))
+                        .count()
+                + (entry.exact ? 1 : 0);
+    }
+
+    public Effect ratio(Entry entry) {
+        return entry.equals(baseline) ? new Effect(0, 0, 1) : entry.mean.over(baseline.mean);
+    }
+}

@@ -1,0 +1,57 @@
+package org.wardrop.harness.report.table;
+
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Text and numbers as LaTeX. */
+final class LatexText {
+    private static final Pattern POWER = Pattern.compile("(?<![\\d.])1e(-?\\d+)");
+    private static final Pattern SCIENTIFIC = Pattern.compile("(\\d\\.\\d+)e(-?\\d+)");
+
+    /** Signs that pdfLaTeX does not take as text, each followed by its command in a formula. */
+    private static final String SIGNS =
+            "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi"
+                    + " π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega"
+                    + " × times ≤ leq ≥ geq ≈ approx ≠ neq ∞ infty √ surd ∇ nabla ′ prime";
+
+    private static final Pattern NAMED_ALPHA = Pattern.compile("(?<!\\w)alpha=");
+
+    private LatexText() {}
+
+    static String escape(String text) {
+        return NAMED_ALPHA
+                .matcher(PlainText.line(text))
+                .replaceAll("α=")
+                .codePoints()
+                .mapToObj(LatexText::escape)
+                .collect(Collectors.joining());
+    }
+
+    private static String escape(int character) {
+        return switch (character) {
+            case '&', '%', '$', '#', '_', '{', '}' -> "\\" + (char) character;
+            case '\\' -> "\\textbackslash{}";
+            case '~' -> "\\textasciitilde{}";
+            case '^' -> "\\textasciicircum{}";
+            case '<' -> "\\textless{}";
+            case '>' -> "\\textgreater{}";
+            case '|' -> "\\textbar{}";
+            case '−' -> "$-$";
+            // At the start of a row these would be read as an argument of the line break before it.
+            case '[', '*' -> "{" + (char) character + "}";
+            default -> sign(character);
+        };
+    }
+
+    private static String sign(int character) {
+        int at = character < 0x80 ? -1 : SIGNS.indexOf(character);
+        return at < 0
+                ? Character.toString(character)
+                : "$\\" + SIGNS.substring(at + 2).replaceFirst(" .*", "") + "$";
+    }
+
+    static String number(String text) {
+        String scientific = SCIENTIFIC.matcher(escape(text)).replaceAll("\\$$1{\\\\cdot}10^{$2}\\$");
+        return POWER.matcher(scientific).replaceAll("\\$10^{$1}\\$").replaceAll("\\binf\\b", "\\$\\\\infty\\$");
+    }
+}

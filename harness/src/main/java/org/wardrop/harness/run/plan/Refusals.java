@@ -1,0 +1,85 @@
+package org.wardrop.harness.run.plan;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.Set;
+import org.wardrop.harness.scenario.FlagAdvice;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioIdentity;
+import org.wardrop.harness.scenario.ScenarioLoader;
+import org.wardrop.harness.spec.AlgorithmSpec;
+import org.wardrop.harness.spec.Catalog;
+import org.wardrop.harness.spec.Program;
+import org.wardrop.io.convert.TntpExport;
+import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.InputException;
+import org.wardrop.solver.Capability;
+import org.wardrop.solver.Settings;
+
+/** Tells without running anything which of a dataset's runs will be refused. It reads the user's own files, and fetches none. */
+public final class Refusals {
+    private final Set<Capability> needed;
+    private final Optional<String> ofData;
+    private Optional<String> notTntp = Optional.empty();
+
+    public Refusals(Scenario scenario) {
+        needed = scenario.needs();
+        ofData = scenario.files()
+                .firstAbsent()
+                .map(file -> file + ": no such file")
+                .or(() -> load(scenario));
+    }
+
+    private Optional<String> load(Scenario scenario) {
+        if (scenario.has(Key.DATASET)
+                || (scenario.has(Key.ZONES)
+                        && new ScenarioIdentity(scenario).beyondPlain().isEmpty())) {
+            return needed.contains(Capability.STABLE_DYNAMICS)
+                            && !Collections.disjoint(
+                                    needed, Set.of(Capability.CLASSES, Capability.TURNS, Capability.ANY_DELAY))
+                    ? Optional.of("stable dynamics cannot be combined with classes, turns or delay functions")
+                    : Optional.empty();
+        }
+        try {
+            Loaded loaded = ScenarioLoader.open(scenario, warning -> {});
+            var unused = loaded.prepare(Settings.defaults(), scenario);
+            CompiledProblem compiled = CompiledProblem.of(loaded.problem());
+            needed.retainAll(Set.of(Capability.ORIGIN_FLOWS));
+            needed.addAll(Capability.neededBy(compiled, false));
+            notTntp = TntpExport.obstacle(compiled).map(what -> "TNTP files cannot hold this problem's " + what);
+            return Optional.empty();
+        } catch (InputException refusal) {
+            return Optional.of(FlagAdvice.message(refusal));
+        }
+    }
+
+    /** Why the run will fail before it solves anything, if it will. */
+    public Optional<String> of(AlgorithmSpec algorithm) {
+        Program program = algorithm.program();
+        return ofData.or(() -> program == null
+                ? ofAlgorithm(algorithm)
+                : program.lacks(needed).or(() -> notTntp).or(() -> ofExecutable(program)));
+    }
+
+    private Optional<String> ofAlgorithm(AlgorithmSpec algorithm) {
+        try {
+            Capability.require(
+                    new Catalog(algorithm.jars().stream().map(Path::of).toList()).named(algorithm.name()), needed);
+            return Optional.empty();
+        } catch (InputException refusal) {
+            return Optional.of(FlagAdvice.message(refusal));
+        }
+    }
+
+    private static Optional<String> ofExecutable(Program program) {
+        String name = program.command().get(0).replace("{spec-folder}", program.specFolder());
+        return name.contains("{")
+                        || program.executable(name).filter(Files::isExecutable).isPresent()
+                ? Optional.empty()
+                : Optional.of("there is no executable " + name);
+    }
+}
