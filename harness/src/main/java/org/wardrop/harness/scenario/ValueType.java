@@ -62,7 +62,7 @@ public record ValueType<T>(
                 Stream.of(constants).map(each -> Value.normal(each.name())).toArray(String[]::new);
         BiFunction<Value, Path, E> reader =
                 (value, folder) -> constants[List.of(words).indexOf(value.choice(words))];
-        return new ValueType<>(String.join("|", words), reader, value -> words[value.ordinal()], usual);
+        return new ValueType<>(String.join("|", words), reader, value -> Value.normal(value.name()), usual);
     }
 
     private ValueType<T> usually(T value) {

@@ -199,9 +199,11 @@ class FairRunsTest {
         desk.write(
                 "peer.sh",
                 "cmp \"$2\" \"$1/plain/net.tntp\" && cmp \"$4\" \"$1/plain/trips_van.tntp\" && cp \"$1/answer.txt\" \"$5\"");
-        Bench.Outcome outcome = bench.run(
-                "datasets: [{scenario: model.yaml}]\nbudget: {seconds: 60, gap: 1e-8}\n"
-                        + "algorithms: [{name: peer, command: [sh, '{spec-folder}/peer.sh', '{spec-folder}', '{network}', '{class-trips}', '{output}']}]\n");
+        Bench.Outcome outcome = bench.run("""
+                datasets: [{scenario: model.yaml}]
+                budget: {seconds: 60, gap: 1e-8}
+                algorithms: [{name: peer, command: [sh, '{spec-folder}/peer.sh', '{spec-folder}', '{network}', '{class-trips}', '{output}']}]
+                """);
         assertThat(outcome.complete()).as(outcome.log()).isTrue();
         assertThat(outcome.run("peer").trace().get(0).objective()).isCloseTo(optimum, within(1e-8));
 
