@@ -25,7 +25,16 @@ public final class Curve {
     }
 
     public static Curve of(List<Checkpoint> trace, Axis axis, GapMeasure gap) {
-        return new Curve(trace, axis::of, row -> Math.max(gap.of(row), LEAST_GAP));
+        return new Curve(
+                trace.stream().filter(row -> !isOutdone(row, trace, gap)).toList(),
+                axis::of,
+                row -> Math.max(gap.of(row), LEAST_GAP));
+    }
+
+    /** An outside program's points are separate starts, so by chance one may be both slower and worse than another. */
+    private static boolean isOutdone(Checkpoint row, List<Checkpoint> trace, GapMeasure gap) {
+        return Double.isNaN(row.epochs())
+                && trace.stream().anyMatch(other -> other.seconds() <= row.seconds() && gap.of(other) < gap.of(row));
     }
 
     boolean isEmpty() {

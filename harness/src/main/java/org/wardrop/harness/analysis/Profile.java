@@ -32,6 +32,14 @@ public record Profile(Series sample, List<Double> ratios) {
                 .toList();
     }
 
+    /** The tasks that someone did, but only with more than the budget that all had. */
+    public static long undecided(Study study, List<Double> levels, Axis axis) {
+        return levels.stream()
+                .flatMap(level -> GapGoal.of(study, level, axis).stream())
+                .filter(task -> task.best() > task.commonBudget())
+                .count();
+    }
+
     /** The share of tasks done within a factor of the best. */
     public double within(double factor) {
         return (double) ratios.stream().filter(ratio -> ratio <= factor).count() / ratios.size();

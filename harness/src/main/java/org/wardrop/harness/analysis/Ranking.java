@@ -3,7 +3,6 @@ package org.wardrop.harness.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -42,12 +41,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
 
     /** For the tightest level that was asked for and reached, and for the usual ones that are looser. */
     public static List<Ranking> of(Study study, Axis axis) {
-        double asked = study.series().stream()
-                .flatMap(each -> each.runs().stream())
-                .mapToDouble(
-                        run -> Objects.requireNonNullElse(run.config().budget().gap(), 0.0))
-                .min()
-                .orElse(0);
+        double asked = study.tightestTarget();
         List<Ranking> all = Stream.concat(
                         study.levels().stream().filter(level -> level > asked),
                         Stream.of(asked).filter(level -> level > 0))

@@ -51,7 +51,7 @@ public record Reproduction(Series series, Outcome outcome, double epochs, double
                         && !theirs.finished().isEmpty())
                 .min(Comparator.comparing(theirs -> !theirs.name().equals(mine.name())));
         if (twin.isEmpty()) {
-            return notCompared(mine, "not in the reference");
+            return notCompared(mine, "not in the reference, or not finished there");
         }
         StoredRun ours = mine.runs().get(0);
         StoredRun theirs = twin.get().runs().get(0);

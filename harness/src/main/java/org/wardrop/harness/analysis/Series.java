@@ -80,7 +80,11 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
         return new Cost(
                 toReach(level, axis),
                 Spread.of(DoubleStream.of(leastCostsOf(level, axis))).median(),
-                runs.stream().allMatch(run -> run.record().outcome().status() == RunRecord.Status.REFUSED));
+                refused());
+    }
+
+    public boolean refused() {
+        return runs.stream().allMatch(run -> run.record().outcome().status() == RunRecord.Status.REFUSED);
     }
 
     /** For each run: see {@link Cost#least}. */

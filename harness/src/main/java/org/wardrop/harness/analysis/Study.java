@@ -190,6 +190,16 @@ public record Study(
                 .toList();
     }
 
+    /** The tightest gap at which any run was to end; 0 if some run had no such target. */
+    public double tightestTarget() {
+        return series.stream()
+                .flatMap(each -> each.runs().stream())
+                .mapToDouble(
+                        run -> Objects.requireNonNullElse(run.config().budget().gap(), 0.0))
+                .min()
+                .orElse(0);
+    }
+
     /** The standard gap levels that at least one run reached. */
     public List<Double> levels() {
         return LEVELS.stream()

@@ -80,12 +80,16 @@ public record Program(
                 .toList();
     }
 
+    public boolean uses(String placeholder) {
+        return Stream.concat(command.stream(), Stream.ofNullable(input))
+                .anyMatch(text -> placeholdersIn(text).contains(placeholder));
+    }
+
     /** Why it cannot be given a problem that needs these, if it cannot. */
     public Optional<String> lacks(Set<Capability> needed) {
-        boolean takesClasses = Stream.concat(command.stream(), Stream.ofNullable(input))
-                .anyMatch(text -> placeholdersIn(text).contains(CLASS_TRIPS));
+
         Set<Capability> lacking = new TreeSet<>(needed);
-        lacking.removeAll(takesClasses ? Set.of(Capability.TURNS, Capability.CLASSES) : Set.of(Capability.TURNS));
+        lacking.removeAll(uses(CLASS_TRIPS) ? Set.of(Capability.TURNS, Capability.CLASSES) : Set.of(Capability.TURNS));
         return lacking.isEmpty()
                 ? Optional.empty()
                 : Optional.of("it cannot be given " + Capability.describe(lacking, ", nor ")

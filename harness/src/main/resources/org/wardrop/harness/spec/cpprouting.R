@@ -30,7 +30,7 @@ start <- Sys.time()
 graph <- tryCatch(
   with(links[open, ], makegraph(data.frame(from, arrival(to), time), capacity = capacity, alpha = b, beta = power)),
   error = function(e) {
-    cat("refused:", conditionMessage(e), "\n")
+    cat("refused:", conditionMessage(e), "(its alpha is a link's b, and its beta is the power)\n")
     quit(status = 1)
   }
 )

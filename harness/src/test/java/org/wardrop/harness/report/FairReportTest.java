@@ -15,6 +15,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Band;
+import org.wardrop.harness.analysis.Curve;
 import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Profile;
 import org.wardrop.harness.analysis.Ranking;
@@ -26,6 +28,7 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.page.Markdown;
 import org.wardrop.harness.report.table.Latex;
 import org.wardrop.harness.report.table.Table;
+import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.Machine;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.Synthetic;
@@ -34,6 +37,7 @@ import org.wardrop.harness.results.folder.Reference;
 import org.wardrop.harness.results.folder.Results;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Algorithms;
+import org.wardrop.solver.Checkpoint;
 
 class FairReportTest {
     @TempDir
@@ -142,6 +146,18 @@ class FairReportTest {
                 .asString()
                 .contains("Not drawn", "peer");
         assertThat(figures.get("gap-seconds-Town").footnotes()).noneMatch(note -> note.contains("Not drawn"));
+    }
+
+    @Test
+    void aStartOfAProgramThatIsSlowerAndWorseThanAnotherIsNoPointOfItsCurve() {
+        List<Checkpoint> starts = List.of(
+                new Checkpoint(1, Double.NaN, 1, 1, 0.1, 0.1, 0),
+                new Checkpoint(2, Double.NaN, 5, 1, 0.01, 0.01, 0),
+                new Checkpoint(3, Double.NaN, 3, 1, 0.001, 0.001, 0));
+        assertThat(Band.of(List.of(Curve.of(starts, Axis.SECONDS, GapMeasure.RELATIVE_GAP)))
+                        .points())
+                .map(Band.Point::median)
+                .containsExactly(0.1, 0.001);
     }
 
     @Test

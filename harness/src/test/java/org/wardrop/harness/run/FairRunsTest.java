@@ -17,6 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
@@ -117,6 +119,21 @@ class FairRunsTest {
     }
 
     @Test
+    void aProgramThatTakesNoScaleGetsScaledTripsAndATimeOfZeroIsStillRanked() throws Exception {
+        Files.writeString(
+                folder.resolve("main.sh"),
+                "grep -q ': 150;' \"$1\" && printf '(1,2) %s\\n' 125 25 > \"$2\"; echo took 0.000");
+        Bench.Outcome outcome = bench.run(PAIR + """
+                demand-scale: 0.5
+                budget: {seconds: 60, gap: 1e-8}
+                algorithms: [{name: mine, command: [sh, '{spec-folder}/main.sh', '{trips}', '{output}'], solve-time: 'took (.*)'}]
+                """);
+        assertThat(outcome.complete()).as(outcome.log()).isTrue();
+        assertThat(Ranking.of(Study.of(outcome.results(), Selection.ALL), Axis.SECONDS))
+                .isNotEmpty();
+    }
+
+    @Test
     void aDryRunListsWhatWillBeRefused() {
         Desk desk = new Desk(folder);
         desk.write("spec.yaml", """
@@ -196,6 +213,11 @@ class FairRunsTest {
         assertThat(converted.number("objective")).isCloseTo(optimum, within(1e-8));
 
         desk.write("answer.txt", desk.read("flows.out").replaceAll("(Volume|Cost)_trips_", "$1_"));
+        assertThat(desk.run(
+                                "verify --net @plain/net.tntp --trips @plain/trips_car.tntp --trips @plain/trips_van.tntp --flows answer.txt")
+                        .expect(0)
+                        .number("objective"))
+                .isCloseTo(optimum, within(1e-8));
         desk.write(
                 "peer.sh",
                 "cmp \"$2\" \"$1/plain/net.tntp\" && cmp \"$4\" \"$1/plain/trips_van.tntp\" && cp \"$1/answer.txt\" \"$5\"");

@@ -185,7 +185,11 @@ public final class FlowReader {
             flows[link] = volume;
             lastLink = link;
             for (String name : byClass.keySet()) {
-                int position = table.position("Volume_" + name);
+                // A class that is named after the file trips_NAME may go by NAME alone.
+                int exact = table.position("Volume_" + name);
+                int position = exact < 0 && name.startsWith("trips_")
+                        ? table.position("Volume_" + name.substring("trips_".length()))
+                        : exact;
                 if (name.equals(ModelJudge.COSTS) && table.filled(Column.COST)) {
                     putByClass(name, table.quantityOrInfinity(Column.COST));
                 } else if (position >= 0) {

@@ -131,7 +131,11 @@ public record Figure(String name, String caption, List<Panel> panels, List<Strin
                         footnotes.stream(),
                         panels.stream()
                                 .flatMap(panel -> Stream.concat(
-                                        Stream.of(panel.title(), panel.xLabel(), panel.yLabel()),
+                                        Stream.of(
+                                                panel.title(),
+                                                panel.xLabel(),
+                                                panel.yLabel(),
+                                                String.join(" ", panel.window().categories())),
                                         panel.lines().stream().map(Line::label))))
                 .flatMap(words -> words)
                 .collect(Collectors.joining(" "));

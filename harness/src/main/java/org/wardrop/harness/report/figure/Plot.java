@@ -118,13 +118,9 @@ final class Plot {
         style.setYAxisLabelAlignment(TextAlignment.Right);
 
         style.setXAxisMin(xScale.min()).setXAxisMax(xScale.max());
-        List<String> categories = panel.window().categories();
-        if (!categories.isEmpty()) {
-            style.setXAxisTickMarkSpacingHint((chart.getWidth() - LEFT) / (categories.size() + 1));
-            style.setXAxisTickLabelsFormattingFunction(
-                    tick -> Math.abs(tick - Math.rint(tick)) < 1e-6 && tick > 0.5 && tick < categories.size() + 0.5
-                            ? categories.get((int) Math.rint(tick) - 1)
-                            : "");
+        if (!panel.window().categories().isEmpty()) {
+            // The chart leaves out labels as it sees fit, so the sheet writes these.
+            style.setXAxisTickLabelsFormattingFunction(tick -> " ");
         } else if (panel.window().linearX()) {
             style.setPlotGridVerticalLinesVisible(true)
                     .setPlotGridLinesColor(GRID)

@@ -133,7 +133,12 @@ public record Convergence(Study study) {
         }
         table.spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.last(study.gap()::of));
         if (study.series().stream().anyMatch(each -> !each.has(Axis.EPOCHS))) {
-            table.text("clock", "Clock", each -> each.hasClock() ? Labels.of(each.clock()) : "");
+            table.text(
+                    "clock",
+                    "Clock",
+                    each -> each.refused()
+                            ? "none: it refused the problem"
+                            : each.hasClock() ? Labels.of(each.clock()) : "");
         }
         return table.build();
     }

@@ -37,7 +37,12 @@ public record Levels(Study study) {
                         "The cost of a gap level is that of the first checkpoint at or below it. If a budget ended a run before it got there, the table says when; the cost is then at least that. 'Not reached' means that the run failed or stalled. The best is in bold, unless another run was stopped sooner."));
         List<Figure> profiles = new ArrayList<>();
         for (Axis axis : study.axes()) {
-            Figure profile = profile(levels, axis, series -> Palette.of(series.variant(), study.variants()));
+            Figure profile = profile(
+                    levels.stream()
+                            .filter(level -> level >= study.tightestTarget())
+                            .toList(),
+                    axis,
+                    series -> Palette.of(series.variant(), study.variants()));
             if (profile.panels().stream().anyMatch(panel -> panel.lines().size() > 1)) {
                 profiles.add(profile);
             }
@@ -136,7 +141,13 @@ public record Levels(Study study) {
                         true,
                         Stream.concat(drawn.stream(), withoutAxis).toList(),
                         Window.WHOLE)),
-                Caveats.footnotes(study.series(), axis));
+                Stream.concat(
+                                Caveats.footnotes(study.series(), axis).stream(),
+                                Stream.of(Profile.undecided(study, levels, axis))
+                                        .filter(count -> count > 0)
+                                        .map(count -> "Left out: " + Numbers.count(count, "task")
+                                                + " on which a budget stopped one algorithm before any had done it."))
+                        .toList());
     }
 
     private static List<Band.Point> steps(Profile profile, double end) {

@@ -113,7 +113,7 @@ public record ParameterEffect(Study study, String parameter) {
         return new Panel(
                 sweeps.get(0).series().get(0).dataset().name(),
                 (parameter.equals(Variant.ALPHA) ? "α" : parameter) + ", after " + Numbers.significant(budget, 2) + " "
-                        + axis,
+                        + (budget == 1 ? axis.toString().replaceFirst("s$", "") : axis),
                 Labels.of(study.gap()),
                 false,
                 lines,

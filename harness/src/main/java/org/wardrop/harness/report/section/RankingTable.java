@@ -33,7 +33,7 @@ public record RankingTable(Study study) {
                                 : "A problem is a dataset that all algorithms were run on, and that at least one solved to the gap. The mean is the shifted geometric mean over problems and runs,"
                                         + " with a shift of " + Ranking.shift(Axis.SECONDS)
                                         + " seconds or one epoch. A run that its budget stopped counts with what it had spent, and one that failed with"
-                                        + " the most that any spent; the mean is then only a lower limit, and the rank may be a range. An algorithm is ranked behind another only if it is known to be slower."
+                                        + " the most that any spent; the mean is then only a lower limit, and the rank may be a range. An algorithm is ranked behind another only if it is known to be slower, or if it failed, stalled or refused where the other solved every problem. Times of a few milliseconds are mostly noise."
                                         + " Where the runs were repeated, a ratio has its 95% interval."));
         blocks.add(0, new Block.Heading(2, "Ranking"));
         return blocks;

@@ -49,6 +49,7 @@ public final class Tally {
         }
         String programs = labels(reused.stream()
                 .filter(task -> task.algorithm().program() != null
+                        && task.algorithm().program().peer() == null
                         && task.algorithm().dependsOn().isEmpty()));
         if (!programs.isEmpty()) {
             say(

@@ -38,6 +38,7 @@ final class ProgramFiles {
         problem = loaded.problem();
         boolean asGiven = program.peer() == null
                 && new ScenarioIdentity(scenario).beyondPlain().isEmpty()
+                && (scenario.get(Key.DEMAND_SCALE) == 1 || program.uses("demand-scale"))
                 && loaded.tntp()
                 && problem.classes().isEmpty();
         plain = asGiven ? scenario : PlainExport.write(problem, scratch);
