@@ -196,9 +196,9 @@ class ModelsTest {
             assertThat(files).anyMatch(file -> file.toString().endsWith(".selected-trips.csv"));
         }
         assertThat(desk.run("run --spec spec.yaml --out @out --dry-run")
-                        .expect(0)
+                        .expect(2)
                         .out())
-                .contains("1 of 2 runs");
+                .contains("1 of 2 runs", "refused s, gp");
     }
 
     @Test

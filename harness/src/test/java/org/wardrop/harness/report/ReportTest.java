@@ -133,7 +133,10 @@ class ReportTest {
         assertThat(textOf(folder.resolve("figures/gap-seconds-Town.svg")))
                 .contains("different hardware", "peer [wall clock]", "Other curves are on the solver's")
                 .doesNotContain("[solver clock]");
-        assertThat(textOf(folder.resolve("figures/gap-epochs-Town.svg"))).doesNotContain("hardware", "peer");
+        assertThat(textOf(folder.resolve("figures/gap-epochs-Town.svg")))
+                .doesNotContain("hardware")
+                .containsOnlyOnce("peer")
+                .contains("on these axes: peer");
     }
 
     @Test

@@ -77,7 +77,12 @@ class FairRunsTest {
         assertThat(outcome.results().runs())
                 .map(run -> run.config().algorithm() + run.config().seed() + " "
                         + run.config().budget().epochs())
-                .containsExactly("msa1 3.0", "fw1 5.0", "msa2 3.0", "fw2 5.0");
+                .containsExactly("msa1 3.0", "msa2 3.0", "fw1 5.0", "fw2 5.0");
+        assertThat(new Desk(folder)
+                        .run("run --spec spec.yaml --dry-run --out @other")
+                        .expect(0)
+                        .out())
+                .containsSubsequence("msa, repeat 1", "harmonic, repeat 1", "msa, repeat 2", "harmonic, repeat 2");
         assertThat(names(outcome)).containsExactly("msa", "fw step=harmonic");
         Load load = outcome.run("fw").record().load();
         assertThat(load.jobs()).isEqualTo(2);

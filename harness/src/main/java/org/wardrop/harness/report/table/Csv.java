@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wardrop.io.TextCell;
 
 /** A table for programs and spreadsheets. */
@@ -22,16 +24,23 @@ public final class Csv {
     public static String of(Table table) {
         StringWriter text = new StringWriter();
         try (SequenceWriter lines = MAPPER.writer().writeValues(text)) {
-            lines.write(table.columns().stream()
+            List<String> keys = table.columns().stream()
                     .flatMap(column -> column.keys().stream())
-                    .toList());
+                    .toList();
+            // Scripts may read the costs by position, so the columns that say when a run was stopped come after all
+            // others.
+            List<Integer> order = IntStream.range(0, keys.size())
+                    .boxed()
+                    .sorted(Comparator.comparing(at -> keys.get(at).endsWith(Table.STOPPED_KEY)))
+                    .toList();
+            lines.write(order.stream().map(keys::get).toList());
             for (List<Table.Cell> row : table.rows()) {
                 List<String> values = new ArrayList<>();
                 for (int column = 0; column < row.size(); column++) {
                     boolean numeric = table.columns().get(column).numeric();
                     row.get(column).values().forEach(value -> values.add(numeric ? value : asText(value)));
                 }
-                lines.write(values);
+                lines.write(order.stream().map(values::get).toList());
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -1,6 +1,8 @@
 package org.wardrop.harness.run.plan;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.results.DatasetRecord;
@@ -14,6 +16,7 @@ import org.wardrop.tntp.Tntp;
  *
  * @param spec with the lock file's cost factors filled in
  * @param links an estimate for a city that is not generated yet
+ * @param tasks in the order in which they are run
  * @param warnings about its files; null if planning did not read them
  */
 public record PlannedDataset(
@@ -40,7 +43,13 @@ public record PlannedDataset(
         DatasetRecord.Source source = spec.scenario().has(Key.DATASET)
                 ? DatasetRecord.Source.LOCKED
                 : spec.scenario().has(Key.ZONES) ? DatasetRecord.Source.GENERATED : DatasetRecord.Source.LOCAL;
-        List<String> ids = tasks.stream().map(task -> task.config().id()).toList();
+        List<String> ids = tasks.stream()
+                .collect(Collectors.groupingBy(Task::algorithm, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .flatMap(List::stream)
+                .map(task -> task.config().id())
+                .toList();
         return new DatasetRecord(spec.name(), source, zones, links, citation, data, unavailable, ids);
     }
 }
