@@ -134,6 +134,7 @@ class ManualIT {
                 """);
         Invocation.of(
                         "run",
+                        "paper",
                         "--spec",
                         spec,
                         "--out",
