@@ -6,12 +6,14 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.wardrop.model.InputException;
+import org.wardrop.model.Problem;
 
 /** The outside solvers that a spec can name without a command. Wardrop calls them where they are installed, and builds none. */
 public enum Peer {
@@ -30,6 +32,8 @@ public enum Peer {
             "cpprouting.R",
             List.of("^solved in ([0-9.]+) s"),
             "^refused: (.*)");
+
+    private static final int TAP_B_MARK = 99_999;
 
     private final String spelling;
     private final String variable;
@@ -99,6 +103,20 @@ public enum Peer {
                     variable + " is " + named + ", which is not " + needed() + "; correct the variable, or unset it");
         }
         return found;
+    }
+
+    /**
+     * The problem to give it. tap-b takes a link with a capacity of exactly {@value #TAP_B_MARK} for one that it added itself, and writes
+     * no flow for it. So such a link gets the next larger number, which differs only in the last bit.
+     */
+    public Problem adapt(Problem problem) {
+        double[] capacities = new double[problem.network().linkCount()];
+        Arrays.setAll(capacities, problem.network()::capacity);
+        return this == TAP_B
+                ? problem.withCapacities(Arrays.stream(capacities)
+                        .map(each -> each == TAP_B_MARK ? Math.nextUp(each) : each)
+                        .toArray())
+                : problem;
     }
 
     /** A sentence on how to make it take part. */

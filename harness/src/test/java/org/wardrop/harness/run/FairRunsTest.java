@@ -28,7 +28,11 @@ import org.wardrop.harness.report.section.Caveats;
 import org.wardrop.harness.results.Load;
 import org.wardrop.harness.run.plan.RunOptions;
 import org.wardrop.harness.run.plan.Shard;
+import org.wardrop.harness.spec.Peer;
 import org.wardrop.harness.system.CorePinning;
+import org.wardrop.model.Demand;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
 import org.wardrop.solver.Checkpoint;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the programs are shell scripts")
@@ -197,6 +201,16 @@ class FairRunsTest {
                 .singleElement()
                 .asString()
                 .contains("tap-b was skipped", "WARDROP_TAP_B");
+    }
+
+    @Test
+    void tapBIsNeverGivenTheCapacityThatMarksItsOwnLinks() {
+        Problem problem = Problem.of(
+                Network.builder().link(1, 2, 99_999, 1, 1, 1, 1, 0).build(),
+                Demand.builder().add(1, 2, 5).build());
+        assertThat(Peer.TAP_B.adapt(problem).network().capacity(0))
+                .isNotEqualTo(99_999)
+                .isCloseTo(99_999, within(1e-10));
     }
 
     @Test

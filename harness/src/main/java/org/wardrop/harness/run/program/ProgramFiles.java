@@ -41,7 +41,10 @@ final class ProgramFiles {
                 && (scenario.get(Key.DEMAND_SCALE) == 1 || program.uses("demand-scale"))
                 && loaded.tntp()
                 && problem.classes().isEmpty();
-        plain = asGiven ? scenario : PlainExport.write(problem, scratch);
+        plain = asGiven
+                ? scenario
+                : PlainExport.write(
+                        program.peer() == null ? problem : program.peer().adapt(problem), scratch);
         numbered = asGiven ? problem.network() : Tntp.readNetwork(plain.get(Key.NET));
     }
 
