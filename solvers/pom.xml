@@ -89,6 +89,8 @@
                 <include>**/LinkCosts.java</include><include>**/Adjacency.java</include><include>**/Oracle.java</include>
                 <include>**/Metric.java</include><include>**/OriginFlows.java</include><include>**/PathTree.java</include>
                 <include>**/LineSearch.java</include><include>**/Sampler.java</include>
+                <include>**/RouteFlows.java</include><include>**/Route.java</include><include>**/TurnFlow.java</include>
+                <include>**/Totals.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>

@@ -28,6 +28,8 @@ import org.wardrop.tntp.Tntp;
  *       org.wardrop.measure.Score}, {@link org.wardrop.measure.Feasibility} and {@link org.wardrop.measure.Skims}.
  *   <li>For a planner's model: {@link org.wardrop.model.TravelClass}, {@link org.wardrop.model.DelayFunction}, {@link
  *       org.wardrop.measure.Audit}, {@link org.wardrop.select.SelectLink} and {@link org.wardrop.state.SavedState}.
+ *   <li>For what follows from a result: {@link org.wardrop.measure.Totals}, {@link org.wardrop.routes.RouteFlows}, {@link
+ *       org.wardrop.routes.Route} and {@link org.wardrop.routes.TurnFlow}.
  *   <li>To add an algorithm: {@link org.wardrop.solver.Algorithm}, {@link org.wardrop.solver.Iterate}, {@link
  *       org.wardrop.solver.Context}, {@link org.wardrop.solver.Parameter}, {@link org.wardrop.model.LinkCosts}, {@link
  *       org.wardrop.model.Adjacency}, {@link org.wardrop.routing.Oracle}, {@link org.wardrop.routing.Metric}, {@link

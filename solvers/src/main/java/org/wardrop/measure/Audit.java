@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.Problem;
+import org.wardrop.routes.TurnFlow;
 
 /** Judges link flows as a file gives them, in a problem of any kind, and says what they leave unchecked. */
 public final class Audit {
@@ -33,6 +34,21 @@ public final class Audit {
      */
     public static Audit of(Problem problem, double[] flows, Map<String, double[]> byClass) {
         return ModelJudge.of(problem).audit(flows, byClass);
+    }
+
+    /**
+     * The same with the flows of all classes on the turns, in car equivalents. They must add up to the link flows, and use no banned turn.
+     * With them, a problem with turn penalties has a score.
+     */
+    public static Audit of(Problem problem, double[] flows, Map<String, double[]> byClass, List<TurnFlow> turns) {
+        return ModelJudge.of(problem).audit(flows, byClass, Map.of("", turns));
+    }
+
+    /** Infeasible if there is a further fault. One that was found before comes first. */
+    Audit unless(Optional<String> fault) {
+        return fault.isEmpty() || !feasibility.feasible()
+                ? this
+                : new Audit(new Feasibility(false, feasibility.imbalance(), fault.get()), null, List.of(), overload);
     }
 
     /**

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
 import org.wardrop.model.TravelClass;
+import org.wardrop.routes.TurnFlow;
 import org.wardrop.routing.Router;
 
 /**
@@ -23,7 +24,7 @@ public final class BeckmannJudge implements ModelJudge {
     private static final double MOST_UNACCOUNTED = 0.1;
 
     final Judge judge;
-    private final CompiledProblem compiled;
+    final CompiledProblem compiled;
     private final boolean rounded;
 
     /** By convexity any flows, feasible or not, give a value that no feasible objective is below. */
@@ -102,7 +103,16 @@ public final class BeckmannJudge implements ModelJudge {
 
     @Override
     public Audit audit(double[] flows, Map<String, double[]> byClass) {
-        return new LinkFlowAudit(compiled, judge).of(flows, byClass);
+        return new LinkFlowAudit(compiled, judge, null).of(flows, byClass);
+    }
+
+    @Override
+    public Audit audit(double[] flows, Map<String, double[]> byClass, Map<String, List<TurnFlow>> turnFlows) {
+        TurnAudit turns = new TurnAudit(compiled, turnFlows);
+        Optional<String> fault = turns.fault(flows, byClass);
+        return new LinkFlowAudit(compiled, judge, fault.isEmpty() ? turns : null)
+                .of(flows, byClass)
+                .unless(fault);
     }
 
     @Override

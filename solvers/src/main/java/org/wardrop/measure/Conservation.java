@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import org.wardrop.model.ClassLayers;
+import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
@@ -33,7 +34,7 @@ final class Conservation {
         leaving = new double[entering.length];
         ending = new double[entering.length];
         starting = new double[entering.length];
-        slack = Ruling.flowTolerance(problem.totalTrips());
+        slack = FlowUnits.tolerance(problem.totalTrips());
         for (int origin = layers.firstOrigin(layer); origin < layers.endOrigin(layer); origin++) {
             starting[problem.originNode(origin)] = problem.originTrips(origin);
             for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
@@ -53,7 +54,7 @@ final class Conservation {
         }
     }
 
-    /** See {@link Ruling#flowTolerance}. */
+    /** See {@link FlowUnits#tolerance}. */
     double slack() {
         return slack;
     }

@@ -8,13 +8,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.Router;
 
-/** Judges link flows in Beckmann's model, which do not always tell the flows of each class and of each turn. */
-record LinkFlowAudit(CompiledProblem compiled, Judge judge) {
+/** Judges link flows in Beckmann's model, which do not always tell the flows of each class and of each turn.
+ *
+ * @param turns the flows on the turns, if they are given
+ */
+record LinkFlowAudit(
+        CompiledProblem compiled, Judge judge, @Nullable TurnAudit turns) {
     Audit of(double[] flows, Map<String, double[]> byClass) {
         Problem problem = compiled.given();
         ClassLayers layers = ClassLayers.of(problem);
@@ -37,16 +42,19 @@ record LinkFlowAudit(CompiledProblem compiled, Judge judge) {
             return new Audit(
                     judge.feasibility(vector, score),
                     score,
-                    compiled.hasTurnRules() ? List.of("U-turns, which no flows at equilibrium make") : List.of());
+                    compiled.hasTurnRules() && turns == null
+                            ? List.of("U-turns, which no flows at equilibrium make")
+                            : List.of());
         }
         CompiledProblem roads = new CompiledProblem(problem, problem, Optional.empty());
         Feasibility feasibility = new Judge(roads, flat -> Router.hierarchy(flat, 1)).feasibility(vector);
         return feasibility.feasible() ? withTurns(vector, feasibility) : new Audit(feasibility, null, List.of());
     }
 
-    private static Audit ofTotals(Problem problem, double[] flows) {
+    private Audit ofTotals(Problem problem, double[] flows) {
         ClassLayers layers = ClassLayers.of(problem);
-        Audit pooled = Audit.of(ClassLayers.pooled(problem), flows, Map.of(layers.name(0), flows));
+        BeckmannJudge ofOne = new BeckmannJudge(ClassLayers.pooled(problem), true);
+        Audit pooled = new LinkFlowAudit(ofOne.compiled, ofOne.judge, turns).of(flows, Map.of(layers.name(0), flows));
         boolean alike = IntStream.range(0, layers.count()).allMatch(layer -> layers.metric(layer) == 0);
         List<String> unchecked = new ArrayList<>(pooled.unchecked());
         if (!alike) {
@@ -62,13 +70,20 @@ record LinkFlowAudit(CompiledProblem compiled, Judge judge) {
     }
 
     private Audit withTurns(double[] vector, Feasibility soFar) {
-        TurnFlows cheapest = new TurnFlows(compiled, vector, false);
-        TurnFlows dearest = new TurnFlows(compiled, vector, true);
+        TurnPenaltyBound cheapest = new TurnPenaltyBound(compiled, vector, false);
+        TurnPenaltyBound dearest = new TurnPenaltyBound(compiled, vector, true);
         Score score = judge.score(dearest.flows);
         Optional<String> fault =
                 dearest.fault().or(() -> Judge.costFault("", score.totalCost(), score.shortestPathCost()));
         if (fault.isPresent()) {
             return new Audit(new Feasibility(false, soFar.imbalance(), fault.get()), null, List.of());
+        }
+        if (turns != null) {
+            double change = turns.penalties() - dearest.penalties();
+            Score exact = new Score(score.objective() + change, score.totalCost() + change, score.shortestPathCost());
+            String reason = Judge.costFault("", exact.totalCost(), exact.shortestPathCost())
+                    .orElse("");
+            return new Audit(new Feasibility(reason.isEmpty(), soFar.imbalance(), reason), exact, List.of());
         }
         if (dearest.penalties() - cheapest.penalties() <= 1e-13 * score.totalCost()) {
             return new Audit(soFar, score, List.of());

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
+import org.wardrop.routes.TurnFlow;
 import org.wardrop.routing.Router;
 
 /** Judges solutions of one problem by the rules of its model. Each run has its own judge, which one thread at a time may call. */
@@ -35,6 +36,9 @@ public interface ModelJudge {
 
     /** Judges link flows from a file, which may be rounded, with those of the {@link #columns} that it has. */
     Audit audit(double[] flows, Map<String, double[]> columns);
+
+    /** The same with the flows on the turns: those of all classes under the empty name, and perhaps each class's under its own. */
+    Audit audit(double[] flows, Map<String, double[]> columns, Map<String, List<TurnFlow>> turnFlows);
 
     /** The model's measures in an audit, under the names of a summary. Flows that are infeasible have no gaps. */
     Map<String, Double> figures(Audit audit);

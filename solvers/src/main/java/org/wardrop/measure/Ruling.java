@@ -23,14 +23,6 @@ public record Ruling(Score score, Feasibility feasibility, boolean diverged, dou
         return new Ruling(none, new Feasibility(false, imbalance, reason), diverged, new double[0], Double.NaN);
     }
 
-    /**
-     * In trips: how far below zero a link's flow may be, and how far a node may be out of balance. It is what rounding to six decimals
-     * can add up to, unless the whole demand is that small.
-     */
-    public static double flowTolerance(double totalTrips) {
-        return Math.max(1e-12 * totalTrips, Math.min(1e-5, 1e-6 * totalTrips));
-    }
-
     /** Where capacities are hard, a gap counts the overload too. */
     public double withOverload(double gap) {
         return Double.isNaN(overload) ? gap : Math.max(Math.abs(gap), overload);

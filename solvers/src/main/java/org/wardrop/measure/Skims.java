@@ -1,15 +1,12 @@
 package org.wardrop.measure;
 
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
-import java.util.function.Function;
-import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
+import org.wardrop.routes.RouteFinder;
 import org.wardrop.routing.Router;
 
 /** The least cost of travel between every two zones, with or without trips. */
@@ -21,7 +18,7 @@ public final class Skims {
         void accept(int zone, double[] costToZone);
     }
 
-    /** The same, with what those paths take. Time includes turn penalties. Of several cheapest paths, one is described. */
+    /** The same, with the mean time, distance and toll of the trips; see {@link RouteFlows#skims}. */
     public interface Parts {
         void accept(int zone, double[] cost, double[] time, double[] distance, double[] toll);
     }
@@ -30,7 +27,7 @@ public final class Skims {
 
     /** Gives the rows in order of zone, at the costs that travellers meet under these link flows. It needs no classes. */
     public static void forEachOrigin(Problem given, double[] flows, Row row) {
-        Problem problem = flat(given);
+        Problem problem = compiled(given).flat();
         if (ClassLayers.of(problem).named()) {
             throw new InputException("the problem has classes, so its skims need the name of one");
         }
@@ -38,56 +35,32 @@ public final class Skims {
         Arrays.setAll(costs, link -> problem.costs().travelCost(link, link < flows.length ? flows[link] : 0));
         Router router = Router.hierarchy(problem, 1);
         router.customize(costs);
-        inBatches(
-                problem,
-                roots -> List.of(router.zoneCosts(roots)),
-                Function.identity(),
-                (found, zone) -> row.accept(zone, found));
+        for (int first = 0; first < problem.zoneCount(); first += ROWS_AT_ONCE) {
+            int end = Math.min(first + ROWS_AT_ONCE, problem.zoneCount());
+            double[][] found = router.zoneCosts(IntStream.range(first, end)
+                    .map(problem::zoneNode)
+                    .filter(node -> node >= 0)
+                    .toArray());
+            for (int zone = first, next = 0; zone < end; zone++) {
+                row.accept(zone, problem.zoneNode(zone) < 0 ? isolated(problem, zone) : found[next++]);
+            }
+        }
     }
 
-    /** For one class, under these total link flows. Its name is empty if the problem has no classes. */
+    /**
+     * For one class, under these total link flows. Its name is empty if the problem has no classes. The routes are found from the link
+     * flows alone, so the means are right only near equilibrium. {@code Result.routes()} gives them at any gap.
+     */
     public static void forEachOrigin(Problem given, double[] flows, String travelClass, Parts row) {
-        Problem problem = flat(given);
-        ClassLayers layers = ClassLayers.of(problem);
-        int layer = layers.layer(travelClass);
-        double[][] values = new double[4][problem.network().linkCount()];
-        values[1] = ClassLayers.times(problem, flows);
-        Arrays.setAll(
-                values[0],
-                link -> layers.admits(layer, link)
-                        ? values[1][link] + layers.weighed(layer, link)
-                        : Double.POSITIVE_INFINITY);
-        Arrays.setAll(values[2], problem.network()::length);
-        Arrays.setAll(values[3], link -> layers.toll(layer, link));
-        Router router = Router.hierarchy(problem, 1);
-        router.customize(values[0]);
-        inBatches(
-                problem,
-                roots -> List.of(router.zoneSums(roots, values)),
-                alone -> new double[][] {alone, alone.clone(), alone.clone(), alone.clone()},
-                (found, zone) -> row.accept(zone, found[0], found[1], found[2], found[3]));
+        RouteFinder.find(compiled(given), flows, null, 0, 1, RouteFinder.Progress.NONE)
+                .skims(travelClass, row::accept);
     }
 
-    private static Problem flat(Problem given) {
+    private static CompiledProblem compiled(Problem given) {
         if (given.isStableDynamics()) {
             throw new InputException("skims of stable dynamics need its queues; give the problem of Result.atQueues()");
         }
-        return CompiledProblem.of(given).flat();
-    }
-
-    private static <T> void inBatches(
-            Problem problem, Function<int[], List<T>> search, Function<double[], T> ofIsolated, ObjIntConsumer<T> row) {
-        for (int first = 0; first < problem.zoneCount(); first += ROWS_AT_ONCE) {
-            int end = Math.min(first + ROWS_AT_ONCE, problem.zoneCount());
-            Iterator<T> found = search.apply(IntStream.range(first, end)
-                            .map(problem::zoneNode)
-                            .filter(node -> node >= 0)
-                            .toArray())
-                    .iterator();
-            for (int zone = first; zone < end; zone++) {
-                row.accept(problem.zoneNode(zone) < 0 ? ofIsolated.apply(isolated(problem, zone)) : found.next(), zone);
-            }
-        }
+        return CompiledProblem.of(given);
     }
 
     private static double[] isolated(Problem problem, int zone) {

@@ -10,11 +10,13 @@ import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.DelayFunction;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
+import org.wardrop.routes.TurnFlow;
 import org.wardrop.routing.ShortestPathCost;
 
 /**
@@ -103,6 +105,12 @@ public final class StableDynamicsJudge implements ModelJudge {
                         List.of("the duality gap, since the costs with their queues are not given"),
                         overload)
                 : new Audit(feasibility, score(flows, queuesIn(problem, costs)), List.of(), overload);
+    }
+
+    @Override
+    public Audit audit(double[] flows, Map<String, double[]> columns, Map<String, List<TurnFlow>> turnFlows) {
+        return audit(flows, columns)
+                .unless(new TurnAudit(CompiledProblem.of(problem), turnFlows).fault(flows, Map.of()));
     }
 
     @Override

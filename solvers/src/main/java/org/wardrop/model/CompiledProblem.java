@@ -35,4 +35,15 @@ public record CompiledProblem(Problem given, Problem flat, Optional<TurnLinks> t
     public boolean isVariant() {
         return given.isVariant;
     }
+
+    /** For two of the given links that meet. It is infinite for a banned turn, and for any turn at a node that no path may pass through. */
+    public double turnPenalty(int fromLink, int toLink) {
+        Network roads = given.network();
+        if (!roads.isThrough(roads.head(fromLink))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        boolean banned = given.parts.bansUTurns && roads.tail(fromLink) == roads.head(toLink);
+        return given.parts.penalties.getOrDefault(
+                TurnLinks.key(fromLink, toLink), banned ? Double.POSITIVE_INFINITY : 0.0);
+    }
 }

@@ -24,4 +24,12 @@ public final class FlowUnits {
     public double trips(long units) {
         return units * tripsPerUnit;
     }
+
+    /**
+     * In trips: how far below zero a link's flow may be, and how far a node may be out of balance. It is what rounding to six decimals
+     * can add up to, unless the whole demand is that small.
+     */
+    public static double tolerance(double totalTrips) {
+        return Math.max(1e-12 * totalTrips, Math.min(1e-5, 1e-6 * totalTrips));
+    }
 }

@@ -28,7 +28,7 @@ public final class Network {
     private final CostFactors costFactors;
     private final long[] nodeIds;
     private final boolean[] through;
-    private final Set<Long> furtherZones;
+    final Set<Long> furtherZones;
     private final Map<Long, String> names;
     private final int[] tails;
     private final int[] heads;
@@ -272,7 +272,7 @@ public final class Network {
             return this;
         }
 
-        /** Makes the node a zone, whatever its id. */
+        /** Makes the node a zone, whatever its id, and even if no link touches it. */
         public Builder zone(long id) {
             furtherZones.add(id);
             return this;

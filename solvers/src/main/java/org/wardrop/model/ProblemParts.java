@@ -94,8 +94,9 @@ final class ProblemParts implements Cloneable {
 
     /** In rising order: those of the network, those of the demand, and the further ones. */
     long[] zoneIds(long... further) {
-        LongStream declared =
-                IntStream.range(0, roads.nodeCount()).filter(roads::isZone).mapToLong(roads::nodeId);
+        LongStream declared = LongStream.concat(
+                IntStream.range(0, roads.nodeCount()).filter(roads::isZone).mapToLong(roads::nodeId),
+                roads.furtherZones.stream().mapToLong(id -> id));
         LongStream used = classes.stream()
                 .flatMapToLong(
                         each -> IntStream.range(0, each.demand.zoneCount()).mapToLong(each.demand::zoneId));

@@ -174,8 +174,8 @@ final class Dijkstra implements Engine {
         }
 
         @Override
-        public LaneLabels measure(int[] origins, int from, int to) {
-            searchAll(new int[] {problem.originNode(origins[from])}, 0, 1);
+        public LaneLabels measure(int[] roots, int from, int to) {
+            searchAll(roots, from, to);
             if (labels == null) {
                 Kernel kernel = new ScalarKernel();
                 labels = new LaneLabels(

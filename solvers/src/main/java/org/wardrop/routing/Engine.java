@@ -39,7 +39,7 @@ interface Engine {
         /** One lane's own loading. */
         OriginFlows loadAlone(int lane, int origin);
 
-        /** Searches from these origins to every node, and keeps only the distances. */
-        LaneLabels measure(int[] origins, int from, int to);
+        /** Searches from these zone nodes to every node, and keeps only the distances. */
+        LaneLabels measure(int[] roots, int from, int to);
     }
 }

@@ -138,13 +138,25 @@ public final class Router implements Oracle {
 
     /** Customizes, and shows each origin's distances to all nodes. They are begun in the order given. */
     public void measure(double[] linkCosts, int[] origins, Visitor visitor) {
+        customizeForDistances(linkCosts);
+        int[] roots = new int[origins.length];
+        Arrays.setAll(roots, at -> problem.originNode(origins[at]));
+        measureFrom(roots, visitor);
+    }
+
+    public void customizeForDistances(double[] linkCosts) {
         fix(linkCosts, true);
         LinkOrder places = order();
         for (int place = 0; place < placedCosts.length; place++) {
             placedCosts[place] = costs[Math.max(0, places.links[place])];
         }
-        share(origins.length, member -> {}, (searcher, from, to) -> {
-            LaneLabels labels = searcher.measure(origins, from, to);
+    }
+
+    /** Shows the distances from these nodes, which must be zones, under the costs of {@link #customizeForDistances}. */
+    public void measureFrom(int[] roots, Visitor visitor) {
+        LinkOrder places = order();
+        share(roots.length, member -> {}, (searcher, from, to) -> {
+            LaneLabels labels = searcher.measure(roots, from, to);
             Distances distances = views.computeIfAbsent(searcher, owner -> new Distances(labels, places, placedCosts));
             distances.forget();
             for (int at = from; at < to; at++) {
@@ -186,37 +198,6 @@ public final class Router implements Oracle {
                 throw cost < 0 ? new IllegalArgumentException(fault) : new CostOverflowException(fault);
             }
         }
-    }
-
-    /** For each root, value and zone, the sum of that value over the links of a shortest path; infinite if there is none. */
-    public double[][][] zoneSums(int[] roots, double[][] values) {
-        double[][][] sums = new double[roots.length][values.length][problem.zoneCount()];
-        share(roots.length, member -> {}, (searcher, from, to) -> {
-            searcher.searchAll(roots, from, to);
-            IntArrayList path = new IntArrayList();
-            for (int at = from; at < to; at++) {
-                for (int zone = 0; zone < problem.zoneCount(); zone++) {
-                    int node = problem.zoneNode(zone);
-                    boolean reached = node >= 0 && searcher.cost(at - from, node) < Double.POSITIVE_INFINITY;
-                    path.clear();
-                    if (reached && node != roots[at]) {
-                        searcher.appendPath(at - from, node, path);
-                    }
-                    for (int value = 0; value < values.length; value++) {
-                        sums[at][value][zone] = reached ? sum(values[value], path) : Double.POSITIVE_INFINITY;
-                    }
-                }
-            }
-        });
-        return sums;
-    }
-
-    private static double sum(double[] values, IntArrayList links) {
-        double sum = 0;
-        for (int at = 0; at < links.size(); at++) {
-            sum += values[links.getInt(at)];
-        }
-        return sum;
     }
 
     /** The least cost from each of these nodes, which must be zones, to every zone, under the last costs. */

@@ -71,9 +71,9 @@ final class Sweeper implements Engine.Searcher {
     }
 
     @Override
-    public LaneLabels measure(int[] origins, int from, int to) {
+    public LaneLabels measure(int[] nodes, int from, int to) {
         for (int at = from; at < to; at++) {
-            roots[at - from] = graph.slotOfZoneNode[problem.originNode(origins[at])];
+            roots[at - from] = graph.slotOfZoneNode[nodes[at]];
         }
         climbFromRoots(to - from);
         for (int slot = 0; slot < graph.slots; slot += STRIDE) {

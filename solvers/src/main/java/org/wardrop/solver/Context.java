@@ -23,7 +23,7 @@ public final class Context {
 
     private final Problem problem;
     private final Map<String, String> values;
-    private final int threads;
+    final int threads;
     private final boolean cold;
     private final Random random;
     private @Nullable Router router;

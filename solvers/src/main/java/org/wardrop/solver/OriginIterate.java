@@ -2,10 +2,10 @@ package org.wardrop.solver;
 
 import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.OriginFlows;
-import org.wardrop.state.StartRoutes;
+import org.wardrop.routing.OriginLinks;
 
 /** An algorithm at work that has {@link Capability#ORIGIN_FLOWS}. */
-public interface OriginIterate extends Iterate, StartRoutes.OriginLinks {
+public interface OriginIterate extends Iterate, OriginLinks {
     /**
      * A vector of the problem, of which only the links' total entries count. It needs {@link Origins#wanted}. Once the run has
      * ended, several threads may call it at once.

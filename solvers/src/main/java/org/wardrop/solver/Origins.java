@@ -3,6 +3,8 @@ package org.wardrop.solver;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.wardrop.model.CompiledProblem;
+import org.wardrop.routes.RouteFinder;
+import org.wardrop.routes.RouteFlows;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.state.Refill;
 
@@ -35,5 +37,10 @@ public final class Origins {
                     "origin flows need Settings.keepOrigins(), and a run that ends on feasible flows");
         }
         return kept;
+    }
+
+    /** As {@link Result#routes()}, with reports of progress. */
+    public static RouteFlows routes(Result result, RouteFinder.Progress progress) {
+        return result.routes(progress);
     }
 }

@@ -1,16 +1,22 @@
 package org.wardrop.solver;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.measure.ClassFlows;
 import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Ruling;
 import org.wardrop.measure.StableDynamicsJudge;
+import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
+import org.wardrop.routes.RouteAccess;
+import org.wardrop.routes.RouteFinder;
+import org.wardrop.routes.RouteFlows;
 import org.wardrop.state.SavedState;
 import org.wardrop.state.StartRoutes;
 
@@ -26,6 +32,10 @@ public final class Result {
     private final Stop stop;
     private final String oracle;
     private final String kernel;
+    private final int threads;
+
+    /** They take about half as much memory as the solver did, and can be found again. */
+    private SoftReference<RouteFlows> routes = new SoftReference<>(null);
 
     Result(
             Context context,
@@ -44,6 +54,7 @@ public final class Result {
         this.stop = stop;
         oracle = context.oracleName();
         kernel = context.kernelName();
+        threads = context.threads;
     }
 
     /** A new array of the flow on each link, in the network's order: in car equivalents, and without preloads. */
@@ -51,11 +62,65 @@ public final class Result {
         return Arrays.copyOf(flows, Math.min(flows.length, problem.network().linkCount()));
     }
 
-    /** The same for one class, in vehicles. */
+    /**
+     * The same for one class, in vehicles. Where classes could trade routes, an equilibrium does not fix their flows. They are then those
+     * of the {@link #routes}, if these match the link flows, and otherwise the solver's own.
+     */
     public double[] flows(String travelClass) {
-        ClassLayers layers = ClassLayers.of(compiled.flat());
+        ClassLayers layers = ClassLayers.of(problem);
         int layer = layers.layer(travelClass);
-        return perLink(link -> flows[layers.offset(layer) + link] / layers.pce(layer));
+        double[] own = flatFlows(layer);
+        return perLink(link -> own[link] / layers.pce(layer));
+    }
+
+    private double[] flatFlows(int layer) {
+        ClassLayers layers = ClassLayers.of(compiled.flat());
+        RouteFlows found = layers.count() > 1 && feasibility().feasible() ? routes() : null;
+        return found != null && found.matches()
+                ? RouteAccess.flows(found, layer)
+                : Arrays.copyOfRange(
+                        flows,
+                        layers.offset(layer),
+                        layers.offset(layer) + compiled.flat().network().linkCount());
+    }
+
+    /**
+     * Which routes the trips take. The first call finds them, which can take nearly as long as the solve. With {@link
+     * Settings#keepOrigins} they add up to the link flows at any gap. The flows must be feasible.
+     */
+    public RouteFlows routes() {
+        return routes(RouteFinder.Progress.NONE);
+    }
+
+    synchronized RouteFlows routes(RouteFinder.Progress progress) {
+        RouteFlows found = routes.get();
+        if (found == null) {
+            if (!feasibility().feasible()) {
+                throw new IllegalStateException(
+                        "infeasible flows have no routes: " + feasibility().reason());
+            }
+            found = RouteFinder.find(compiledAtQueues(), flows, origins, last().relativeGap(), threads, progress);
+            routes = new SoftReference<>(found);
+        }
+        return found;
+    }
+
+    private CompiledProblem compiledAtQueues() {
+        return problem.isStableDynamics() ? CompiledProblem.of(atQueues()) : compiled;
+    }
+
+    /** The trips, time, distance and revenue of all vehicles. */
+    public Totals totals() {
+        return classFlows().totals();
+    }
+
+    /** The same for one class. */
+    public Totals totals(String travelClass) {
+        return classFlows().totals(ClassLayers.of(problem).layer(travelClass));
+    }
+
+    private ClassFlows classFlows() {
+        return new ClassFlows(compiledAtQueues().flat(), flows, this::flatFlows);
     }
 
     /** A new array of the cost that a traveller meets on each link. With classes, it is the time that they share. */

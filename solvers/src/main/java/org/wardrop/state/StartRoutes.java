@@ -17,16 +17,11 @@ import org.wardrop.model.InputException;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
-import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.OriginFlows;
+import org.wardrop.routing.OriginLinks;
 
 /** The routes of an earlier solve, matched to the links and origins of a problem. A link is known by its ends and its place among parallel ones, and a turn by its links. */
 public final class StartRoutes {
-    /** The links that each origin uses, in any order, each with its flow in any unit. */
-    public interface OriginLinks {
-        void forEachLink(int origin, LinkVisitor visitor);
-    }
-
     /** A solve on the same links, with its index of each of this problem's origins, or -1. */
     @SuppressWarnings("ArrayRecordComponent")
     public record Earlier(OriginLinks solver, int[] origins) {}

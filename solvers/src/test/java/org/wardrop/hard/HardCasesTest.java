@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wardrop.Wardrop;
+import org.wardrop.model.Problem;
+import org.wardrop.routes.RouteChecks;
 import org.wardrop.solver.Driver;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
@@ -41,6 +43,23 @@ class HardCasesTest {
         return Math.abs(judge.relativeGap() - result.last().relativeGap()) < 1e-13
                 ? Optional.empty()
                 : Optional.of("the gap is " + judge.relativeGap() + ", not as in " + result.last());
+    }
+
+    /** Free links in both directions and ties are what make routes hard to find. */
+    @Test
+    void theRoutesOfGeneratedProblemsAddUp() {
+        for (long seed = 0; seed < Long.getLong("routes", 150); seed++) {
+            Problem problem = HardCases.of(seed).problem();
+            for (int epochs : List.of(1, 100)) {
+                Result result =
+                        Wardrop.solve(problem, STANDARD.maxEpochs(epochs).keepOrigins());
+                try {
+                    RouteChecks.requireSums(problem, result);
+                } catch (AssertionError e) {
+                    throw new AssertionError("seed " + seed + " after " + epochs + " epochs: " + e.getMessage(), e);
+                }
+            }
+        }
     }
 
     private static void requireSolved(long firstSeed, long endSeed, Settings settings) {

@@ -76,7 +76,13 @@ public final class Main {
 
     static int execute(CommandLine command, String... args) {
         try {
-            return command.execute(args);
+            int code = command.execute(args);
+            // Neither stream throws when it fails, and the writer does not hear of a failure in the stream below it.
+            if (command.getOut().checkError() || System.out.checkError()) {
+                command.getErr().println("wardrop: standard output cannot be written, so what was printed there is lost");
+                return code == ExitCode.DONE ? ExitCode.INCOMPLETE : code;
+            }
+            return code;
         } catch (OutOfMemoryError e) {
             long megabytes = Runtime.getRuntime().maxMemory() >> 20;
             command.getErr()

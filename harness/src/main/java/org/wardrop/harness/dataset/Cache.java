@@ -35,8 +35,9 @@ record Cache(Path folder) {
                 (caches.isBlank() ? usual : Path.of(caches)).resolve("wardrop").toAbsolutePath());
     }
 
-    Path placeOf(LockedFile file) {
-        return folder.resolve(LAYOUT).resolve(file.gitBlob()).resolve(file.fileName());
+    Path files() { return folder.resolve(LAYOUT); }
+
+Path placeOf(LockedFile file) { return files().resolve(file.gitBlob()).resolve(file.fileName());
     }
 
     Path newScratchFile() throws IOException {

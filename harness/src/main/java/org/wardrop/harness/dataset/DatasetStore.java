@@ -53,8 +53,17 @@ public final class DatasetStore {
         Source source = place.contains("://") && !place.startsWith("file:")
                 ? new WebSource(place, new Proxies(environment), Patience.DEFAULT, log)
                 : new FolderSource(folderOf(place));
+        return new DatasetStore(cacheOf(environment), source, log);
+    }
+
+    /** The folder under which the cache keeps its files. */
+    public static Path cachedFiles(Map<String, String> environment) {
+        return cacheOf(environment).files();
+    }
+
+    private static Cache cacheOf(Map<String, String> environment) {
         Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
-        return new DatasetStore(Cache.of(environment, System.getProperty("os.name"), home), source, log);
+        return Cache.of(environment, System.getProperty("os.name"), home);
     }
 
     private static Path folderOf(String place) {

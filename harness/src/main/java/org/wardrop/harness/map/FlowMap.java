@@ -1,5 +1,9 @@
 package org.wardrop.harness.map;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -29,13 +33,25 @@ public final class FlowMap implements Picture {
     /** Up to so many links, connectors are coloured like any other. */
     private static final int FEW_LINKS = 200;
 
-    private static final float THINNEST = 1;
+    /** In full widths, for an amount that is larger than a fixed scale. */
+private static final double WIDEST_BEYOND_SCALE = 4;
+
+private static final float THINNEST = 1;
     private static final Color FAINT = new Color(0xCCCCCC);
 
     /** Bands of one shade and width are drawn as one path, which keeps an SVG small. */
     private record Pen(int weight, int shade, float width) {}
 
-    private final String name;
+    /**
+     * What a map shows.
+     *
+     * @param scale the amount of a band of full width; null for the largest that is shown
+     * @param extent null for all links
+     */
+    public record View(String title, @Nullable Double scale, @Nullable Rectangle2D extent, Set<Integer> selectedLinks) {}
+
+    private final View view;
+    private final int[] shown;
     private final LinkResults results;
     private final Shapes shapes;
     private final Theme theme;
@@ -44,12 +60,16 @@ public final class FlowMap implements Picture {
     private final double largest;
     private final double widest;
 
-    public FlowMap(String name, LinkResults results, Shapes shapes) {
-        this.name = name;
+    public FlowMap(View view, LinkResults results, Shapes shapes) {
+        this.view = view;
         this.results = results;
         this.shapes = shapes;
-        theme = results.base() == null ? Theme.ofLoad(results) : Theme.ofChange(results);
-        Rectangle2D bounds = shapes.bounds();
+        double[] selected = results.further.get("Selected");
+        theme = results.base != null
+                ? Theme.ofChange(results, view.scale)
+                : selected != null ? Theme.ofSelection(selected, view.selectedLinks) : Theme.ofLoad(results);
+        Rectangle2D bounds = Objects.requireNonNullElseGet(view.extent, shapes::bounds);
+        shown = IntStream.range(0, results.count()).filter(link -> view.extent == null || shapes.crosses(link, bounds)).toArray();
         double east = shapes.isGeographic() ? Math.cos(Math.toRadians(bounds.getCenterY())) : 1;
         double fit = Math.min((WIDTH - 2 * MARGIN) / (east * bounds.getWidth()), MOST_HEIGHT / bounds.getHeight());
         double scale = Double.isFinite(fit) ? fit : 1;
@@ -57,12 +77,12 @@ public final class FlowMap implements Picture {
         toPage.translate(WIDTH / 2.0, TITLE_ROOM + mapHeight / 2.0);
         toPage.scale(east * scale, -scale);
         toPage.translate(-bounds.getCenterX(), -bounds.getCenterY());
-        largest = IntStream.range(0, results.count())
+        largest = view.scale != null ? view.scale : IntStream.of(shown)
                 .filter(link -> shade(link) >= 0)
                 .mapToDouble(theme.amount())
                 .max()
                 .orElse(0);
-        widest = Math.max(5, Math.min(24, 700 / Math.sqrt(results.count())));
+        widest = Math.max(5, Math.min(24, 700 / Math.sqrt(shown.length)));
     }
 
     @Override
@@ -77,13 +97,12 @@ public final class FlowMap implements Picture {
 
     /** A connector stands for many streets, so its load says nothing. */
     private int shade(int link) {
-        Network network = results.loaded().problem().network();
-        boolean connector = !network.isThrough(network.tail(link)) || !network.isThrough(network.head(link));
-        return connector && results.count() > FEW_LINKS ? -1 : theme.shade().applyAsInt(link);
+        boolean faint = results.isConnector(link) && results.count() > FEW_LINKS && !view.selectedLinks.contains(link);
+        return faint ? -1 : theme.shade().applyAsInt(link);
     }
 
     private float band(double amount) {
-        return (float) Math.max(THINNEST, Math.round(4 * widest * Math.sqrt(amount / largest)) / 4.0);
+        return (float) Math.max(THINNEST, Math.round(4 * widest * Math.min(WIDEST_BEYOND_SCALE, Math.sqrt(amount / largest))) / 4.0);
     }
 
     @Override
@@ -92,8 +111,7 @@ public final class FlowMap implements Picture {
         Map<Pen, Path2D> paths = new TreeMap<>(Comparator.comparingInt(Pen::weight)
                 .thenComparingDouble(Pen::width)
                 .thenComparingInt(Pen::shade));
-        for (int link = 0; link < results.count(); link++) {
-            int shade = shade(link);
+        for (int link : shown) { int shade = shade(link);
             Pen pen = shade < 0
                     ? new Pen(-1, -1, (float) Math.max(0.7, widest / 12))
                     : new Pen(
@@ -105,12 +123,16 @@ public final class FlowMap implements Picture {
                     pen.width / 2 + Math.max(0.5, widest / 16),
                     paths.computeIfAbsent(pen, first -> new Path2D.Double()));
         }
-        paths.forEach((pen, path) -> stroke(
-                canvas,
+        Graphics2D inside = (Graphics2D) canvas.create();
+        if (view.extent != null) {
+            inside.clip(toPage.createTransformedShape(view.extent).getBounds2D());
+        }
+        paths.forEach((pen, path) -> stroke( inside,
                 path,
                 pen.shade < 0 ? FAINT : new Color(theme.shades().get(pen.shade).rgb()),
                 pen.width));
-        Lettering.TITLE.draw(canvas, Lettering.TITLE.fit(name, WIDTH - 2 * MARGIN), MARGIN, TITLE_ROOM - 30);
+        inside.dispose();
+Lettering.TITLE.draw(canvas, Lettering.TITLE.fit(view.title, WIDTH - 2 * MARGIN), MARGIN, TITLE_ROOM - 30);
         legend(canvas, TITLE_ROOM + mapHeight + 40);
     }
 
@@ -148,7 +170,7 @@ public final class FlowMap implements Picture {
                 top,
                 FAINT,
                 2,
-                (results.base() == null ? "no flow" : "less")
+                theme.faint()
                         + (results.count() > FEW_LINKS ? ", or a connector" : ""));
         x = heading(canvas, theme.widthTitle(), top + 50);
         for (double share : largest > 0 ? List.of(0.04, 0.25, 1.0) : List.<Double>of()) {

@@ -1,5 +1,7 @@
 package org.wardrop.harness.map;
 
+import org.jspecify.annotations.Nullable;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -44,18 +46,13 @@ public record GeoJson(Shapes shapes) {
         out.write('\n');
     }
 
-    private static void feature(Map<String, Object> fields, double[] line, JsonGenerator json) throws IOException {
+    private static void feature(Map<String, @Nullable Object> fields, double[] line, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
-        for (Map.Entry<String, Object> field : fields.entrySet()) {
-            if (field.getValue() instanceof Double number && !Double.isFinite(number)) {
-                json.writeNullField(field.getKey());
-            } else {
-                json.writeObjectField(field.getKey(), field.getValue());
-            }
-        }
-        json.writeEndObject();
+        for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
+            json.writeObjectField(field.getKey(), field.getValue());}
+json.writeEndObject();
         if (line.length == 0) {
             json.writeNullField("geometry");
         } else {

@@ -1,74 +1,149 @@
 package org.wardrop.harness.map;
 
+import java.math.BigDecimal;
+import org.wardrop.model.ClassLayers;
+import java.util.stream.Collectors;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.io.tntp.FlowReader;
 import java.io.IOException;
-import java.io.Writer;
+import java.util.function.IntFunction;
+import org.wardrop.io.network.LinkLabel;
 import java.util.LinkedHashMap;
+import java.util.List;
+import org.wardrop.harness.scenario.Loaded;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.scenario.Loaded;
-import org.wardrop.io.TextCell;
-import org.wardrop.io.network.LinkLabel;
-import org.wardrop.io.table.Decimals;
 import org.wardrop.model.Network;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import org.wardrop.model.Problem;
+import java.util.Set;
+import org.wardrop.io.TextCell;
+import java.util.TreeSet;
+import java.io.Writer;
 
 /**
- * What is told of each link from the user's file, under the user's own ids. A field is text or a number; a number that does
- * not exist is not finite.
- *
- * @param further more columns, such as the volumes by class
- * @param base flows to compare with, if any
+ * What is told of each link from the user's file, under the user's own ids. Links that only the base has come after those. A field is
+ * text, a number, or null where there is no value.
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record LinkResults(
-        Loaded loaded, double[] flows, double[] times, Map<String, double[]> further, double @Nullable [] base) {
+public final class LinkResults {
+    /** Ids with zeros in front are text. */
+    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d*)?([eE][-+]?\\d{1,2})?|-?\\.\\d+");
+
+    final Loaded loaded;
+    final @Nullable BaseFlows base;
+    final Map<String, double[]> further;
+    private final Network network;
+    private final double[] flows;
+    private final int kept;
+    private final Map<String, IntFunction<@Nullable Object>> fields = new LinkedHashMap<>();
+
+    /** {@code further} are more columns, such as the volumes by class. */
+    public LinkResults(Loaded loaded, double[] flows, Map<String, double[]> further, @Nullable BaseFlows base) {
+        this.loaded = loaded;
+        this.flows = flows;
+        this.further = further;
+        this.base = base;
+        Problem problem = loaded.problem();
+        network = problem.network();
+        List<LinkLabel> labels = loaded.links().labels();
+        kept = labels.size();
+        double[] times = ClassLayers.times(problem, flows);
+        fields.put("link_id", link -> link < kept ? loaded.links().id(link) : loaded.links().hasIds() ? removed(link).id() : "");
+        putOwn("direction", link -> labels.get(link).reverse() ? "ba" : "ab");
+        putOwn("name", link -> labels.get(link).name());
+        fields.put("from_node_id", link -> link < kept ? nodeName(network.tail(link)) : loaded.guide().name(removed(link).from()));
+        fields.put("to_node_id", link -> link < kept ? nodeName(network.head(link)) : loaded.guide().name(removed(link).to()));
+        fields.put("volume", this::volume);
+        putOwn("capacity", network::capacity);
+        putOwn("volume_over_capacity", this::load);
+        putOwn("time", link -> times[link]);
+        putOwn("cost", link -> problem.costs().travelCost(link, flows[link]));
+        further.forEach((name, values) -> putOwn(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1), link -> values[link]));
+        loaded.links().columns().forEach(this::carry);
+        if (base != null) {
+            fields.put("base_status", link -> link >= kept ? "removed" : Double.isNaN(base.volumes()[link]) ? "added" : "kept");
+            fields.put("base_volume", this::baseVolume);
+            fields.put("change", this::change);
+        }
+    }
+
+    /** A field that a removed link lacks. */
+    private void putOwn(String name, IntFunction<@Nullable Object> value) {
+        fields.put(name, link -> link < kept ? value.apply(link) : null);
+    }
+
+    /** The user's column is numeric if all its cells are numbers, empty or infinite. */
+    private void carry(String name, List<String> cells) {
+        Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        taken.addAll(fields.keySet());
+taken.addAll(List.of("base_status", "base_volume", "change"));
+        String free = name;
+        while (taken.contains(free)) {
+            free = "input_" + free;
+        }
+        Predicate<String> isNumber = NUMBER.asMatchPredicate();
+        boolean numeric = cells.stream().allMatch(cell -> cell.isEmpty() || isNumber.test(cell) || cell.equalsIgnoreCase("inf"));
+        putOwn(free, link -> !numeric ? cells.get(link) : isNumber.test(cells.get(link)) ? new BigDecimal(cells.get(link)) : null);
+    }
+
+    private String nodeName(int node) {
+        return network.nodeName(network.nodeId(node));
+    }
+
+    private FlowReader.Listed removed(int link) {
+        return Objects.requireNonNull(base).removed().get(link - kept);
+    }
+
     int count() {
-        return loaded.links().labels().size();
+        return kept + (base == null ? 0 : base.removed().size());
+    }
+
+    double volume(int link) {
+        return link < kept ? flows[link] : 0;
     }
 
     double load(int link) {
         double all = flows[link] + loaded.links().labels().get(link).preload();
-        return all == 0 ? 0 : all / loaded.problem().network().capacity(link);
+        return all == 0 ? 0 : all / network.capacity(link);
+    }
+
+    private double baseVolume(int link) {
+        double volume = link < kept ? Objects.requireNonNull(base).volumes()[link] : removed(link).volume();
+        return Double.isNaN(volume) ? 0 : volume;
     }
 
     double change(int link) {
-        return flows[link] - Objects.requireNonNull(base)[link];
+        return volume(link) - baseVolume(link);
     }
 
-    Map<String, Object> fields(int link) {
-        Problem problem = loaded.problem();
-        Network network = problem.network();
-        LinkLabel label = loaded.links().labels().get(link);
-        Map<String, Object> fields = new LinkedHashMap<>();
-        fields.put("link_id", loaded.links().hasIds() ? label.id() : Integer.toString(link + 1));
-        fields.put("direction", label.reverse() ? "ba" : "ab");
-        fields.put("name", label.name());
-        fields.put("from_node_id", network.nodeName(network.nodeId(network.tail(link))));
-        fields.put("to_node_id", network.nodeName(network.nodeId(network.head(link))));
-        fields.put("volume", flows[link]);
-        fields.put("capacity", network.capacity(link));
-        fields.put("volume_over_capacity", load(link));
-        fields.put("time", times[link]);
-        fields.put("cost", problem.costs().travelCost(link, flows[link]));
-        further.forEach((name, values) ->
-                fields.put(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1), values[link]));
-        if (base != null) {
-            fields.put("base_volume", base[link]);
-            fields.put("change", change(link));
-        }
-        return fields;
+    boolean isConnector(int link) {
+        return link < kept && !(network.isThrough(network.tail(link)) && network.isThrough(network.head(link)));
+    }
+
+    /** An infinite number is no value, since many programs would take its column for text. */
+    Map<String, @Nullable Object> fields(int link) {
+        Map<String, @Nullable Object> values = new LinkedHashMap<>();
+        fields.forEach((name, field) -> {
+            Object value = field.apply(link);
+            values.put(name, value instanceof Double number && !Double.isFinite(number) ? null : value);
+        });
+        return values;
     }
 
     public void writeCsv(Writer out) throws IOException {
-        out.write(String.join(",", fields(0).keySet()) + "\n");
+        out.write(fields.keySet().stream().map(TextCell::of).collect(Collectors.joining(",", "", "\n")));
         for (int link = 0; link < count(); link++) {
-            out.write(fields(link).values().stream()
-                    .map(value ->
-                            value instanceof Double number ? Decimals.format(number) : TextCell.of(value.toString()))
-                    .collect(Collectors.joining(",", "", "\n")));
+            out.write(fields(link).values().stream().map(LinkResults::cell).collect(Collectors.joining(",", "", "\n")));
         }
+    }
+
+    private static String cell(@Nullable Object value) {
+        if (value instanceof String text) {
+            return TextCell.of(text);
+        }
+        return value instanceof Double number ? Decimals.format(number) : Objects.toString(value, "");
     }
 }

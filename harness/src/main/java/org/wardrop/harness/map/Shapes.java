@@ -1,5 +1,10 @@
 package org.wardrop.harness.map;
 
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.wardrop.io.tntp.FlowReader;
+import java.util.stream.Stream;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -23,7 +28,7 @@ import org.wardrop.model.Network;
  * @param lines for each link from the file, x and y of each point in turn; empty if it cannot be placed
  * @param crs what a GMNS folder calls its coordinate system; empty if it does not say
  */
-public record Shapes(List<double[]> lines, String crs) {
+public record Shapes(List<double[]> lines, NodeTable places, String crs) {
     private static final Pattern LINE = Pattern.compile("(?i)(SRID=\\d+;)?\\s*(MULTI)?LINESTRING");
     private static final Pattern BETWEEN = Pattern.compile("[^-+.\\deE]+");
 
@@ -36,20 +41,12 @@ public record Shapes(List<double[]> lines, String crs) {
         for (int link = 0; link < links.labels().size(); link++) {
             LinkLabel label = links.labels().get(link);
             Optional<NodeTable.Node> tail = places.placed(network.nodeId(network.tail(link)));
-            Optional<NodeTable.Node> head = places.placed(network.nodeId(network.head(link)));
             double[] line = parse(texts.apply(label));
             unread += line.length == 0 && !texts.apply(label).isEmpty() ? 1 : 0;
             if (line.length > 0) {
                 lines.add(tail.map(start -> endsNearer(line, start)).orElse(label.reverse()) ? reversed(line) : line);
-            } else if (tail.isPresent() && head.isPresent()) {
-                lines.add(new double[] {
-                    tail.get().x(), tail.get().y(), head.get().x(), head.get().y()
-                });
-            } else {
-                lines.add(line);
-            }
-        }
-        long unplaced = lines.stream().filter(line -> line.length == 0).count();
+            } else { lines.add(straight(places, network.nodeId(network.tail(link)), network.nodeId(network.head(link)))); } }
+long unplaced = lines.stream().filter(line -> line.length == 0).count();
         if (unplaced == lines.size()) {
             throw new InputException(
                     links.file()
@@ -63,7 +60,33 @@ public record Shapes(List<double[]> lines, String crs) {
             remarks.warn(
                     unplaced + " links have a node without coordinates, and are not drawn; give all with --nodes FILE");
         }
-        return new Shapes(lines, crs);
+        return new Shapes(lines, places, crs);
+    }
+
+    /** With further lines for these links. */
+    public Shapes and(List<FlowReader.Listed> links) {
+        return new Shapes(Stream.concat(lines.stream(), links.stream().map(link -> straight(places, link.from(), link.to()))).toList(), places, crs);
+    }
+
+    private static double[] straight(NodeTable places, long from, long to) {
+        return places.placed(from)
+                .flatMap(tail -> places.placed(to).map(head -> new double[] {tail.x(), tail.y(), head.x(), head.y()}))
+                .orElse(new double[0]);
+    }
+
+    boolean crosses(int link, Rectangle2D area) {
+        double[] line = lines.get(link);
+        return IntStream.range(1, line.length / 2).anyMatch(end -> area.intersectsLine(line[2 * end - 2], line[2 * end - 1], line[2 * end], line[2 * end + 1]));
+    }
+
+    public long countIn(Rectangle2D area) {
+        return IntStream.range(0, lines.size()).filter(link -> crosses(link, area)).count();
+    }
+
+    /** As two corners. */
+    public String describeBounds() {
+        Rectangle2D bounds = bounds();
+        return DoubleStream.of(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()).mapToObj(Decimals::format).collect(Collectors.joining(","));
     }
 
     /** Heights and measures are dropped. */

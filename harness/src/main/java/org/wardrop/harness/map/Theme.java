@@ -1,5 +1,8 @@
 package org.wardrop.harness.map;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Set;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
@@ -14,9 +17,10 @@ import java.util.stream.IntStream;
  *
  * @param shades in the legend's order
  * @param shade of each link; a negative one is drawn as a faint line
+ * @param faint what a faint line stands for
  * @param amount what a link's width stands for
  */
-record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String widthTitle, IntToDoubleFunction amount) {
+record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String faint, String widthTitle, IntToDoubleFunction amount) {
     /** Of two shades, the one with more weight is drawn on top. */
     record Shade(String label, int rgb, int weight) {}
 
@@ -31,21 +35,30 @@ record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String wi
                         new Shade("0.75 to 1", 0xFDAE61, 2),
                         new Shade("1 to 1.25", 0xE6452F, 3),
                         new Shade("over 1.25", 0x7F0020, 4)),
-                link -> results.flows()[link] == 0
+                link -> results.volume(link) == 0
                         ? -1
                         : (int) DoubleStream.of(LOADS)
                                 .filter(least -> results.load(link) >= least)
                                 .count(),
-                "Volume",
-                link -> results.flows()[link]);
+                "no flow", "Volume",
+                link -> results.volume(link));
     }
 
-    static Theme ofChange(LinkResults results) {
-        double most = IntStream.range(0, results.count())
-                .mapToDouble(link -> Math.abs(results.change(link)))
-                .max()
-                .orElse(0);
-        double volume = DoubleStream.of(results.flows()).max().orElse(0);
+    static Theme ofSelection(double[] selected, Set<Integer> links) {
+        double least = 1e-6 * DoubleStream.of(selected).max().orElse(0);
+        return new Theme(
+                "Selected trips",
+                List.of(new Shade("on a selected link", 0xC4201F, 1), new Shade("on the rest of their routes", 0x4575B4, 0)),
+                link -> links.contains(link) ? 0 : selected[link] > least ? 1 : -1,
+                "none of them",
+                "Volume",
+                link -> selected[link]);
+    }
+
+    /** With a scale, the colours depend on it alone. */
+    static Theme ofChange(LinkResults results, @Nullable Double scale) {
+        double most = scale != null ? scale : IntStream.range(0, results.count()).mapToDouble(link -> Math.abs(results.change(link))).max().orElse(0);
+        double volume = scale != null ? 0 : IntStream.range(0, results.count()).mapToDouble(results::volume).max().orElse(0);
         // Less than this is what two solutions of one problem may differ by.
         double least = round(Math.max(most / 100, Math.max(1e-9, volume * 1e-5)));
         double large = round(Math.max(most / 4, 10 * least));
@@ -62,7 +75,7 @@ record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String wi
                             ? -1
                             : change <= -large ? 0 : change < 0 ? 1 : change < large ? 2 : 3;
                 },
-                "Size of change",
+                "less", "Size of change",
                 link -> Math.abs(results.change(link)));
     }
 

@@ -1,5 +1,7 @@
 package org.wardrop.harness.omx;
 
+import org.wardrop.io.trips.ZoneList;
+
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
@@ -49,9 +51,6 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
 
     private static final int CELLS_AT_ONCE = 1 << 18;
 
-    /** A matrix may have spare zones, but not so many more than the network has nodes. */
-    private static final int SPARE_ZONES = 1000;
-
     public static boolean isHdf5(Path file) {
         if (!Files.isRegularFile(file)) {
             return false;
@@ -80,11 +79,8 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
             return (names.isEmpty() ? List.copyOf(matrices.keySet()) : names)
                     .stream()
                             .map(name -> new Reading<>(
-                                    TripTable.of(
-                                            file,
-                                            name,
-                                            trips(named(matrices, name, "matrix"), datasets(hdf, "lookup"))),
-                                    null))
+                                    trips(name, named(matrices, name, "matrix"), datasets(hdf, "lookup")),
+null))
                             .toList();
         } catch (InputException e) {
             return List.of(new Reading<>(null, e));
@@ -119,7 +115,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         return found;
     }
 
-    private Demand trips(Dataset matrix, Map<String, Dataset> lookups) {
+    private TripTable trips(String name, Dataset matrix, Map<String, Dataset> lookups) {
         int rowsAtOnce = checkSize(matrix);
         int[] shape = matrix.getDimensions();
         long[] origins = zones(lookups, 0, shape);
@@ -140,7 +136,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
                 addRow(origins[first + row], destinations, Array.get(rows, row), absent, demand);
             }
         }
-        return demand.build();
+        return TripTable.of(file, name, demand.build(), ZoneList.ofMatrix(origins, destinations));
     }
 
     private void addRow(
@@ -180,7 +176,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
             throw refusal(name + " declares " + shape[0] + " by " + shape[1] + " cells; the limit is " + MOST_ZONES
                     + " zones, and the least 1");
         }
-        if (networkNodes > 0 && zones > 2L * networkNodes + SPARE_ZONES) {
+        if (networkNodes > 0 && zones > ZoneList.mostFor(networkNodes)) {
             throw refusal(name + " has " + zones + " zones, but the network only " + networkNodes
                     + " nodes; do the two files belong together?");
         }

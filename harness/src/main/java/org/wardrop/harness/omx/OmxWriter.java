@@ -1,5 +1,8 @@
 package org.wardrop.harness.omx;
 
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Attribute;
@@ -41,24 +44,18 @@ public final class OmxWriter {
         return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT).endsWith(".omx");
     }
 
-    /** For zones with these ids, which rise. */
+    /** For zones with these ids, in their order. */
     public static double[][] matrix(Demand demand, List<Long> zones) {
         double[][] matrix = new double[zones.size()][zones.size()];
-        Pairs.forEach(
-                demand,
-                (from, to, trips) ->
-                        matrix[Collections.binarySearch(zones, from)][Collections.binarySearch(zones, to)] = trips);
+        Long2IntMap positions = new Long2IntOpenHashMap();
+        zones.forEach(zone -> positions.put((long) zone, positions.size()));
+        Pairs.forEach(demand, (from, to, trips) -> matrix[positions.get(from)][positions.get(to)] = trips);
         return matrix;
     }
 
-    /** Numbered zones are put in rising order, which many programs assume. */
+    
     public static void write(Path file, List<String> zones, Map<String, double[][]> matrices) {
         int size = zones.size();
-        int[] order = IntStream.range(0, size)
-                .boxed()
-                .sorted(Comparator.comparingLong(zone -> Decimals.parseWhole(zones.get(zone))))
-                .mapToInt(zone -> zone)
-                .toArray();
         if (size == 0) {
             throw new InputException(file + ": there is no zone to write");
         }
@@ -72,11 +69,11 @@ public final class OmxWriter {
                         .chunkDimensions(Math.max(1, Math.min(size, CELLS_IN_A_CHUNK / size)), size)
                         .deflate(1)
                         .build();
-                matrices.forEach((name, matrix) -> data.putDataset(name, sorted(matrix, order), chunks));
+                matrices.forEach((name, matrix) -> data.putDataset(name, matrix, chunks));
                 hdf.putGroup("lookup")
                         .putDataset(
                                 "zone",
-                                lookup(IntStream.of(order).mapToObj(zones::get).toList()));
+                                lookup(zones));
             } catch (HdfException e) {
                 throw new InputException(file + ": cannot be written: " + e.getMessage(), e);
             }
@@ -84,16 +81,7 @@ public final class OmxWriter {
         }
     }
 
-    private static double[][] sorted(double[][] matrix, int[] order) {
-        if (IntStream.range(0, order.length).allMatch(at -> order[at] == at)) {
-            return matrix;
-        }
-        return IntStream.of(order)
-                .mapToObj(row -> IntStream.of(order)
-                        .mapToDouble(column -> matrix[row][column])
-                        .toArray())
-                .toArray(double[][]::new);
-    }
+
 
     private static Object lookup(List<String> zones) {
         long[] ids = zones.stream().mapToLong(Decimals::parseWhole).toArray();

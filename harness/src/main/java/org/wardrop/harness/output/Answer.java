@@ -1,5 +1,15 @@
 package org.wardrop.harness.output;
 
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.Optional;
+import org.wardrop.solver.Origins;
+import org.wardrop.routes.RouteFinder;
+import org.wardrop.routes.RouteFlows;
+import org.wardrop.measure.Totals;
+import org.wardrop.routes.TurnFlow;
+import org.wardrop.io.network.TurnFlowFile;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -18,7 +28,6 @@ import org.wardrop.harness.results.ClassTotal;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.io.OutputFile;
-import org.wardrop.io.SkimFile;
 import org.wardrop.io.TextCell;
 import org.wardrop.io.convert.GmnsExport;
 import org.wardrop.io.network.LinkLabel;
@@ -32,23 +41,62 @@ import org.wardrop.model.TravelClass;
 import org.wardrop.select.SelectLink;
 import org.wardrop.solver.Result;
 
-/** The feasible flows of a solve, with the trips that use its selected links, if it has any. */
-public record Answer(Loaded loaded, Result result, @Nullable SelectLink selected) {
-    private static final List<String> SKIMS = List.of("cost", "time", "distance", "toll");
+/** The feasible flows of a solve, and the files and totals that follow from them. Its routes are found when they are first needed. */
+public final class Answer {
+    private final Loaded loaded;
+    private final Result result;
+    private final RouteFinder.Progress progress;
+    private final int[] selectedLinks;
+    private @Nullable RouteFlows routes;
+    private @Nullable SelectLink selected;
 
-    public static Answer of(Scenario scenario, Loaded loaded, Result result) {
-        int[] links = loaded.selectedLinks(scenario);
-        return new Answer(
-                loaded.with(result.atQueues()), result, links.length == 0 ? null : SelectLink.of(result, links));
+    public Answer(Scenario scenario, Loaded loaded, Result result, RouteFinder.Progress progress) {
+        this.loaded = loaded.with(result.atQueues());
+        this.result = result;
+        this.progress = progress;
+        selectedLinks = loaded.selectedLinks(scenario);
+        if (loaded.classNames().size() > 1) {
+// The classes' flows need them, and only this way shows the progress.
+routes = Origins.routes(result, progress);}
+if (selectedLinks.length > 0 && routes().matches()) {
+            selected = SelectLink.of(result, selectedLinks);
+        }
     }
 
-    /** One empty name if the problem has no classes. */
-    private List<String> classes() {
-        ClassLayers layers = ClassLayers.of(loaded.problem());
-        return IntStream.range(0, layers.count()).mapToObj(layers::name).toList();
+    /** With a problem whose link times follow from the flows. */
+    public Loaded loaded() {
+        return loaded;
     }
 
-    private static String suffix(String travelClass) {
+    public Result result() {
+        return result;
+    }
+
+    /** Null if no link is selected, or if the routes do not match the link flows. */
+    public @Nullable SelectLink selected() {
+        return selected;
+    }
+
+    public int[] selectedLinks() {
+        return selectedLinks.clone();
+    }
+
+    public RouteFlows routes() {
+        routes = routes == null ? Origins.routes(result, progress) : routes;
+        return routes;
+    }
+
+    /** Empty if nothing has needed them so far. */
+    public Optional<RouteFlows> routesIfFound() {
+        return Optional.ofNullable(routes);
+    }
+
+    /** What to tell of routes that do not add up to the link flows. */
+    public String mismatch() {
+        return String.format(Locale.ROOT, "no routes were found that add up to the link flows; they differ by up to %.3g trips on a link", routes().mismatch());
+    }
+
+    static String suffix(String travelClass) {
         return travelClass.isEmpty() ? "" : "_" + travelClass;
     }
 
@@ -60,7 +108,7 @@ public record Answer(Loaded loaded, Result result, @Nullable SelectLink selected
         named.forEach(each -> columns.put("Cost_" + each.name(), result.costs(each.name())));
         if (selected != null) {
             columns.put("Selected", selected.flows());
-            named.forEach(each -> columns.put("Selected_" + each.name(), selected.flows(each.name())));
+            for (TravelClass each : named) { columns.put("Selected_" + each.name(), selected.flows(each.name())); }
         }
         return columns;
     }
@@ -72,78 +120,56 @@ public record Answer(Loaded loaded, Result result, @Nullable SelectLink selected
     public void writeFlows(Writer out) throws IOException {
         Map<String, IntFunction<String>> further = new LinkedHashMap<>();
         columns().forEach((name, values) -> further.put(name, link -> Decimals.format(values[link])));
-        List<LinkLabel> labels = loaded.links().labels();
         if (loaded.guide().textIds() != null && loaded.links().hasIds()) {
-            further.put(
-                    "link_id",
-                    link -> link < labels.size() ? TextCell.of(labels.get(link).id()) : "connector");
+            further.put("link_id", link -> TextCell.of(loaded.links().id(link)));
         }
         Writers.flows(out, loaded.problem().network(), result.flows(), result.costs(), further);
     }
 
     public void writeSkims(Path file) {
-        Problem problem = loaded.problem();
-        if (!OmxWriter.isNamed(file)) {
-            SkimFile.write(file, problem, result.flows(), loaded.zones());
-            return;
-        }
-        Map<String, double[][]> matrices = new LinkedHashMap<>();
-        for (String name : classes()) {
-            Skims.forEachOrigin(problem, result.flows(), name, (zone, cost, time, distance, toll) -> {
-                Iterator<double[]> rows = List.of(cost, time, distance, toll).iterator();
-                SKIMS.forEach(skim -> matrices.computeIfAbsent(
-                                        skim + suffix(name), first -> new double[problem.zoneCount()][])[zone] =
-                        rows.next());
-            });
-        }
-        OmxWriter.write(file, loaded.zones(), matrices);
+        new SkimWriter(loaded, result.flows(), this::routes, progress).write(file);
+    }
+
+    public void writeTurnFlows(Path file) {
+        Map<String, List<TurnFlow>> columns = new LinkedHashMap<>(Map.of("", routes().turns()));
+        loaded.problem().classes().forEach(each -> {
+            progress.report("adding up the turn flows", (double) columns.size() / (loaded.classNames().size() + 1));
+            columns.put(each.name(), routes().turns(each.name()));
+        });
+        OutputFile.write(file, out -> new TurnFlowFile(loaded.problem()).write(out, columns));
     }
 
     public void writeSelectedTrips(Path file) {
         SelectLink found = Objects.requireNonNull(selected);
         if (OmxWriter.isNamed(file)) {
             Map<String, double[][]> matrices = new LinkedHashMap<>();
-            classes()
-                    .forEach(name -> matrices.put(
+            loaded.classNames().forEach(name -> matrices.put(
                             "trips" + suffix(name), OmxWriter.matrix(found.trips(name), loaded.zoneIds())));
             OmxWriter.write(file, loaded.zones(), matrices);
             return;
         }
         OutputFile.write(file, out -> {
             out.write("origin,destination,trips" + (loaded.problem().classes().isEmpty() ? "" : ",class") + "\n");
-            for (String name : classes()) {
+            for (String name : loaded.classNames()) {
                 GmnsExport.pairs(out, found.trips(name), loaded::zoneName, name.isEmpty() ? "" : "," + name);
             }
         });
     }
 
-    /** For each class; none if the problem has neither classes nor selected links. */
-    public List<ClassTotal> totals() {
-        Problem problem = loaded.problem();
-        if (problem.classes().isEmpty() && selected == null) {
+    /** By class. */
+    public Map<String, Totals> totals() {
+        Map<String, Totals> totals = new LinkedHashMap<>();
+        loaded.classNames().forEach(name -> totals.put(name, result.totals(name)));
+        return totals;
+    }
+
+    /** For a run's record: none if the problem has neither classes nor selected links. */
+    public List<ClassTotal> storedTotals() {
+        if (loaded.problem().classes().isEmpty() && selected == null) {
             return List.of();
         }
-        ClassLayers layers = ClassLayers.of(problem);
-        double[] times = ClassLayers.times(problem, result.flows());
-        return IntStream.range(0, layers.count())
-                .mapToObj(layer -> {
-                    double[] flows = result.flows(layers.name(layer));
-                    ToDoubleFunction<IntToDoubleFunction> total = value -> Sum.ofProducts(
-                            flows,
-                            IntStream.range(0, flows.length).mapToDouble(value).toArray());
-                    return new ClassTotal(
-                            layers.name(layer),
-                            IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
-                                            .mapToDouble(problem::originTrips)
-                                            .sum()
-                                    / layers.pce(layer),
-                            total.applyAsDouble(link -> times[link]),
-                            total.applyAsDouble(problem.network()::length),
-                            total.applyAsDouble(link -> layers.toll(layer, link)),
-                            selected == null
-                                    ? null
-                                    : selected.trips(layers.name(layer)).total());
-                })
-                .toList();
+        List<ClassTotal> stored = new ArrayList<>();
+        totals().forEach((name, own) -> stored.add(new ClassTotal(name, own.trips(), own.time(), own.distance(), own.revenue(), selected == null ? null : selected.trips(name).total())));
+        return stored;
     }
 }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one class's vehicles add up to on the links.
+ * What one class's vehicles add up to on the links and turns.
  *
  * @param name empty in a problem without classes
  * @param selectedTrips those that use a selected link; null if none was selected

@@ -1,5 +1,14 @@
 package org.wardrop.harness.scenario;
 
+import java.util.Arrays;
+import org.wardrop.measure.ClassFlows;
+import org.wardrop.model.ClassLayers;
+import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
+import org.wardrop.measure.Totals;
+import org.wardrop.routes.TurnFlow;
+import org.wardrop.io.network.TurnFlowFile;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +32,7 @@ import org.wardrop.state.StartRoutes;
  *
  * @param demand between nodes, as read: unscaled, and with trips inside a zone or without a path
  * @param zoneNames for the zones that are not called as their nodes are
+ * @param zoneOrder the nodes of the zones that the files declare, in their order
  * @param places from a GMNS folder; otherwise empty
  * @param tntp whether any program that reads TNTP would read the same from the files
  */
@@ -31,31 +41,38 @@ public record Loaded(
         LinkTable links,
         Demand demand,
         Map<Long, String> zoneNames,
+List<Long> zoneOrder,
         NodeTable places,
         Guide guide,
         boolean tntp) {
 
     public Loaded with(Problem other) {
-        return new Loaded(other, links, demand, zoneNames, places, guide, tntp);
+        return new Loaded(other, links, demand, zoneNames, zoneOrder, places, guide, tntp);
     }
 
     /** For a solve, which needs only the problem's copy of the trips. */
     public Loaded withoutDemand() {
-        return new Loaded(problem, links, Demand.builder().build(), zoneNames, places, guide, tntp);
+        return new Loaded(problem, links, Demand.builder().build(), zoneNames, zoneOrder, places, guide, tntp);
+    }
+
+    /** One empty name if the problem has no classes. */
+    public List<String> classNames() {
+        ClassLayers layers = ClassLayers.of(problem);
+        return IntStream.range(0, layers.count()).mapToObj(layers::name).toList();
     }
 
     public String zoneName(long node) {
         return zoneNames.getOrDefault(node, problem.network().nodeName(node));
     }
 
-    /** In the problem's order. */
+    /** In the input's order, as every matrix is written. */
     public List<String> zones() {
         return zoneIds().stream().map(this::zoneName).toList();
     }
 
-    /** Their nodes' ids, which rise. */
+    /** The ids of their nodes. */
     public List<Long> zoneIds() {
-        return IntStream.range(0, problem.zoneCount()).mapToObj(problem::zoneId).toList();
+        return Stream.concat(zoneOrder.stream(), IntStream.range(0, problem.zoneCount()).mapToObj(problem::zoneId)).distinct().toList();
     }
 
     /** The scenario's selected links, of which it may have none. */
@@ -82,18 +99,44 @@ public record Loaded(
     }
 
     public Audited audit(Path file) {
-        ModelJudge judge = ModelJudge.of(problem);
-        Map<String, double[]> columns = new LinkedHashMap<>();
-        double[] flows =
-                FlowReader.read(file, problem.network(), problem.totalTrips(), guide, judge.columns(), columns);
-        Audit audit = judge.audit(flows, columns);
-        Loaded forSkims = with(judge.forSkims(columns));
-        columns.remove(ModelJudge.COSTS);
-        return new Audited(forSkims, flows, columns, audit, judge.figures(audit));
+        return audit(file, null);
     }
 
-    /** Anyone's flows, with those by class if the file has them, and what the judge makes of them. */
+    public Audited audit(Path file, @Nullable Path turnFile) {
+        ModelJudge judge = ModelJudge.of(problem);
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        double[] flows = FlowReader.read(file, problem.network(), problem.totalTrips(), guide, judge.columns(), columns);
+        Map<String, double[]> byClass = new LinkedHashMap<>(columns);
+        byClass.remove(ModelJudge.COSTS);
+        Map<String, double[]> all = new LinkedHashMap<>(byClass);
+        all.put("", flows);
+        Map<String, List<TurnFlow>> turns = turnFile == null ? Map.of() : new TurnFlowFile(problem).read(turnFile, all, guide);
+        Audit audit = turnFile == null ? judge.audit(flows, columns) : judge.audit(flows, columns, turns);
+        return new Audited(with(judge.forSkims(columns)), flows, byClass, turns, audit, judge.figures(audit));
+    }
+
+    /** Anyone's flows, with those by class and by turn if the files have them, and what the judge makes of them. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Audited(
-            Loaded atQueues, double[] flows, Map<String, double[]> byClass, Audit audit, Map<String, Double> figures) {}
+    public record Audited(Loaded atQueues, double[] flows, Map<String, double[]> byClass, Map<String, List<TurnFlow>> turns, Audit audit, Map<String, Double> figures) {
+        /** Each class's, as far as the flows tell them. A time that they do not tell is NaN. */
+        public Map<String, Totals> totals() {
+            Problem given = atQueues.problem;
+            CompiledProblem compiled = CompiledProblem.of(given);
+            ClassLayers layers = ClassLayers.of(given);
+            boolean alone = layers.count() == 1;
+            Map<String, Totals> totals = new LinkedHashMap<>();
+            for (int layer = 0; layer < layers.count() && (alone || byClass.size() == layers.count()); layer++) {
+                String name = layers.name(layer);
+                double pce = layers.pce(layer);
+                double[] own = alone ? flows : Arrays.stream(byClass.get(name)).map(flow -> pce * flow).toArray();
+                Totals onLinks = new ClassFlows(given, flows, any -> own).totals(layer);
+                List<TurnFlow> ownTurns = turns.get(alone ? "" : name);
+                double onTurns = ownTurns != null
+                        ? ClassFlows.turnTime(compiled, ownTurns) / (alone ? pce : 1)
+                        : compiled.turns().isEmpty() ? 0 : Double.NaN;
+                totals.put(name, new Totals(onLinks.trips(), onLinks.time() + onTurns, onLinks.distance(), onLinks.revenue()));
+            }
+            return totals;
+        }
+    }
 }

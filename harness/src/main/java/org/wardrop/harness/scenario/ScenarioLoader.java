@@ -1,5 +1,7 @@
 package org.wardrop.harness.scenario;
 
+import org.wardrop.io.trips.ZoneList;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -48,7 +50,9 @@ public final class ScenarioLoader {
     private final Units units;
     private final Map<List<Object>, List<Reading<TripTable>>> tables = new HashMap<>();
 
-    public ScenarioLoader(Scenario scenario, Remarks remarks) {
+    private boolean keepsLinkColumns;
+
+public ScenarioLoader(Scenario scenario, Remarks remarks) {
         this.scenario = scenario;
         Map<Column, String> defaults = new TreeMap<>(scenario.get(Key.DEFAULT));
         if (scenario.get(Key.DELAY) == Key.Delay.CONICAL) {
@@ -71,6 +75,12 @@ public final class ScenarioLoader {
         Loaded loaded = new ScenarioLoader(scenario, remarks).open();
         FlagAdvice.of(remarks, Remarks.Kind.WARNING).forEach(warnings);
         return loaded;
+    }
+
+    /** Whether the link table's columns are kept as text, for outputs that carry them through. */
+    public ScenarioLoader keepingLinkColumns(boolean keep) {
+        keepsLinkColumns = keep;
+        return this;
     }
 
     /** Reads or generates the data. A locked dataset must have been fetched. */
@@ -124,7 +134,8 @@ public final class ScenarioLoader {
                 folder == null ? scenario.get(Key.NET) : folder.links(),
                 guide,
                 folder == null ? units : units.over(folder.units()),
-                specs.stream().map(ClassSpec::tollColumnOrUsual).toList());
+                specs.stream().map(ClassSpec::tollColumnOrUsual).toList(),
+keepsLinkColumns);
         LinkTable network = links.value();
         int zones = Inputs.declaredZones(links);
         int nodeCount = network == null ? 0 : network.network().nodeCount();
@@ -193,6 +204,7 @@ public final class ScenarioLoader {
                 links,
                 zoned.demand(),
                 zoned.zoneNames(),
+zoned.zoneOrder(),
                 places,
                 guide,
                 links.tntp() && inputs.tables().get(0).tntp());
@@ -203,10 +215,12 @@ public final class ScenarioLoader {
                 inputs.tables().stream().map(TripTable::demand).distinct().toList();
         Demand all = tables.size() == 1 ? tables.get(0) : Pairs.sum(tables);
         Network network = inputs.links().network();
-        return scenario.has(Key.GMNS)
-                ? new Zoning(scenario.gmns(), places, network, guide)
-                        .place(all, scenario.find(Key.CENTROIDS).orElse(""))
-                : new Zoning.Zoned(withCentroids(network, all), all, Map.of(), LongUnaryOperator.identity());
+        ZoneList declared = inputs.tables().stream().map(TripTable::zones).reduce(ZoneList::plus).orElseThrow();
+        if (scenario.has(Key.GMNS)) {
+            return new Zoning(scenario.gmns(), places, network, guide).place(all, declared, scenario.find(Key.CENTROIDS).orElse(""));
+        }
+        List<Long> zones = declared.upTo(network.zoneCount(), network.nodeCount()).ids();
+        return new Zoning.Zoned(withZones(network, zones), all, Map.of(), LongUnaryOperator.identity(), zones);
     }
 
     private Problem build(Problem.Builder problem, Inputs inputs) {
@@ -224,15 +238,18 @@ public final class ScenarioLoader {
         }
     }
 
-    private Network withCentroids(Network network, Demand demand) {
-        if (!scenario.has(Key.CENTROIDS)) {
+    private Network withZones(Network network, List<Long> zones) {
+        String centroids = scenario.find(Key.CENTROIDS).orElse("");
+        if (centroids.isEmpty() && zones.stream().map(network::node).allMatch(node -> node >= 0 && network.isZone(node))) {
             return network;
         }
-        Network.Builder changed =
-                new NetworkCopy(network).renumbered(id -> id).builder().zones(network.zoneCount());
-        if (scenario.get(Key.CENTROIDS).equals("closed")) {
-            LongStream.concat(LongStream.rangeClosed(1, network.zoneCount()), Pairs.zones(demand))
-                    .forEach(changed::centroid);
+        Network.Builder changed = centroids.isEmpty()
+                ? new NetworkCopy(network).builder()
+                : new NetworkCopy(network).renumbered(id -> id).builder().zones(network.zoneCount());
+        zones.forEach(changed::zone);
+        if (centroids.equals("closed")) {
+            LongStream.rangeClosed(1, network.zoneCount()).forEach(changed::centroid);
+            zones.forEach(changed::centroid);
             changed.firstThruNode(network.firstThruNode());
         }
         return changed.build();
@@ -277,8 +294,7 @@ public final class ScenarioLoader {
                 Collections.nCopies(city.network().linkCount(), LinkLabel.NONE),
                 Set.copyOf(Layout.NETWORK.standard()),
                 List.of(),
-                Map.of(),
-                true);
+                Map.of(), Map.of(), true);
         Map<Long, NodeTable.Node> places = new HashMap<>();
         for (int node = 0; node < city.network().nodeCount(); node++) {
             places.put(
@@ -295,7 +311,7 @@ public final class ScenarioLoader {
         }
         int count = Math.max(1, specs.size());
         return assemble(
-                new Inputs(links, Collections.nCopies(count, TripTable.of(name, "city", city.demand()))),
+                new Inputs(links, Collections.nCopies(count, TripTable.of(name, "city", city.demand(), ZoneList.rising(Pairs.zones(city.demand()))))),
                 specs,
                 Collections.nCopies(count, 1),
                 new NodeTable(places));

@@ -1,5 +1,9 @@
 package org.wardrop.harness.cli;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -219,5 +223,16 @@ class SolveCommandTest {
         assertThat(Invocation.of("algorithms", "sofw").expect(0).out())
                 .contains("    alpha=0.1", "    oracle=cch")
                 .doesNotContain("\ngp");
+    }
+
+    @Test
+    void aSummaryThatCannotBeWrittenIsAnError() {
+        PrintWriter closed = new PrintWriter(Writer.nullWriter());
+        closed.close();
+        StringWriter err = new StringWriter();
+        String files = "src/test/resources/outputs/ring/";
+        int code = Main.execute(Main.commandLine().setOut(closed).setErr(new PrintWriter(err)), "solve", "--net", files + "net.csv", "--trips", files + "trips.csv");
+        assertThat(code).isEqualTo(3);
+        assertThat(err.toString()).contains("standard output cannot be written");
     }
 }

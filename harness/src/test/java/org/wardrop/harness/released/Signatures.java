@@ -1,5 +1,10 @@
 package org.wardrop.harness.released;
 
+import org.wardrop.routes.Route;
+import org.wardrop.routes.RouteFlows;
+import org.wardrop.measure.Totals;
+import org.wardrop.routes.TurnFlow;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -75,7 +80,7 @@ public final class Signatures {
                         TravelClass.class,
                         DelayFunction.class,
                         Audit.class,
-                        SelectLink.class,
+                        SelectLink.class, RouteFlows.class, Route.class, TurnFlow.class, Totals.class,
                         SavedState.class,
                         Algorithm.class,
                         Iterate.class,

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import org.wardrop.algorithm.pair.PairFinder.Threshold;
 import org.wardrop.algorithm.parts.Blocks;
 import org.wardrop.algorithm.parts.LinkLoads;
-import org.wardrop.algorithm.parts.ObjectPool;
 import org.wardrop.algorithm.parts.OriginLoad;
 import org.wardrop.algorithm.parts.Planter;
 import org.wardrop.algorithm.parts.RoutingCosts;
@@ -14,6 +13,7 @@ import org.wardrop.model.Problem;
 import org.wardrop.routing.LinkOrder;
 import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.Loadings;
+import org.wardrop.routing.ObjectPool;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.routing.Router;
 import org.wardrop.solver.Context;
@@ -49,6 +49,9 @@ final class PairDescent implements OriginIterate {
     private static final double SLOW = 0.4;
     /** Below this gap pairs are kept between epochs. They hold the origins on the cheap side, which no search finds. */
     private static final double SETTLED = 1e-4;
+    /** Below this gap, shifts are too small to make any cycle but one of free links. */
+    private static final double FREE_CYCLES_ONLY = 1e-5;
+
     /** After so many epochs the pool has more unused pairs than it is worth, and starts again. */
     private static final int OLDEST_POOL = 5;
     /** A start whose costs overflow has no gap, so it includes up to this many epochs to mend that. */
@@ -64,6 +67,7 @@ final class PairDescent implements OriginIterate {
     private final FlowUnits units;
     private final Shifter shifter;
     private final Balancer balancer;
+    private final CycleRemover cycles;
     private final ObjectPool<PairFinder> finders;
     private final ObjectPool<FoundPairs> lists = new ObjectPool<>(FoundPairs::new);
     private final double[] flows;
@@ -96,6 +100,7 @@ final class PairDescent implements OriginIterate {
         Backtracks backtracks = new Backtracks(order, total);
         shifter = new Shifter(total, units, pool, backtracks, classes);
         balancer = new Balancer(total, units, pool, new FlowClaims(pool, loads, backtracks));
+        cycles = new CycleRemover(priced, order, total);
         finders = new ObjectPool<>(() -> new PairFinder(problem.network(), order));
         Origins.start(context)
                 .ifPresentOrElse(this::resume, () -> plant(new ObjectPool<>(() -> new Planter(problem, units, order))));
@@ -127,6 +132,7 @@ final class PairDescent implements OriginIterate {
         nearBase = start.sharePairs(pool, classes);
         if (nearBase && Double.isFinite(total.cost())) {
             balancer.reduceCheaply();
+            removeCycles();
         }
     }
 
@@ -159,6 +165,17 @@ final class PairDescent implements OriginIterate {
         double goal =
                 Math.max(GREATEST_REDUCTION * excess, Math.min(REDUCTION * excess, REDUCTION_FROM_START * atStart));
         balancer.reduce(nearBase ? FURTHER_NEAR_BASE * goal : goal);
+        removeCycles();
+    }
+
+    private void removeCycles() {
+        boolean removed = false;
+        for (OriginLoad load : loads) {
+            removed |= cycles.remove(load, gap <= FREE_CYCLES_ONLY);
+        }
+        if (removed) {
+            total.refresh();
+        }
     }
 
     double gap() {

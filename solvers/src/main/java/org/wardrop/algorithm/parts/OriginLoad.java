@@ -27,6 +27,16 @@ public final class OriginLoad {
         return (int) words[word];
     }
 
+    /** A bit for each of the word's links that has flow. */
+    public int used(int word) {
+        int used = 0;
+        int entry = (int) (words[word] >>> 32);
+        for (int bits = room(word); bits != 0; bits &= bits - 1) {
+            used |= bits & -bits & (int) (-flows[entry++] >> 63);
+        }
+        return used;
+    }
+
     public long flow(int link) {
         return (room(link >> 5) >>> link & 1) == 0 ? 0 : flows[entry(link)];
     }

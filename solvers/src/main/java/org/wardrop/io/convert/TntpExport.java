@@ -60,7 +60,10 @@ public record TntpExport(Network network, Demand demand, List<Long> oldIds, List
                         .builder()
                         .costFactors(problem.costFactors())
                         .build(),
-                demand);
+                demand,
+                IntStream.range(0, problem.zoneCount())
+                        .mapToLong(problem::zoneId)
+                        .toArray());
         Map<Long, Long> numbers = new HashMap<>();
         all.oldIds.forEach(id -> numbers.put(id, numbers.size() + 1L));
         ClassLayers layers = ClassLayers.of(problem);
@@ -99,15 +102,17 @@ public record TntpExport(Network network, Demand demand, List<Long> oldIds, List
         return Optional.empty();
     }
 
-    public static TntpExport of(Network network, Demand demand) {
-        Set<Long> zones = Pairs.zones(demand).boxed().collect(Collectors.toSet());
+    public static TntpExport of(Network network, Demand demand, long... furtherZones) {
+        Set<Long> zones = LongStream.concat(Pairs.zones(demand), LongStream.of(furtherZones))
+                .boxed()
+                .collect(Collectors.toSet());
         LongPredicate isZone = id -> zones.contains(id) || network.node(id) < 0 || network.isZone(network.node(id));
         LongPredicate isClosed =
                 id -> network.node(id) < 0 ? id < network.firstThruNode() : !network.isThrough(network.node(id));
         List<Long> order = Stream.of(
                         IntStream.range(0, network.nodeCount()).mapToLong(network::nodeId),
                         LongStream.rangeClosed(1, network.zoneCount()),
-                        Pairs.zones(demand))
+                        zones.stream().mapToLong(id -> id))
                 .flatMap(LongStream::boxed)
                 .distinct()
                 .sorted(Comparator.comparing((Long id) -> isClosed.test(id) ? 0 : isZone.test(id) ? 1 : 2)

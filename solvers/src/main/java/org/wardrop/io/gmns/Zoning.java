@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,8 +21,10 @@ import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Guide;
+import org.wardrop.io.table.Remarks;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.io.trips.Pairs;
+import org.wardrop.io.trips.ZoneList;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
@@ -33,6 +36,9 @@ import org.wardrop.model.NetworkCopy;
  * some tools and mere membership of a zone in others.
  */
 public final class Zoning {
+    /** How the name of a centroid begins that no file has. */
+    private static final String ADDED = "zone ";
+
     private final GmnsFolder folder;
     private final NodeTable nodes;
     private final Guide guide;
@@ -50,8 +56,14 @@ public final class Zoning {
      *
      * @param zoneNames the zone at each node that is one
      * @param nodeOfZone by their ids
+     * @param zoneOrder the nodes of all zones, in the order of the input
      */
-    public record Zoned(Network network, Demand demand, Map<Long, String> zoneNames, LongUnaryOperator nodeOfZone) {}
+    public record Zoned(
+            Network network,
+            Demand demand,
+            Map<Long, String> zoneNames,
+            LongUnaryOperator nodeOfZone,
+            List<Long> zoneOrder) {}
 
     public Zoning(GmnsFolder folder, NodeTable nodes, Network roads, Guide guide) {
         this.folder = folder;
@@ -73,20 +85,20 @@ public final class Zoning {
     }
 
     /** {@code centroids} is "open", "closed", or empty to go by the files. */
-    public Zoned place(Demand demand, String centroids) {
+    public Zoned place(Demand demand, ZoneList ofTables, String centroids) {
         checkNodes();
         Set<Long> used = Pairs.zones(demand).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
         used.forEach(zone -> nodeOfZone.put(zone, nodeOf(zone)));
-        // Zone 0 and -1 are how some tools say that a node is in none.
+
         members.forEach((zone, own) -> {
-            if (zone != 0 && !guide.name(zone).matches("-1(\\.0*)?") && !used.contains(zone)) {
+            if (isZone(zone) && !used.contains(zone)) {
                 ownCentroid(zone)
                         .or(() -> Optional.of(zone).filter(node -> sameIds && own.contains(node)))
                         .filter(node -> !nodeOfZone.containsValue(node))
                         .ifPresent(node -> nodeOfZone.put(zone, node));
             }
         });
-        tellRules();
+        tellRules(Remarks::warn);
         Map<Long, String> names = new LinkedHashMap<>();
         nodeOfZone.forEach((zone, node) -> {
             String other = names.put(node, guide.name(zone));
@@ -102,15 +114,67 @@ public final class Zoning {
         if (roads.costFactors().equals(CostFactors.NONE)) {
             network.costFactors(folder.costFactors());
         }
+        Set<Long> known = Set.copyOf(names.keySet());
+        List<Long> order = declared(ofTables).ids();
+        order.stream().filter(zone -> !nodeOfZone.containsKey(zone)).forEach(zone -> placeWithoutTrips(zone, names));
+        tellRules(Remarks::note);
         names.keySet().forEach(network::zone);
         LongUnaryOperator nodeOf = zone -> Objects.requireNonNull(nodeOfZone.get(zone));
         Demand between = Pairs.renumbered(demand, nodeOf);
         String rule = centroids.isEmpty() ? folder.setting(Column.CENTROIDS) : centroids;
         return new Zoned(
-                new Centroids(network.build(), nodes, names.keySet(), guide.remarks()).close(rule, sameIds, between),
+                new Centroids(network.build(), nodes, rule.equals("closed") ? names.keySet() : known, guide.remarks())
+                        .close(rule, sameIds, between),
                 between,
                 names,
-                nodeOf);
+                nodeOf,
+                order.stream().map(nodeOf::applyAsLong).toList());
+    }
+
+    /** Zone 0 and -1 are how some tools say that a node is in none. */
+    private boolean isZone(long zone) {
+        return zone != 0 && !guide.name(zone).matches("-1(\\.0*)?");
+    }
+
+    /** A matrix gives the order, or else {@code zone.csv}, or else {@code node.csv} if it has one row for each zone. */
+    private ZoneList declared(ZoneList ofTables) {
+        List<Long> ofNodes = members.keySet().stream().filter(this::isZone).toList();
+        boolean oneEach = !ofNodes.isEmpty()
+                && ofNodes.stream()
+                        .allMatch(zone -> members.getOrDefault(zone, List.of()).size() == 1);
+        try {
+            centres = centres == null
+                    ? folder.zones(new Guide(guide.names(), guide.defaults(), textIds, new Remarks()))
+                    : centres;
+        } catch (InputException e) {
+            guide.remarks().note("zone.csv is not used, and no trips need it: " + e.getMessage());
+            centres = NodeTable.EMPTY;
+        }
+        List<Long> listed =
+                centres.nodes().keySet().stream().filter(this::isZone).toList();
+        return ofTables.plus(new ZoneList(listed, !listed.isEmpty())).plus(new ZoneList(ofNodes, oneEach));
+    }
+
+    /** It needs a node only for its skims. If another zone has that node, it gets a centroid beside it. */
+    private void placeWithoutTrips(long zone, Map<Long, String> names) {
+        long node = nodeOf(zone);
+        if (names.containsKey(node)) {
+            long taken = node;
+            node = newCentroid(zone);
+            connect(node, taken);
+        }
+        nodeOfZone.put(zone, node);
+        names.put(node, guide.name(zone));
+    }
+
+    public static boolean isAddedCentroid(String nodeName) {
+        return nodeName.startsWith(ADDED);
+    }
+
+    private long newCentroid(long zone) {
+        long centroid = textIds.id(ADDED + guide.name(zone));
+        network.nodeName(centroid, textIds.name(centroid)).centroid(centroid);
+        return centroid;
     }
 
     private void checkNodes() {
@@ -149,8 +213,7 @@ public final class Zoning {
         if (sameIds && roads.node(zone) >= 0) {
             return by("have no centroid of their own, and are taken to be the nodes with the same ids", zone, zone);
         }
-        long centroid = textIds.id("zone " + guide.name(zone));
-        network.nodeName(centroid, textIds.name(centroid)).centroid(centroid);
+        long centroid = newCentroid(zone);
         List<Long> linked = members.getOrDefault(zone, List.of()).stream()
                 .filter(node -> roads.node(node) >= 0)
                 .toList();
@@ -199,12 +262,13 @@ public final class Zoning {
                         .orElseThrow()));
     }
 
-    private void tellRules() {
-
-        byRule.forEach((rule, zones) -> guide.remarks()
-                .warn("node.csv: " + zones.size() + " zones (the first is "
+    private void tellRules(BiConsumer<Remarks, String> tell) {
+        byRule.forEach((rule, zones) -> tell.accept(
+                guide.remarks(),
+                "node.csv: " + zones.size() + " zones (the first is "
                         + Faults.quote(guide.name(zones.get(0))) + ") " + rule
                         + ". To say otherwise, give each one node with its"
                         + " zone_id, or the node_type centroid"));
+        byRule.clear();
     }
 }

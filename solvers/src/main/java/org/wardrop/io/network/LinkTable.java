@@ -28,6 +28,7 @@ import org.wardrop.model.Remedy;
  * @param roles those that a column or a default serves
  * @param unused the header's other names
  * @param extras the values of those further columns that were asked for and are there
+ * @param columns if they were asked for: the cells of the file's named columns for each link, but for ids, ends, names and geometry
  * @param tntp whether any program that reads TNTP would read the same from the file
  */
 public record LinkTable(
@@ -37,6 +38,7 @@ public record LinkTable(
         Set<Column> roles,
         List<String> unused,
         Map<String, double[]> extras,
+        Map<String, List<String>> columns,
         boolean tntp) {
     private static final Set<String> CARS = Set.of(
             "all",
@@ -58,7 +60,7 @@ public record LinkTable(
             "motor_vehicle");
 
     public LinkTable with(Network changed) {
-        return new LinkTable(file, changed, labels, roles, unused, extras, tntp);
+        return new LinkTable(file, changed, labels, roles, unused, extras, columns, tntp);
     }
 
     /** The links that a user means by {@code FROM-TO}, or else by an id. Parallel ones count together. */
@@ -82,6 +84,11 @@ public record LinkTable(
         return network.nodeName(network.nodeId(node));
     }
 
+    /** The link's own id, or else its position from 1. */
+    public String id(int link) {
+        return link >= labels.size() ? "connector" : hasIds() ? labels.get(link).id() : Integer.toString(link + 1);
+    }
+
     public boolean hasIds() {
         return roles.contains(Column.LINK_ID);
     }
@@ -102,7 +109,14 @@ public record LinkTable(
                         + ")",
                 InputOption.COLUMN.to("open them", "allowed_uses=none"));
         return new LinkTable(
-                file, new NetworkCopy(network).closing(barred).builder().build(), labels, roles, unused, extras, false);
+                file,
+                new NetworkCopy(network).closing(barred).builder().build(),
+                labels,
+                roles,
+                unused,
+                extras,
+                columns,
+                false);
     }
 
     /** Warns of a factor that has nothing to weigh. */

@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
@@ -59,6 +60,9 @@ public final class NetworkReader {
     private final List<LinkLabel> labels = new ArrayList<>();
     private final LongSet nodes = new LongOpenHashSet();
     private final Map<String, DoubleArrayList> extras = new HashMap<>();
+    private final Map<String, List<String>> columns = new LinkedHashMap<>();
+    private Map<String, Integer> columnPositions = Map.of();
+    private boolean keepColumns;
     private int rows;
     private int linkCount;
 
@@ -75,11 +79,12 @@ public final class NetworkReader {
     }
 
     public static Reading<LinkTable> read(Path file, Guide guide, Units units) {
-        return read(file, guide, units, List.of());
+        return read(file, guide, units, List.of(), false);
     }
 
-    /** Also reads the columns with these names. */
-    public static Reading<LinkTable> read(Path file, Guide guide, Units units, List<String> extraNames) {
+    /** Also reads the numbers in the columns with these names, and perhaps the {@link LinkTable#columns}. */
+    public static Reading<LinkTable> read(
+            Path file, Guide guide, Units units, List<String> extraNames, boolean keepColumns) {
         try (TextFile text = TextFile.open(file)) {
             if (text.size() > CHECK_FIRST_BYTES) {
                 try (TextFile again = TextFile.open(file)) {
@@ -90,6 +95,7 @@ public final class NetworkReader {
             }
             var reader = new NetworkReader(file, guide, true);
             extraNames.forEach(name -> reader.extras.put(name, new DoubleArrayList()));
+            reader.keepColumns = keepColumns;
             reader.readAll(text);
             return reader.faults.reading(reader.shapeKnown ? reader.build(units) : null);
         } catch (InputException fatal) {
@@ -177,9 +183,21 @@ public final class NetworkReader {
         if (keepLinks) {
             links.add(link);
             labels.add(row.label());
+            if (keepColumns) {
+                keepCells();
+            }
             extras.keySet().removeIf(name -> table.position(name) < 0);
             extras.forEach((name, values) -> values.add(table.quantityAt(table.position(name))));
         }
+    }
+
+    private void keepCells() {
+        if (labels.size() == 1) {
+            columnPositions = table.positionsBeside(
+                    Set.of(Column.INIT_NODE, Column.TERM_NODE, Column.LINK_ID, Column.NAME, Column.GEOMETRY));
+        }
+        columnPositions.forEach((name, position) ->
+                columns.computeIfAbsent(name, first -> new ArrayList<>()).add(table.textAt(position)));
     }
 
     private void readTags() {
@@ -239,6 +257,6 @@ public final class NetworkReader {
         boolean tntp = metadata.has(Tag.LINKS) && linkCount == rows && table.isStandard();
         Map<String, double[]> further = new HashMap<>();
         extras.forEach((name, values) -> further.put(name, values.toDoubleArray()));
-        return new LinkTable(file, network.build(), labels, roles, table.unusedNames(), further, tntp);
+        return new LinkTable(file, network.build(), labels, roles, table.unusedNames(), further, columns, tntp);
     }
 }

@@ -69,6 +69,8 @@ public record Layout(List<Column> standard, List<Column> required, List<Column> 
 
     public static final Layout TURNS = all(Column.TURN_FROM, Column.VIA, Column.TURN_TO, Column.PENALTY);
 
+    public static final Layout TURN_FLOWS = all(Column.TURN_FROM, Column.VIA, Column.TURN_TO, VOLUME);
+
     public static final Layout MOVEMENTS = all(Column.VIA, Column.IB_LINK_ID, Column.OB_LINK_ID, Column.PENALTY)
             .requiring(Column.IB_LINK_ID, Column.OB_LINK_ID);
 

@@ -3,6 +3,7 @@ package org.wardrop.io.table;
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -11,6 +12,7 @@ import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.io.TextCell;
 import org.wardrop.io.TextFile;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
@@ -275,6 +277,32 @@ public final class TableReader {
                 .filter(at -> names.get(at).equalsIgnoreCase(name))
                 .findFirst()
                 .orElse(-1);
+    }
+
+    /** Where the header's names are, except those with these roles. A name that comes again gets its position after it. */
+    public Map<String, Integer> positionsBeside(Set<Column> roles) {
+        Map<String, Integer> found = new LinkedHashMap<>();
+        List<String> names = grid.placement.names;
+        for (int at = 0; at < names.size(); at++) {
+            if (!names.get(at).isEmpty() && !roles.contains(grid.placement.columns.get(at))) {
+                found.put(found.containsKey(names.get(at)) ? names.get(at) + "_" + (at + 1) : names.get(at), at);
+            }
+        }
+        return found;
+    }
+
+    /** The cell as typed, without its quotes. */
+    public String textAt(int position) {
+        return position < cells.size() ? Row.unquoted(cells.get(position)) : "";
+    }
+
+    /** As {@link #identifier}, in a file that Wardrop wrote. There a name may have an apostrophe that keeps it from being a formula. */
+    public long writtenIdentifier(Column column) {
+        TextIds textIds = guide.textIds();
+        String name = textIds == null ? "" : text(column);
+        return textIds != null && !textIds.knows(name) && textIds.knows(TextCell.unguarded(name))
+                ? textIds.id(TextCell.unguarded(name))
+                : identifier(column);
     }
 
     /** The value in a column that has no role; 0 if its cell is empty. */

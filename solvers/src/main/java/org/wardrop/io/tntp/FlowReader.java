@@ -3,6 +3,7 @@ package org.wardrop.io.tntp;
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -13,8 +14,11 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.io.TextCell;
 import org.wardrop.io.TextFile;
+import org.wardrop.io.gmns.Zoning;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
@@ -22,9 +26,8 @@ import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
-import org.wardrop.io.table.TextIds;
 import org.wardrop.measure.ModelJudge;
-import org.wardrop.measure.Ruling;
+import org.wardrop.model.FlowUnits;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
@@ -52,6 +55,13 @@ public final class FlowReader {
     private final Map<String, double[]> byClass = new LinkedHashMap<>();
     private final Map<String, Integer> linksByClass = new HashMap<>();
     private int lastLink = -1;
+
+    /** Where the rows go if they need not be this network's links. */
+    private @Nullable List<Listed> listed;
+
+    /** A row of a flow file. Its id is empty if the file has no column {@code link_id}. */
+    public record Listed(long from, long to, String id, double volume) {}
+
     private boolean afterBrackets;
 
     private FlowReader(Path file, Network network, Guide guide) {
@@ -73,6 +83,18 @@ public final class FlowReader {
         return read(file, network, totalTrips, guide, List.of(), new HashMap<>());
     }
 
+    /** The rows of a file that may be of another network. */
+    public static List<Listed> list(Path file, Network network, double totalTrips, Guide guide) {
+        List<Listed> rows = new ArrayList<>();
+        FlowReader reader = new FlowReader(file, network, guide);
+        reader.listed = rows;
+        reader.table.values.tolerate(FlowUnits.tolerance(totalTrips));
+        try (TextFile text = TextFile.open(file)) {
+            reader.readAll(text);
+        }
+        return rows;
+    }
+
     /** Also puts into {@code byClass} the volumes of those classes that the file gives for every link. */
     public static double[] read(
             Path file,
@@ -82,7 +104,7 @@ public final class FlowReader {
             List<String> classes,
             Map<String, double[]> byClass) {
         FlowReader reader = new FlowReader(file, network, guide);
-        reader.table.values.tolerate(Ruling.flowTolerance(totalTrips));
+        reader.table.values.tolerate(FlowUnits.tolerance(totalTrips));
         classes.forEach(name -> reader.byClass.put(name, new double[network.linkCount()]));
         try (TextFile text = TextFile.open(file)) {
             double[] flows = reader.readAll(text);
@@ -116,7 +138,9 @@ public final class FlowReader {
             }
         }
         table.finish();
-        checkEveryLinkRead();
+        if (listed == null) {
+            checkEveryLinkRead();
+        }
         faults.throwIfAny();
         return flows;
     }
@@ -164,10 +188,15 @@ public final class FlowReader {
     }
 
     private void readFlow(int line) {
-        long from = node(Column.INIT_NODE);
-        long to = node(Column.TERM_NODE);
+        long from = table.writtenIdentifier(Column.INIT_NODE);
+        long to = table.writtenIdentifier(Column.TERM_NODE);
         double volume = table.quantity(Column.VOLUME);
         if (from == Decimals.NOT_WHOLE || to == Decimals.NOT_WHOLE) {
+            return;
+        }
+        if (listed != null) {
+            int id = table.position("link_id");
+            listed.add(new Listed(from, to, id < 0 ? "" : TextCell.unguarded(table.textAt(id)), volume));
             return;
         }
         int tail = network.node(from);
@@ -200,20 +229,21 @@ public final class FlowReader {
         }
     }
 
-    /** A name may carry the apostrophe that keeps a spreadsheet from taking it for a formula. */
-    private long node(Column column) {
-        TextIds textIds = table.guide.textIds();
-        String name = textIds == null ? "" : table.text(column);
-        return textIds != null && !textIds.knows(name) && textIds.knows(TextCell.unguarded(name))
-                ? textIds.id(TextCell.unguarded(name))
-                : table.identifier(column);
-    }
-
     private String ends(long from, long to) {
         return Names.printable(table.guide.name(from) + " to " + table.guide.name(to));
     }
 
+    /** A file may lack the connectors that a reader adds for a zone. If that zone has trips, the judge will miss them. */
     private void checkEveryLinkRead() {
+        for (int link = 0; link < flows.length; link++) {
+            if (flows[link] == UNREAD
+                    && IntStream.of(network.tail(link), network.head(link))
+                            .anyMatch(node -> !network.isThrough(node)
+                                    && Zoning.isAddedCentroid(network.nodeName(network.nodeId(node))))) {
+                flows[link] = 0;
+                byClass.keySet().forEach(name -> linksByClass.merge(name, 1, Integer::sum));
+            }
+        }
         long unread = Arrays.stream(flows).filter(flow -> flow == UNREAD).count();
         for (int link = 0; link < flows.length; link++) {
             if (flows[link] == UNREAD) {

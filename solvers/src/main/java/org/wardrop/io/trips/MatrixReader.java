@@ -96,7 +96,7 @@ final class MatrixReader {
     }
 
     /** For a network that declares so many zones, or 0. */
-    Demand build(Path file, int networkZones) {
+    TripTable build(Path file, int networkZones) {
         int rows = left.size() + 1;
         boolean corner = !Row.isNumber(top.get(0))
                 || (rows > 2 && top.subList(1, top.size()).equals(left) && areZones(left));
@@ -130,7 +130,7 @@ final class MatrixReader {
                 "form",
                 "matrix, with zone numbers "
                         + (above ? beside ? "above and beside it" : "above it" : beside ? "beside it" : "nowhere"));
-        return fill(rowIds, columnIds, above, beside);
+        return TripTable.of(file, "", fill(rowIds, columnIds, above, beside), ZoneList.ofMatrix(rowIds, columnIds));
     }
 
     private Demand fill(long[] rowIds, long[] columnIds, boolean above, boolean beside) {

@@ -10,7 +10,6 @@ import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
-import org.wardrop.model.Demand;
 
 /** Reads trips that are not in TNTP's blocks. Unless a header settles it, the first few rows tell a list from a matrix. */
 final class PlainTrips {
@@ -68,7 +67,7 @@ final class PlainTrips {
     }
 
     /** A matrix's trips; those of a list have gone to the visitor. */
-    Optional<Demand> finish(Path file, int networkZones) {
+    Optional<TripTable> finish(Path file, int networkZones) {
         if (!waiting.isEmpty()) {
             decide();
         }

@@ -15,14 +15,20 @@ import org.wardrop.model.InputException;
  * @param tntp whether any program that reads TNTP would read the same from the file
  */
 public record TripTable(
-        Path file, String name, Demand demand, OptionalDouble tollFactor, OptionalDouble distanceFactor, boolean tntp) {
+        Path file,
+        String name,
+        Demand demand,
+        ZoneList zones,
+        OptionalDouble tollFactor,
+        OptionalDouble distanceFactor,
+        boolean tntp) {
 
-    public static TripTable of(Path file, String name, Demand demand) {
-        return new TripTable(file, name, demand, OptionalDouble.empty(), OptionalDouble.empty(), false);
+    public static TripTable of(Path file, String name, Demand demand, ZoneList zones) {
+        return new TripTable(file, name, demand, zones, OptionalDouble.empty(), OptionalDouble.empty(), false);
     }
 
     public TripTable with(Demand changed) {
-        return new TripTable(file, name, changed, tollFactor, distanceFactor, false);
+        return new TripTable(file, name, changed, zones, tollFactor, distanceFactor, false);
     }
 
     public CostFactors factorsOver(CostFactors usual) {
@@ -35,7 +41,14 @@ public record TripTable(
             throw new InputException(file + " and " + other.file + " ask for different toll or distance factors, so"
                     + " their trips do not add up; give each a class of its own in a scenario");
         }
-        return with(Pairs.sum(List.of(demand, other.demand)));
+        return new TripTable(
+                file,
+                name,
+                Pairs.sum(List.of(demand, other.demand)),
+                zones.plus(other.zones),
+                tollFactor,
+                distanceFactor,
+                false);
     }
 
     public static TripTable sum(List<TripTable> tables, CostFactors usual) {

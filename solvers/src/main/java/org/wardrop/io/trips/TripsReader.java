@@ -70,8 +70,8 @@ public final class TripsReader {
         while (text.next()) {
             readLine();
         }
-        Optional<Demand> matrix = plain.finish(file, networkZones);
-        matrix.ifPresent(found -> Pairs.forEach(found, (from, to, trips) -> total.add(trips)));
+        Optional<TripTable> matrix = plain.finish(file, networkZones);
+        matrix.ifPresent(found -> Pairs.forEach(found.demand(), (from, to, trips) -> total.add(trips)));
         table.finish();
         if (zones.isEmpty() && matrix.isEmpty() && faults.isEmpty() && metadata.quantity(Tag.TOTAL_FLOW, 1) > 0) {
             rejectNetwork();
@@ -92,11 +92,14 @@ public final class TripsReader {
         if (declared.isPresent() && declared.getAsLong() < zones.size()) {
             faults.add(declared.getAsLong() + " zones declared, " + zones.size() + " found");
         }
-        return faults.reading(withTags(matrix.orElseGet(demand::build)));
+        ZoneList listed = ZoneList.rising(zones.longStream()).upTo(declared.orElse(0), zones.size());
+        return faults.reading(withTags(
+                matrix.map(TripTable::demand).orElseGet(demand::build),
+                matrix.map(TripTable::zones).orElse(listed)));
     }
 
     /** The declared total is of the trips as they stand, before the multiplier. */
-    private TripTable withTags(Demand found) {
+    private TripTable withTags(Demand found, ZoneList declared) {
         double multiplier = factor(Tag.DEMAND_MULTIPLIER).orElse(1);
         Demand scaled = found;
         if (!Double.isFinite(multiplier * found.total())) {
@@ -112,6 +115,7 @@ public final class TripsReader {
                 file,
                 String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\..*", ""),
                 scaled,
+                declared,
                 factor(Tag.TOLL_FACTOR),
                 factor(Tag.DISTANCE_FACTOR),
                 tntp);

@@ -40,10 +40,19 @@ public final class DatasetOptions {
     }
 
     public DatasetStore store(Lock pinned, PrintWriter progress) {
+        return DatasetStore.open(pinned, mirror, environment(), progress::println);
+    }
+
+    /** The folder that holds the cached files, which need not exist. */
+    public Path cachedFiles() {
+        return DatasetStore.cachedFiles(environment());
+    }
+
+    private Map<String, String> environment() {
         Map<String, String> environment = new HashMap<>(System.getenv());
         if (cache != null) {
             environment.put("WARDROP_CACHE", cache.toString());
         }
-        return DatasetStore.open(pinned, mirror, environment, progress::println);
+        return environment;
     }
 }

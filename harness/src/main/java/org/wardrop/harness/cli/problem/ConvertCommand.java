@@ -78,7 +78,7 @@ public final class ConvertCommand implements Callable<Integer> {
         Scenario scenario = tripsAlone ? given : input.scenario();
         Map<Path, Consumer<Path>> files =
                 input.telling(scenario, () -> tripsAlone ? ofTrips(scenario) : ofProblem(scenario));
-        Destinations.check(List.copyOf(files.keySet()), input.files(scenario, List.of()));
+        input.destinations(scenario, List.of()).check(files.keySet().stream().map(file -> new Destination(file, format == Format.OMX ? "omx" : Destination.extension(file))).toList());
         files.forEach((file, writer) -> {
             writer.accept(file);
             command.commandLine().getOut().println("wrote " + file);
@@ -98,7 +98,7 @@ public final class ConvertCommand implements Callable<Integer> {
                 Map.of(
                         out.resolve("demand.csv"),
                         file -> OutputFile.write(file, text -> GmnsExport.demand(text, demand, String::valueOf)));
-            case OMX -> omx(Map.of("trips", demand), Pairs.zones(demand).boxed().toList(), String::valueOf);
+            case OMX -> omx(Map.of("trips", demand), table.zones().ids(), String::valueOf);
         };
     }
 
@@ -125,13 +125,14 @@ public final class ConvertCommand implements Callable<Integer> {
             input.remarks().warn("no file can hold --objective system; give it again to whatever solves them");
         }
         NodeTable places = places(scenario, loaded);
+Map<Long, String> names = zones.stream().collect(Collectors.toMap(zone -> zone, loaded::zoneName));
         if (format == Format.TNTP) {
             TntpExport export = TntpExport.of(problem, demand);
             describe(export, problem);
             return under(export.files(
                     places,
                     CompiledProblem.of(problem).flat().network()::nodeName,
-                    id -> Collections.binarySearch(zones, id) >= 0 ? loaded.zoneName(id) : ""));
+                    id -> names.getOrDefault(id, "")));
         }
         Network network = new NetworkCopy(problem.network())
                 .builder()
@@ -140,7 +141,7 @@ public final class ConvertCommand implements Callable<Integer> {
         if (places.nodes().isEmpty()) {
             input.remarks().warn("GMNS requires coordinates, and they are left empty; give them with --nodes FILE");
         }
-        Map<Long, String> names = zones.stream().collect(Collectors.toMap(zone -> zone, loaded::zoneName));
+        
         return under(new GmnsExport(network, loaded.links().labels(), places, demand, names).files());
     }
 

@@ -1,5 +1,8 @@
 package org.wardrop.harness.cli.problem;
 
+import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -10,19 +13,43 @@ import java.util.Objects;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
 
-/** Guards the user's files against a command's outputs. */
-final class Destinations {
-    private Destinations() {}
-
+/**
+ * Guards the user's files against a command's outputs.
+ *
+ * @param start the state that a solve starts from, which only the state that it saves may replace
+ * @param cached the folder of the cached datasets
+ */
+record Destinations(List<Path> inputs, @Nullable Path start, Path lock, Path cached, PrintWriter warnings) {
     /** Refuses, before any long work, a file that cannot be written or that would replace an input or another output. */
-    static void check(List<Path> outputs, List<Path> inputs) {
+    void check(List<Destination> outputs) {
         List<Path> taken = new ArrayList<>(inputs);
-        for (Path output : outputs) {
-            OutputFile.checkWritable(output);
-            if (taken.stream().anyMatch(other -> replaces(output, other))) {
+        for (Destination destination : outputs) {
+            Path output = destination.file();
+            if (real(output).startsWith(real(cached))) { throw new InputException(output + ": is in the cache of datasets; write it elsewhere"); }
+OutputFile.checkWritable(output);
+            if (replaces(output, lock)) {
+                throw new InputException(output + ": is the lock of the datasets; write to another file");
+            }
+            List<Path> others = new ArrayList<>(taken);
+            if (destination.format().equals(Destination.STATE)) {
+                others.remove(start);
+            }
+            if (others.stream().anyMatch(other -> replaces(output, other))) {
                 throw new InputException(output + ": is named twice; each output needs a file of its own");
             }
             taken.add(output);
+            destination.warning().ifPresent(warning -> warnings.println("warning: " + warning));
+        }
+    }
+
+    /** With links followed, as far as it exists. */
+    private static Path real(Path path) {
+        Path whole = path.toAbsolutePath();
+        try {
+            return whole.toRealPath();
+        } catch (IOException absent) {
+            Path folder = whole.getParent();
+            return folder == null ? whole : real(folder).resolve(String.valueOf(whole.getFileName())).normalize();
         }
     }
 

@@ -54,7 +54,7 @@ public final class InspectCommand implements Callable<Integer> {
         Scenario scenario = input.scenario();
         Optional<InputException> refusal = Optional.empty();
         try {
-            Loaded loaded = input.load(scenario, same -> {});
+            Loaded loaded = input.load(scenario, new LinkOutputs());
             input.describe(scenario, loaded.problem(), summary);
             new Survey(loaded).describe(summary);
         } catch (InputException refused) {

@@ -1,5 +1,13 @@
 package org.wardrop.harness.cli.problem;
 
+import java.util.Arrays;
+import org.wardrop.harness.map.BaseFlows;
+import java.util.stream.Collectors;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.io.table.Faults;
+import java.util.stream.IntStream;
+import java.awt.geom.Rectangle2D;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,64 +43,104 @@ final class LinkOutputs {
     @Option(
             names = "--map",
             paramLabel = "FILE",
-            description = "Draws volume over capacity, as .png, .svg or .pdf. Repeatable.")
+            description = "Draws volume over capacity, or the selected trips, as .png, .svg or .pdf. Repeatable.")
     private List<Path> maps = new ArrayList<>();
 
     @Option(
             names = "--base-flows",
             paramLabel = "FILE",
-            description = "Makes those three show the change from these flows.")
+            description = "Makes those three show the change from these flows: a flow file, or a file of --links.")
     private @Nullable Path baseFile;
 
+    @Option(names = "--map-title", paramLabel = "TEXT", description = "Default: the problem's name.")
+    private @Nullable String title;
+
+    @Option(names = "--map-scale", paramLabel = "VOLUME", description = "The volume, or change, of a band of full width, so that maps can be compared. Default: the largest.")
+    private @Nullable Double scale;
+
+    @Option(names = "--map-extent", paramLabel = "X0,Y0,X1,Y1", description = "Two opposite corners of what the map shows, in the nodes' coordinates. Default: all links.")
+    private @Nullable String extent;
+
     private @Nullable Shapes shapes;
-    private double @Nullable [] base;
+    private @Nullable BaseFlows base;
 
     List<Path> inputs() {
         return Stream.ofNullable(baseFile).toList();
     }
 
-    List<Path> files() {
-        return Stream.concat(Stream.of(table, geoJson).filter(Objects::nonNull), maps.stream())
-                .toList();
+    Stream<Destination> files() {
+        return Stream.of(Destination.of(table, "csv"), Destination.of(geoJson, "geojson"), maps.stream().map(map -> new Destination(map, Destination.extension(map))))
+                .flatMap(each -> each);
+    }
+
+    /** Whether an output carries the link table's own columns. */
+    boolean carriesColumns() {
+        return table != null || geoJson != null;
     }
 
     /** Reads all that they need, so that a fault shows before any long work. */
     void prepare(Loaded loaded, Supplier<Shapes> shapeReader) {
         if (baseFile != null) {
-            if (files().isEmpty()) {
+            if (files().findAny().isEmpty()) {
                 throw new InputException("--base-flows shows only in --map, --links or --geojson; add one of them");
             }
-            base = loaded.readFlows(baseFile);
+            base = BaseFlows.read(baseFile, loaded);
+        }
+        if (maps.isEmpty() && (title != null || scale != null || extent != null)) {
+            throw new InputException("--map-title, --map-scale and --map-extent need --map FILE");
+        }
+        if (scale != null && !(scale > 0 && Double.isFinite(scale))) {
+            throw new InputException("--map-scale must be a positive number, but is " + scale);
         }
         for (Path map : maps) {
-            if (!Drawing.FORMATS.contains(format(map))) {
+            if (!Drawing.FORMATS.contains(Destination.extension(map))) {
                 throw new InputException(map + ": a map's name must end in .png, .svg or .pdf");
             }
             Lettering.requireFonts();
         }
         if (geoJson != null || !maps.isEmpty()) {
-            shapes = shapeReader.get();
+            shapes = shapeReader.get().and(base == null ? List.of() : base.removed());
+            Rectangle2D shown = extent();
+            if (shown != null && shapes.countIn(shown) == 0) {
+                throw new InputException("--map-extent " + Faults.quote(String.valueOf(extent)) + " holds no link; the links lie within " + shapes.describeBounds());
+            }
         }
         if (geoJson != null && shapes != null) {
             new GeoJson(shapes).check(loaded.guide().remarks());
         }
     }
 
-    private static String format(Path map) {
-        return String.valueOf(map.getFileName()).replaceFirst(".*\\.", "").toLowerCase(Locale.ROOT);
+    private @Nullable Rectangle2D extent() {
+        if (extent == null) {
+            return null;
+        }
+        double[] corners = Stream.of(extent.split(",", -1)).map(String::strip).mapToDouble(Decimals::parse).toArray();
+        if (corners.length != 4 || !Double.isFinite(Arrays.stream(corners).sum()) || corners[0] == corners[2] || corners[1] == corners[3]) {
+            throw new InputException("--map-extent is " + Faults.quote(extent) + "; give x and y of two opposite corners, as in 0,0,500,300");
+        }
+        Rectangle2D shown = new Rectangle2D.Double();
+        shown.setFrameFromDiagonal(corners[0], corners[1], corners[2], corners[3]);
+        return shown;
     }
 
-    void write(String name, Loaded loaded, double[] flows, Map<String, double[]> further) {
-        LinkResults results = new LinkResults(loaded, flows, ClassLayers.times(loaded.problem(), flows), further, base);
+    void write(String name, Loaded loaded, double[] flows, Map<String, double[]> further, int[] selectedLinks) {
+        if (files().findAny().isEmpty()) {
+            return;
+        }
+        LinkResults results = new LinkResults(loaded, flows, further, base);
         if (table != null) {
             OutputFile.write(table, results::writeCsv);
         }
         if (geoJson != null) {
             OutputFile.write(geoJson, out -> new GeoJson(Objects.requireNonNull(shapes)).write(results, out));
         }
-        String title = name + (baseFile == null ? "" : ", against " + baseFile.getFileName());
+        FlowMap.View view = new FlowMap.View(
+                Objects.requireNonNullElse(title, name + (baseFile == null ? "" : ", against " + baseFile.getFileName())),
+                scale,
+                extent(),
+                IntStream.of(selectedLinks).boxed().collect(Collectors.toSet()));
         for (Path map : maps) {
-            byte[] picture = Drawing.render(new FlowMap(title, results, Objects.requireNonNull(shapes)), format(map));
+            byte[] picture = Drawing.render(new FlowMap(view, results, Objects.requireNonNull(shapes)), Destination.extension(map));
             OutputFile.writeBytes(map, out -> out.write(picture));
         }
     }

@@ -93,11 +93,14 @@ final class ScenarioOptions {
         return scenario;
     }
 
-    /** The user's own files among the inputs. */
-    List<Path> files(Scenario scenario, List<Path> further) {
-        return Stream.of(Stream.ofNullable(file).toList(), scenario.files().all(), further)
-                .flatMap(List::stream)
-                .toList();
+    /** {@code further} are the command's inputs beside the scenario's. */
+    Destinations destinations(Scenario scenario, List<Path> further) {
+        return new Destinations(
+                Stream.of(Stream.ofNullable(file).toList(), scenario.files().all(), further).flatMap(List::stream).toList(),
+                scenario.find(Key.START).orElse(null),
+                datasets.lockFile(),
+                datasets.cachedFiles(),
+                command.commandLine().getErr());
     }
 
     /** The size of the data; the most that there can be where packing or generating hides it. */
@@ -141,11 +144,8 @@ final class ScenarioOptions {
         return remarks;
     }
 
-    /** Loads the problem, and lets the command read what else it needs. */
-    Loaded load(Scenario given, Consumer<Loaded> further) {
-        return telling(given, () -> {
-            Loaded loaded = loader(fetched(given)).open();
-            further.accept(loaded);
+    /** Loads the problem, and what else the link outputs need. */
+    Loaded load(Scenario given, LinkOutputs outputs) { return telling(given, () -> { Loaded loaded = loader(fetched(given)).keepingLinkColumns(outputs.carriesColumns()).open(); outputs.prepare(loaded, () -> shapes(given, loaded));
             return loaded;
         });
     }

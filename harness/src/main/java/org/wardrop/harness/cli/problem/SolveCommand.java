@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.routes.RouteFlows;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -59,8 +61,9 @@ public final class SolveCommand implements Callable<Integer> {
     /** Of network and trips as text. The two compilers were measured to be level at about twice this. */
     private static final long BRIEF_BYTES = 5_000_000;
 
-    @Spec
-    private CommandSpec command;
+    private static final double NOTABLE_DISPROPORTION = 0.01;
+
+@Spec private CommandSpec command;
 
     @Mixin
     private ScenarioOptions input;
@@ -115,22 +118,21 @@ public final class SolveCommand implements Callable<Integer> {
         Algorithm algorithm = plugins.catalog().named(algorithmName(scenario));
         Map<String, String> resolved = Algorithms.resolve(algorithm, parameters);
         Settings chosen = Settings.of(algorithm).seed(seed).threads(threads).set(parameters);
-        Settings asked = outputs.prepare(new Budget(maxSeconds, maxEpochs, target()).limit(chosen), scenario);
-        Destinations.check(
-                Stream.concat(outputs.files().stream(), pictures.files().stream())
-                        .toList(),
-                input.files(scenario, pictures.inputs()));
+        Settings asked = new Budget(maxSeconds, maxEpochs, target()).limit(chosen);
+        outputs.check(scenario);
+        input.destinations(scenario, pictures.inputs()).check(Stream.concat(outputs.files(), pictures.files()).toList());
         var summary = new Summary(command.commandLine().getOut());
-        Loaded loaded = input.load(scenario, read -> pictures.prepare(read, () -> input.shapes(scenario, read)))
-                .withoutDemand();
-        Settings settings = input.telling(scenario, () -> loaded.prepare(asked, scenario));
+
+        Loaded loaded = input.load(scenario, pictures).withoutDemand();
+        Settings settings = input.telling(scenario, () -> loaded.prepare(outputs.prepare(asked, algorithm, loaded), scenario));
         Problem problem = loaded.problem();
         input.describe(scenario, problem, summary);
         if (problem.droppedPairs() > 0) {
             err.println("wardrop: dropped " + Summary.number(problem.droppedTrips()) + " trips that have no path");
         }
 
-        Result result = solve(algorithm.name(), problem, settings, err);
+        Ticker ticker = new Ticker(err);
+Result result = solve(algorithm.name(), problem, settings, ticker, err);
         summary.put("algorithm", algorithm.name())
                 .put(
                         "parameters",
@@ -140,11 +142,13 @@ public final class SolveCommand implements Callable<Integer> {
         describe(result, summary);
         input.putKnownOptimum(scenario, problem, summary);
         outputs.writeTrace(result);
+        boolean complete = true;
         if (result.feasibility().feasible()) {
-            Answer answer = Answer.of(scenario, loaded, result);
+            Answer answer = new Answer(scenario, loaded, result, ticker);
             describe(answer, summary);
-            outputs.write(answer);
-            pictures.write(input.title(scenario), answer.loaded(), result.flows(), answer.columns());
+            complete = outputs.write(answer, err);
+            answer.routesIfFound().ifPresent(routes -> describe(routes, summary, err));
+            pictures.write(input.title(scenario), answer.loaded(), result.flows(), answer.columns(), answer.selectedLinks());
         }
         if (result.overload() > StableDynamicsJudge.MOST_OVERLOAD) {
             err.printf(
@@ -152,12 +156,12 @@ public final class SolveCommand implements Callable<Integer> {
                     "warning: a link is still %.3g%% over its capacity; ask for a smaller --gap%n",
                     100 * result.overload());
         }
-        return verdict(algorithm.name(), result, err);
+        int verdict = verdict(algorithm.name(), result, err);
+return complete ? verdict : ExitCode.INCOMPLETE;
     }
 
-    private static Result solve(String name, Problem problem, Settings settings, PrintWriter err) {
-        try {
-            return Driver.runCold(problem, settings, new Ticker(err));
+    private static Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) { try {
+            return Driver.runCold(problem, settings, ticker);
         } catch (InputException refusal) {
             throw refusal;
         } catch (RuntimeException error) {
@@ -207,21 +211,19 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private static void describe(Answer answer, Summary summary) {
-        List<ClassTotal> totals = answer.totals();
-        totals.stream()
-                .filter(total -> !total.name().isEmpty())
-                .forEach(total -> summary.put("trips_" + total.name(), total.trips())
-                        .put("time_" + total.name(), total.time())
-                        .put("distance_" + total.name(), total.distance())
-                        .put("toll_" + total.name(), total.toll()));
         SelectLink selected = answer.selected();
-        if (selected != null) {
-            summary.put(
-                            "selected_trips",
-                            totals.stream()
-                                    .mapToDouble(total -> Objects.requireNonNull(total.selectedTrips()))
-                                    .sum())
-                    .put("disproportion", selected.disproportion());
+        TotalsSummary.put(
+                answer.totals(),
+                selected == null ? Map.of() : Map.of("selected_trips", answer.loaded().classNames().stream().mapToDouble(name -> selected.trips(name).total()).sum()),
+                summary);
+        summary.put("in_car_equivalents", "trips objective");
+    }
+
+    private static void describe(RouteFlows routes, Summary summary, PrintWriter err) {
+        summary.put("disproportion", routes.disproportion()).put("route_mismatch", routes.mismatch());
+        if (routes.disproportion() > NOTABLE_DISPROPORTION) {
+            err.printf(Locale.ROOT, "note: at this gap, %.0f%% of the flow that has a choice of routes is shared as the solver left it, which"
+                    + " is arbitrary. Ask for a smaller --gap if it matters whose trips use a link%n", 100 * routes.disproportion());
         }
     }
 
@@ -259,24 +261,4 @@ public final class SolveCommand implements Callable<Integer> {
         };
     }
 
-    /** Shows a checkpoint now and then, so that a short run prints nothing and a long one is seen to move. */
-    private static final class Ticker implements Consumer<Checkpoint> {
-        private static final long INTERVAL_NANOS = 2_000_000_000L;
-
-        private final PrintWriter err;
-        private long lastShown = System.nanoTime();
-
-        Ticker(PrintWriter err) {
-            this.err = err;
-        }
-
-        @Override
-        public void accept(Checkpoint at) {
-            if (System.nanoTime() - lastShown >= INTERVAL_NANOS) {
-                lastShown = System.nanoTime();
-                String state = at.feasible() ? String.format(Locale.ROOT, "gap %.2e", at.relativeGap()) : "infeasible";
-                err.printf(Locale.ROOT, "epoch %.0f, %.1f s, %s%n", at.epochs(), at.seconds(), state);
-            }
-        }
     }
-}

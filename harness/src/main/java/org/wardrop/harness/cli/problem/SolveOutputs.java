@@ -1,5 +1,14 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Algorithms;
+import java.util.ArrayList;
+import org.wardrop.solver.Capability;
+import org.wardrop.harness.scenario.Loaded;
+import java.io.PrintWriter;
+import org.wardrop.harness.output.RouteTable;
+import org.wardrop.harness.output.SkimWriter;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -31,7 +40,7 @@ final class SolveOutputs {
             names = "--skims",
             paramLabel = "FILE",
             description =
-                    "Writes the least cost between every two zones: as OMX if the name ends in .omx, else as CSV.")
+                    "Writes the least cost between every two zones: as OMX if the name ends in .omx, else as CSV. OMX, and CSV with classes, also have the mean time, distance and toll.")
     private @Nullable Path skims;
 
     @Option(
@@ -46,17 +55,47 @@ final class SolveOutputs {
             description = "Writes each origin's routes, for a later --start.")
     private @Nullable Path state;
 
-    List<Path> files() {
-        return Stream.of(flows, trace, skims, selectedTrips, state)
-                .filter(Objects::nonNull)
-                .toList();
+    @Option(names = "--turn-flows", paramLabel = "FILE", description = "Writes the volume of every turn that is used, as CSV.")
+    private @Nullable Path turnFlows;
+
+    @Option(names = "--routes", paramLabel = "FILE", description = "Writes the routes of each --route-pair with their trips, as CSV.")
+    private @Nullable Path routes;
+
+    @Option(names = "--route-pair", paramLabel = "FROM-TO", description = "Two zones whose routes are wanted. Repeatable.")
+    private List<String> routePairs = new ArrayList<>();
+
+    Stream<Destination> files() {
+        return Stream.of(
+                        Destination.of(flows, "tntp"),
+                        Destination.of(trace, "csv"),
+                        Destination.ofMatrix(skims),
+                        Destination.ofMatrix(selectedTrips),
+                        Destination.of(turnFlows, "csv"),
+                        Destination.of(routes, "csv"),
+                        Destination.of(state, Destination.STATE))
+                .flatMap(each -> each);
     }
 
-    Settings prepare(Settings settings, Scenario scenario) {
+    void check(Scenario scenario) {
         if (selectedTrips != null && !scenario.has(Key.SELECT_LINK)) {
             throw new InputException("--selected-trips needs --select-link");
         }
-        return state == null ? settings : settings.keepOrigins();
+        if ((routes == null) != routePairs.isEmpty()) {
+            throw new InputException("--routes FILE and --route-pair FROM-TO need each other");
+        }
+    }
+
+    /** Routes are best found from each origin's flows. The default algorithm has those anyway, and others take longer if they keep them. */
+    Settings prepare(Settings settings, Algorithm algorithm, Loaded loaded) {
+        var unused = RouteTable.of(loaded, routePairs);
+        boolean wanted = turnFlows != null || routes != null || hasMeanSkims(loaded)
+                || (algorithm.name().equals(Algorithms.DEFAULT) && loaded.classNames().size() > 1);
+        boolean able = Capability.of(algorithm).contains(Capability.ORIGIN_FLOWS);
+        return state != null || (wanted && able) ? settings.keepOrigins() : settings;
+    }
+
+    private boolean hasMeanSkims(Loaded loaded) {
+        return skims != null && SkimWriter.hasMeans(skims, loaded.problem());
     }
 
     /** Of a run that ends on infeasible flows, only this is worth anything. */
@@ -66,10 +105,24 @@ final class SolveOutputs {
         }
     }
 
-    void write(Answer answer) {
+    /** Returns false if some file could not be made. */
+    boolean write(Answer answer, PrintWriter err) {
         Optional.ofNullable(flows).ifPresent(answer::writeFlows);
-        Optional.ofNullable(skims).ifPresent(answer::writeSkims);
-        Optional.ofNullable(selectedTrips).ifPresent(answer::writeSelectedTrips);
         Optional.ofNullable(state).ifPresent(file -> answer.result().state().write(file));
+        Optional.ofNullable(skims).ifPresent(answer::writeSkims);
+        String advice = ". Ask for a smaller --gap, or use the default algorithm";
+        if (hasMeanSkims(answer.loaded()) && !answer.routes().matches()) {
+            err.println("warning: " + answer.mismatch() + ", so the skims' times, distances and tolls are approximate" + advice);
+        }
+        if ((answer.selectedLinks().length > 0 || turnFlows != null || routes != null) && !answer.routes().matches()) {
+            err.println("wardrop: " + answer.mismatch() + ", so no selected trips, turn flows or routes were written" + advice);
+            return false;
+        }
+        Optional.ofNullable(selectedTrips).ifPresent(answer::writeSelectedTrips);
+        Optional.ofNullable(turnFlows).ifPresent(answer::writeTurnFlows);
+        if (routes != null) {
+            RouteTable.of(answer.loaded(), routePairs).write(routes, answer.routes(), note -> err.println("note: " + note));
+        }
+        return true;
     }
 }

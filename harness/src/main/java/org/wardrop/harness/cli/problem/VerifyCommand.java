@@ -1,5 +1,8 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.model.CompiledProblem;
+import java.util.Objects;
+
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,8 +58,10 @@ public final class VerifyCommand implements Callable<Integer> {
                     "Rows of 'From To Volume', or of '(tail,head) volume'. Default: the dataset's published flows.")
     private @Nullable Path flowFile;
 
-    @Mixin
-    private ScenarioOptions input;
+    @Option(names = "--turn-flows", paramLabel = "FILE", description = "Rows of from, via, to and volume. With turn penalties, the gap needs them.")
+    private @Nullable Path turnFile;
+
+    @Mixin private ScenarioOptions input;
 
     @Mixin
     private LinkOutputs pictures;
@@ -82,19 +87,20 @@ public final class VerifyCommand implements Callable<Integer> {
                 return ExitCode.INCOMPLETE;
             }
         }
-        Destinations.check(
-                pictures.files(),
-                input.files(
-                        scenario,
-                        Stream.concat(Stream.of(file), pictures.inputs().stream())
-                                .toList()));
-        Loaded loaded = input.load(scenario, read -> pictures.prepare(read, () -> input.shapes(scenario, read)));
-        Loaded.Audited read = input.telling(scenario, () -> loaded.audit(file));
+        List<Path> inputs = new ArrayList<>(pictures.inputs());
+        Stream.of(file, turnFile).filter(Objects::nonNull).forEach(inputs::add);
+        input.destinations(scenario, inputs).check(pictures.files().toList());
+        Loaded loaded = input.load(scenario, pictures);
+        Loaded.Audited read = input.telling(scenario, () -> loaded.audit(file, turnFile));
         Problem problem = loaded.problem();
         input.describe(scenario, problem, summary);
         Feasibility feasibility = read.audit().feasibility();
         summary.put("feasible", feasibility.feasible() ? "yes" : "no").put("imbalance", feasibility.imbalance());
         read.figures().forEach(summary::put);
+        if (feasibility.feasible()) {
+            TotalsSummary.put(read.totals(), Map.of(), summary);
+            summary.put("in_car_equivalents", "trips imbalance objective total_cost shortest_path_cost");
+        }
         List<String> unchecked = new ArrayList<>(read.audit().unchecked());
         if (loaded.selectedLinks(scenario).length > 0) {
             unchecked.add("the selected links' trips, which link flows do not tell");
@@ -102,7 +108,9 @@ public final class VerifyCommand implements Callable<Integer> {
         if (!unchecked.isEmpty()) {
             summary.put("unchecked", String.join("; ", unchecked));
             unchecked.forEach(what -> err.println("note: verify cannot check " + what));
-        }
+            if (turnFile == null && read.audit().score().isEmpty() && CompiledProblem.of(problem).turns().isPresent()) {
+                err.println("note: give the turns' volumes with --turn-flows FILE, which solve writes under the same flag");
+            }}
         input.putKnownOptimum(scenario, problem, summary);
         if (!feasibility.feasible()) {
             err.println("wardrop: the flows are infeasible, so they have no gap: " + feasibility.reason());
@@ -110,7 +118,7 @@ public final class VerifyCommand implements Callable<Integer> {
         }
         Map<String, double[]> byClass = new LinkedHashMap<>();
         read.byClass().forEach((name, volumes) -> byClass.put("Volume_" + name, volumes));
-        pictures.write(input.title(scenario), read.atQueues(), read.flows(), byClass);
+        pictures.write(input.title(scenario), read.atQueues(), read.flows(), byClass, new int[0]);
         return ExitCode.DONE;
     }
 

@@ -1,5 +1,7 @@
 package org.wardrop.harness.run.program;
 
+import org.wardrop.harness.output.SkimWriter;
+
 import static java.util.Map.entry;
 
 import java.io.IOException;
@@ -32,7 +34,6 @@ import org.wardrop.harness.spec.Program;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ProcessorTime;
 import org.wardrop.harness.system.Scratch;
-import org.wardrop.io.SkimFile;
 import org.wardrop.io.convert.TntpExport;
 import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Remarks;
@@ -120,12 +121,8 @@ public final class ProgramRun {
             worker.storeFlows(out -> files.write(out, Objects.requireNonNull(lastFlows)));
         }
         if (ending.status() == Status.FINISHED && job.task().conditions().skims()) {
-            SkimFile.write(
-                    worker.scratch().resolve(ResultFolder.SKIMS),
-                    problem,
-                    Objects.requireNonNull(lastFlows),
-                    loaded.zones());
-        }
+            SkimWriter.of(loaded, Objects.requireNonNull(lastFlows)).write(worker.scratch().resolve(ResultFolder.SKIMS));
+}
         return ending;
     }
 

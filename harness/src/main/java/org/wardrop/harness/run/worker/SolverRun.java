@@ -1,5 +1,7 @@
 package org.wardrop.harness.run.worker;
 
+import org.wardrop.solver.Algorithms;
+
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +42,9 @@ public record SolverRun(Job job, Worker worker) {
         List<String> warnings = new ArrayList<>();
         Loaded loaded = ScenarioLoader.open(job.scenario(), warnings::add);
         Problem problem = loaded.problem();
-        Settings prepared = loaded.prepare(settings, job.scenario());
+        // The default algorithm has each origin's flows anyway. Keeping them would slow the others.
+        boolean keeps = job.task().algorithm().name().equals(Algorithms.DEFAULT) && !problem.classes().isEmpty();
+        Settings prepared = loaded.prepare(keeps ? settings.keepOrigins() : settings, job.scenario());
         System.gc();
         worker.pulse();
 
@@ -53,7 +57,11 @@ public record SolverRun(Job job, Worker worker) {
                 : Wardrop.solve(problem, limited, worker::add);
         worker.timed((System.nanoTime() - start) / 1e9, ProcessorTime.own() - cpu);
         Long peakBytes = ProcessTree.peakBytesOf(ProcessHandle.current());
-        Answer answer = result.feasibility().feasible() ? Answer.of(job.scenario(), loaded, result) : null;
+        Answer answer = result.feasibility().feasible() ? new Answer(job.scenario(), loaded, result, (task, share) -> worker.pulse()) : null;
+        boolean means = conditions.skims() && !problem.classes().isEmpty();
+        if (answer != null && (means || answer.selectedLinks().length > 0) && !answer.routes().matches()) {
+            warnings.add(answer.mismatch() + ". Mean skims are approximate, and selected trips are not stored");
+        }
         RunRecord.Measured measured = new RunRecord.Measured(
                 Clock.SOLVER,
                 result.oracle(),
@@ -65,7 +73,7 @@ public record SolverRun(Job job, Worker worker) {
                 List.of(),
                 RunRecord.Measured.EVERY_EPOCH,
                 warnings,
-                answer == null ? List.of() : answer.totals());
+                answer == null ? List.of() : answer.storedTotals());
         if (result.stop() == Stop.DIVERGED) {
             return new Ending(Status.DIVERGED, reason(result.stop()), List.of(), measured);
         }

@@ -1,4 +1,4 @@
-package org.wardrop.algorithm.parts;
+package org.wardrop.routing;
 
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;

@@ -15,7 +15,7 @@ import org.wardrop.model.Problem;
 import org.wardrop.model.TurnLinks;
 
 /** Joins the link flows at each junction by its turns, at the least or at the most penalty: a small transport problem. */
-final class TurnFlows {
+final class TurnPenaltyBound {
     /** A vector of the flat problem. */
     final double[] flows;
 
@@ -26,7 +26,7 @@ final class TurnFlows {
     private final double sign;
     private @Nullable String fault;
 
-    TurnFlows(CompiledProblem compiled, double[] vector, boolean dearest) {
+    TurnPenaltyBound(CompiledProblem compiled, double[] vector, boolean dearest) {
         Problem given = compiled.given();
         Problem problem = compiled.flat();
         network = problem.network();

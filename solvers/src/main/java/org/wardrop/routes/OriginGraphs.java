@@ -1,0 +1,85 @@
+package org.wardrop.routes;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Problem;
+
+/** A {@link RouteGraph} for each origin of a problem whose turns are links. Classes with the same costs share theirs. */
+final class OriginGraphs {
+    final Problem problem;
+    final ClassLayers layers;
+
+    /** The origins that share each graph. */
+    final List<int[]> groups = new ArrayList<>();
+
+    final RouteGraph[] graphs;
+
+    /** For each graph, the links that it uses although they lie on no shortest route. */
+    final int[][] detours;
+
+    private final int[] groupOfOrigin;
+    private final int[][] originAtNode;
+
+    OriginGraphs(Problem problem) {
+        this.problem = problem;
+        layers = ClassLayers.of(problem);
+        originAtNode = new int[layers.count()][problem.network().nodeCount()];
+        Stream.of(originAtNode).forEach(origins -> Arrays.fill(origins, -1));
+        Map<List<Integer>, IntArrayList> alike = new LinkedHashMap<>();
+        for (int origin : problem.origins()) {
+            originAtNode[layers.layerOf(origin)][problem.originNode(origin)] = origin;
+            alike.computeIfAbsent(List.of(metric(origin), problem.originNode(origin)), first -> new IntArrayList())
+                    .add(origin);
+        }
+        groupOfOrigin = new int[problem.originCount()];
+        for (IntArrayList origins : alike.values()) {
+            origins.forEach(origin -> groupOfOrigin[origin] = groups.size());
+            groups.add(origins.toIntArray());
+        }
+        graphs = new RouteGraph[groups.size()];
+        detours = new int[groups.size()][];
+    }
+
+    /** The first layer with the origin's costs. */
+    int metric(int origin) {
+        return layers.metric(layers.layerOf(origin));
+    }
+
+    RouteGraph of(int origin) {
+        return graphs[groupOfOrigin[origin]];
+    }
+
+    /** The class's origin at this node, or -1. */
+    int originAt(int layer, int node) {
+        return node < 0 ? -1 : originAtNode[layer][node];
+    }
+
+    /** Adds the origin's trips, in car equivalents, to the nodes where they end. */
+    void addTrips(int origin, double[] ending) {
+        for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
+            ending[problem.destinationNode(pair)] += problem.trips(pair);
+        }
+    }
+
+    /** Adds the origin's flows, in car equivalents. {@code ending} is working memory for each node, and holds zeros. */
+    void load(int origin, double[] ending, double[] linkFlows) {
+        addTrips(origin, ending);
+        of(origin).load(ending, linkFlows);
+    }
+
+    /** Each class's flow on each link, in car equivalents. */
+    double[][] flowsByClass() {
+        double[][] flows = new double[layers.count()][problem.network().linkCount()];
+        double[] ending = new double[problem.network().nodeCount()];
+        for (int origin : problem.origins()) {
+            load(origin, ending, flows[layers.layerOf(origin)]);
+        }
+        return flows;
+    }
+}

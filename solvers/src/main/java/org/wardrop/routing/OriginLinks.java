@@ -1,0 +1,6 @@
+package org.wardrop.routing;
+
+/** The links that each origin uses, in any order, each with its flow in any unit. */
+public interface OriginLinks {
+    void forEachLink(int origin, LinkVisitor visitor);
+}
