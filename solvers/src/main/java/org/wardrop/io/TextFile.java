@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.zip.ZipException;
 import org.wardrop.model.InputException;
 
@@ -112,12 +113,29 @@ public final class TextFile implements AutoCloseable {
                     return at;
                 }
                 if (character == 0) {
-                    throw new InputException(
-                            file + ", line " + (lineNumber + 1) + ": holds a zero byte, so this is not a text file");
+                    throw new InputException(file + ", line " + (lineNumber + 1)
+                            + ": holds a zero byte, so this is not a text file" + binaryFormat());
                 }
             }
         }
         return filled;
+    }
+
+    /** Names the format if the file's name tells it. */
+    private String binaryFormat() {
+        String format = switch (String.valueOf(file.getFileName())
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst(".*\\.", "")) {
+            case "sqlite", "db", "gpkg" -> "an SQLite database, as AequilibraE's networks and GeoPackages are";
+            case "shp", "dbf" -> "part of a shapefile";
+            case "parquet", "feather" -> "a Parquet or Feather table";
+            case "aem" -> "AequilibraE's own matrix";
+            case "mat", "net" -> "a matrix or network of Cube";
+            case "mtx", "dbd", "bin" -> "a matrix or network of TransCAD or Visum";
+            case "omx", "h5" -> "HDF5, which is read only as a trip table";
+            default -> "";
+        };
+        return format.isEmpty() ? "" : ". By its name it is " + format + "; export it as CSV, or a matrix as OMX";
     }
 
     private boolean refill() {

@@ -18,7 +18,7 @@ public final class Skims {
         void accept(int zone, double[] costToZone);
     }
 
-    /** The same, with the mean time, distance and toll of the trips; see {@link RouteFlows#skims}. */
+    /** The same, with the mean time, distance and toll of the trips; see {@code RouteFlows.skims}. */
     public interface Parts {
         void accept(int zone, double[] cost, double[] time, double[] distance, double[] toll);
     }

@@ -17,7 +17,7 @@ record Conical(double freeFlowTime, double capacity, double alpha, double beta) 
 
     @Override
     public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
-        return DelayFunction.conical(otherFreeFlowTime, otherCapacity, alpha);
+        return DelayFunction.conical(otherFreeFlowTime, otherCapacity, alpha, beta);
     }
 
     @Override

@@ -20,6 +20,11 @@ public interface DelayFunction {
 
     /** Spiess's function (1990), which doubles the time at capacity. Alpha is above 1, or 0 for a constant time. */
     static DelayFunction conical(double freeFlowTime, double capacity, double alpha) {
+        return conical(freeFlowTime, capacity, alpha, (2 * alpha - 1) / (2 * alpha - 2));
+    }
+
+    /** The same with a beta of its own. Only the usual one, (2 alpha - 1) / (2 alpha - 2), gives an empty link its free-flow time. */
+    static DelayFunction conical(double freeFlowTime, double capacity, double alpha, double beta) {
         if (alpha == 0 || capacity == Double.POSITIVE_INFINITY) {
             return bpr(freeFlowTime, 1, 0, 0);
         }
@@ -28,7 +33,12 @@ public interface DelayFunction {
                     "a conical function needs a capacity above 0, and as its alpha a b above 1, or 0 for a"
                             + " constant time; they are " + capacity + " and " + alpha);
         }
-        return new Conical(freeFlowTime, capacity, alpha, (2 * alpha - 1) / (2 * alpha - 2));
+        Conical function = new Conical(freeFlowTime, capacity, alpha, beta);
+        if (!(beta > 0 && function.time(0) >= 0)) {
+            throw new InputException("a conical function with an alpha of " + alpha + " and a beta of " + beta
+                    + " has no time of 0 or more on an empty link");
+        }
+        return function;
     }
 
     /**

@@ -10,6 +10,8 @@ public final class NetworkCopy {
     private @Nullable LongUnaryOperator ids;
     private IntPredicate closed = link -> false;
 
+    private double closedTime = Double.POSITIVE_INFINITY;
+
     public NetworkCopy(Network network) {
         this.network = network;
     }
@@ -25,6 +27,12 @@ public final class NetworkCopy {
         return this;
     }
 
+    /** Closed links then take this constant time. Links with no capacity or an infinite one get a capacity of 1, and keep their times. */
+    public NetworkCopy finite(double timeIfClosed) {
+        closedTime = timeIfClosed;
+        return this;
+    }
+
     /** With all of it filled in, for further changes. */
     public Network.Builder builder() {
         Network.Builder copy = Network.builder().costFactors(network.costFactors());
@@ -33,13 +41,16 @@ public final class NetworkCopy {
             network.copyNodesTo(copy);
         }
         for (int link = 0; link < network.linkCount(); link++) {
+            boolean isClosed = closed.test(link) || !network.isOpen(link);
+            boolean constant = Double.isFinite(closedTime)
+                    && (isClosed || network.capacity(link) == 0 || Double.isInfinite(network.capacity(link)));
             copy.link(
                     id.applyAsLong(network.nodeId(network.tail(link))),
                     id.applyAsLong(network.nodeId(network.head(link))),
-                    network.capacity(link),
+                    constant ? 1 : network.capacity(link),
                     network.length(link),
-                    closed.test(link) ? Double.POSITIVE_INFINITY : network.freeFlowTime(link),
-                    network.b(link),
+                    isClosed ? closedTime : network.freeFlowTime(link),
+                    constant && (isClosed || network.power(link) > 0) ? 0 : network.b(link),
                     network.power(link),
                     network.toll(link));
         }

@@ -17,6 +17,7 @@ public final class Context {
     final Algorithm algorithm;
 
     final boolean keepOrigins;
+    final boolean keepKnownOrigins;
     /** Until the start point is made. A result that kept them would keep every earlier result of a chain of warm starts. */
     @Nullable
     Function<CompiledProblem, StartRoutes> start;
@@ -34,6 +35,7 @@ public final class Context {
     Context(Problem problem, Settings settings, boolean cold) {
         this.cold = cold;
         keepOrigins = settings.keepOrigins;
+        keepKnownOrigins = settings.keepKnownOrigins;
         start = settings.start;
         compiled = CompiledProblem.of(problem);
         this.problem = compiled.flat();

@@ -43,4 +43,9 @@ public final class Origins {
     public static RouteFlows routes(Result result, RouteFinder.Progress progress) {
         return result.routes(progress);
     }
+
+    /** For {@link Result#routes()}: keeps each origin's flows if the algorithm has them anyway. It slows no algorithm and refuses none. */
+    public static Settings keepingKnown(Settings settings) {
+        return settings.with(copy -> copy.keepKnownOrigins = true);
+    }
 }

@@ -17,6 +17,7 @@ import org.wardrop.model.Problem;
 import org.wardrop.routes.RouteAccess;
 import org.wardrop.routes.RouteFinder;
 import org.wardrop.routes.RouteFlows;
+import org.wardrop.routing.OriginLinks;
 import org.wardrop.state.SavedState;
 import org.wardrop.state.StartRoutes;
 
@@ -33,6 +34,7 @@ public final class Result {
     private final String oracle;
     private final String kernel;
     private final int threads;
+    private final @Nullable OriginLinks originLinks;
 
     /** They take about half as much memory as the solver did, and can be found again. */
     private SoftReference<RouteFlows> routes = new SoftReference<>(null);
@@ -48,6 +50,9 @@ public final class Result {
         problem = compiled.given();
         boolean keeps = context.keepOrigins && ruling.feasibility().feasible();
         origins = keeps && iterate instanceof OriginIterate kept ? kept : null;
+        originLinks = context.keepKnownOrigins && iterate instanceof OriginLinks known && known.knowsOrigins()
+                ? known
+                : origins;
         this.flows = flows.clone();
         this.ruling = ruling;
         this.trace = List.copyOf(trace);
@@ -99,7 +104,7 @@ public final class Result {
                 throw new IllegalStateException(
                         "infeasible flows have no routes: " + feasibility().reason());
             }
-            found = RouteFinder.find(compiledAtQueues(), flows, origins, last().relativeGap(), threads, progress);
+            found = RouteFinder.find(compiledAtQueues(), flows, originLinks, last().relativeGap(), threads, progress);
             routes = new SoftReference<>(found);
         }
         return found;

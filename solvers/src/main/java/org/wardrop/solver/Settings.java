@@ -34,6 +34,7 @@ public final class Settings {
     Function<CompiledProblem, StartRoutes> start;
 
     boolean keepOrigins;
+    boolean keepKnownOrigins;
     private boolean defaulted;
 
     private Settings(Algorithm algorithm) {
@@ -129,7 +130,7 @@ public final class Settings {
         }
     }
 
-    private Settings with(Consumer<Settings> change) {
+    Settings with(Consumer<Settings> change) {
         Settings copy = new Settings(algorithm);
         copy.values.putAll(values);
         copy.seed = seed;
@@ -137,6 +138,7 @@ public final class Settings {
         copy.start = start;
 
         copy.keepOrigins = keepOrigins;
+        copy.keepKnownOrigins = keepKnownOrigins;
         copy.threads = threads;
         copy.gap = gap;
         copy.maxEpochs = maxEpochs;

@@ -62,7 +62,7 @@ public final class Tntp {
         T read = reader.apply(guide);
         guide.remarks()
                 .of(Remarks.Kind.WARNING)
-                .forEach(warning -> System.getLogger("org.wardrop").log(System.Logger.Level.WARNING, warning));
+                .forEach(warning -> System.getLogger("org.wardrop").log(System.Logger.Level.WARNING, warning.text()));
         return read;
     }
 

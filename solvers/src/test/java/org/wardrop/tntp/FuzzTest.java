@@ -23,9 +23,16 @@ class FuzzTest {
     @Test
     void damagedFilesAreReadOrRefusedCleanly() throws IOException {
         var random = new Random(1);
-        List<String> samples = List.of(Samples.NETWORK, Samples.TRIPS, Samples.FLOWS);
+        List<String> samples = List.of(
+                Samples.NETWORK,
+                Samples.TRIPS,
+                Samples.FLOWS,
+                "c cars\nt matrices\na matrix=mf1 cars 0\n 1 2:12.5 3:.5\n 2 3:4\n",
+                "$OMR;D2\n4\n7.00 8.00\n* factor\n2.00\n1 2 10.00\n3 1 3.00\n",
+                ",V1,V2\n1,0,30\n2,20,0\n",
+                ",X1,X2\n1,0,30\n2,20,0\n");
         List<Saving> savings = List.of(Saving.values());
-        for (int round = 0; round < 600; round++) {
+        for (int round = 0; round < 1400; round++) {
             Saving saving = round % 2 == 0 ? Saving.PLAIN : savings.get(random.nextInt(savings.size()));
             byte[] bytes = saving.bytes(samples.get(round % samples.size()));
             for (int edits = 1 + random.nextInt(3); edits > 0; edits--) {

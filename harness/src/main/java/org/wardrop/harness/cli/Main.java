@@ -79,7 +79,8 @@ public final class Main {
             int code = command.execute(args);
             // Neither stream throws when it fails, and the writer does not hear of a failure in the stream below it.
             if (command.getOut().checkError() || System.out.checkError()) {
-                command.getErr().println("wardrop: standard output cannot be written, so what was printed there is lost");
+                command.getErr()
+                        .println("wardrop: standard output cannot be written, so what was printed there is lost");
                 return code == ExitCode.DONE ? ExitCode.INCOMPLETE : code;
             }
             return code;

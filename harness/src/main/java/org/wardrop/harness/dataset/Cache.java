@@ -35,9 +35,12 @@ record Cache(Path folder) {
                 (caches.isBlank() ? usual : Path.of(caches)).resolve("wardrop").toAbsolutePath());
     }
 
-    Path files() { return folder.resolve(LAYOUT); }
+    Path files() {
+        return folder.resolve(LAYOUT);
+    }
 
-Path placeOf(LockedFile file) { return files().resolve(file.gitBlob()).resolve(file.fileName());
+    Path placeOf(LockedFile file) {
+        return files().resolve(file.gitBlob()).resolve(file.fileName());
     }
 
     Path newScratchFile() throws IOException {

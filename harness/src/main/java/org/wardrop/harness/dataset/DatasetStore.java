@@ -179,7 +179,7 @@ public final class DatasetStore {
             try {
                 source.copy(path, pinned == null ? null : pinned.bytes(), scratch);
                 Fingerprint found = Fingerprint.of(scratch);
-                if (pinned == null ? isWebPage(scratch) : !pinned.matches(found)) {
+                if (pinned == null ? standIn(scratch).isPresent() : !pinned.matches(found)) {
                     throw mismatch(path, scratch, found);
                 }
                 return new Copy(cache.admit(scratch, found.at(path)), found);
@@ -195,10 +195,9 @@ public final class DatasetStore {
 
     private static DatasetUnavailableException mismatch(String path, Path received, Fingerprint found)
             throws IOException {
-        if (isWebPage(received)) {
-            return new DatasetUnavailableException(
-                    "a web page came in place of " + path,
-                    "Sign in to the network if it has a portal, and see that the mirror serves raw files");
+        Optional<StandIn> other = standIn(received);
+        if (other.isPresent()) {
+            return new DatasetUnavailableException(other.get().what + " came in place of " + path, other.get().remedy);
         }
         return new DatasetUnavailableException(
                 path + " does not have the hash that the lock pins (its blob id is " + found.gitBlob() + ", its size "
@@ -206,10 +205,22 @@ public final class DatasetStore {
                 "Use a mirror of the locked commit whose files are unchanged, line ends included");
     }
 
-    static boolean isWebPage(Path file) throws IOException {
+    /** Something that a server or a clone gives in a file's place. */
+    record StandIn(String what, String remedy) {}
+
+    static Optional<StandIn> standIn(Path file) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             String head = new String(in.readNBytes(1024), StandardCharsets.ISO_8859_1).toLowerCase(Locale.ROOT);
-            return head.contains("<html") || head.contains("<!doctype html");
+            if (head.startsWith("version https://git-lfs")) {
+                return Optional.of(new StandIn(
+                        "a Git LFS pointer",
+                        "Run 'git lfs pull' in the mirror, or use one that holds the files themselves"));
+            }
+            return head.contains("<html") || head.contains("<!doctype html")
+                    ? Optional.of(new StandIn(
+                            "a web page",
+                            "Sign in to the network if it has a portal, and see that the mirror serves raw files"))
+                    : Optional.empty();
         }
     }
 }

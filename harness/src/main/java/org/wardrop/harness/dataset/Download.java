@@ -99,6 +99,8 @@ record Download(
         connection.setReadTimeout((int) patience.read().toMillis());
         connection.setRequestProperty("User-Agent", "wardrop");
         connection.setRequestProperty("Accept", "*/*");
+        // Without this a server may compress, and the hash is of the plain file.
+        connection.setRequestProperty("Accept-Encoding", "identity");
         var connecting = new FutureTask<>(() -> {
             connection.connect();
             return connection;
@@ -186,7 +188,7 @@ record Download(
                 bar.stepTo(received);
             }
         }
-        if (received < expected && !DatasetStore.isWebPage(target)) {
+        if (received < expected && DatasetStore.standIn(target).isEmpty()) {
             throw new Setback(
                     Stage.ANSWERED,
                     "the connection was cut after " + received + " of " + expected + " bytes",

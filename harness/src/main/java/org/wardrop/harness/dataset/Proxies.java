@@ -8,7 +8,9 @@ import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -51,6 +53,22 @@ record Proxies(Map<String, String> environment) {
         return variable(name)
                 .map(value -> parse(name, value))
                 .or(() -> variable("all_proxy").map(value -> parse("all_proxy", value)));
+    }
+
+    /** The settings that cannot be honoured on the way to this target. */
+    List<String> warnings(URI target) {
+        List<String> warnings = new ArrayList<>();
+        proxyFor(target).ifPresent(proxy -> {
+            if (proxy.getScheme().startsWith("socks") && proxy.getUserInfo() != null) {
+                warnings.add(
+                        "the login for the SOCKS proxy is not used; use an HTTP proxy, or one that needs no login");
+            }
+            if (variable("no_proxy").orElse("").matches(".*[\\d:]/\\d.*")) {
+                warnings.add("an address range in no_proxy is not understood, so the proxy is used; list "
+                        + target.getHost() + " there to go round it");
+            }
+        });
+        return warnings;
     }
 
     private boolean isExempt(URI target) {

@@ -20,6 +20,7 @@ final class WebSource implements Source {
     private final Patience patience;
     private final Consumer<String> log;
     private boolean hasAnswered;
+    private boolean hasWarned;
     private @Nullable String unreachable;
 
     WebSource(String base, Proxies proxies, Patience patience, Consumer<String> log) {
@@ -58,6 +59,10 @@ final class WebSource implements Source {
         URI url = base.resolve(URLEncoder.encode(path, StandardCharsets.UTF_8)
                 .replace("%2F", "/")
                 .replace("+", "%20"));
+        if (!hasWarned) {
+            hasWarned = true;
+            proxies.warnings(base).forEach(warning -> log.accept("warning: " + warning));
+        }
         log.accept("fetching " + url);
         var download = new Download(proxies, patience, path, bytes, target);
         try {

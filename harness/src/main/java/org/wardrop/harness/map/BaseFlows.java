@@ -1,27 +1,23 @@
 package org.wardrop.harness.map;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.wardrop.io.table.Column;
-import org.wardrop.io.table.Faults;
-import java.nio.file.Files;
-import org.wardrop.io.tntp.FlowReader;
-import org.wardrop.io.table.Guide;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.wardrop.model.InputException;
-import org.wardrop.io.network.LinkTable;
 import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
 import java.util.Map;
-import org.wardrop.model.Network;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.wardrop.io.table.Remarks;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.wardrop.io.TextFile;
+import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.io.gmns.Zoning;
+import org.wardrop.io.network.LinkTable;
+import org.wardrop.io.table.Faults;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.io.tntp.FlowReader;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Network;
 
 /**
  * Earlier flows to compare with. They may be of a network that had other links.
@@ -35,20 +31,32 @@ public record BaseFlows(double[] volumes, List<FlowReader.Listed> removed) {
     public static BaseFlows read(Path file, Loaded loaded) {
         LinkTable links = loaded.links();
         Network network = loaded.problem().network();
-        List<FlowReader.Listed> rows = new ArrayList<>(FlowReader.list(file, network, loaded.problem().totalTrips(), guideFor(file, loaded.guide())));
-        rows.removeIf(row -> row.id().equals("connector") || (row.id().isEmpty() && Stream.of(row.from(), row.to()).map(loaded.guide()::name).anyMatch(Zoning::isAddedCentroid)));
+        List<FlowReader.Listed> rows =
+                new ArrayList<>(FlowReader.list(file, network, loaded.problem().totalTrips(), loaded.guide()));
+        rows.removeIf(row -> row.id().equals("connector")
+                || (row.id().isEmpty()
+                        && Stream.of(row.from(), row.to())
+                                .map(loaded.guide()::name)
+                                .anyMatch(Zoning::isAddedCentroid)));
         int listed = rows.size();
         Map<List<Long>, List<Integer>> unmatched = new HashMap<>();
         double[] volumes = new double[links.labels().size()];
         Arrays.fill(volumes, Double.NaN);
         for (int link = 0; link < volumes.length; link++) {
-            unmatched.computeIfAbsent(List.of(network.nodeId(network.tail(link)), network.nodeId(network.head(link))), first -> new ArrayList<>()).add(link);
+            unmatched
+                    .computeIfAbsent(
+                            List.of(network.nodeId(network.tail(link)), network.nodeId(network.head(link))),
+                            first -> new ArrayList<>())
+                    .add(link);
         }
         Set<List<Long>> byOrder = new HashSet<>();
         for (boolean byId : List.of(true, false)) {
             rows.removeIf(row -> {
                 List<Integer> free = unmatched.getOrDefault(ends(row), new ArrayList<>());
-                Optional<Integer> link = free.stream().filter(each -> !byId || (links.hasIds() && links.id(each).equals(row.id()))).findFirst();
+                Optional<Integer> link = free.stream()
+                        .filter(each ->
+                                !byId || (links.hasIds() && links.id(each).equals(row.id())))
+                        .findFirst();
                 link.ifPresent(found -> {
                     volumes[found] = row.volume();
                     free.remove(found);
@@ -61,34 +69,32 @@ public record BaseFlows(double[] volumes, List<FlowReader.Listed> removed) {
         }
         int matched = listed - rows.size();
         if (2 * matched < Math.max(listed, volumes.length)) {
-            throw new InputException(file + ": is of another network: only " + matched + " of its " + listed + " links are among these " + volumes.length + ", by their nodes' ids");
+            throw new InputException(file + ": is of another network: only " + matched + " of its " + listed
+                    + " links are among these " + volumes.length + ", by their nodes' ids");
         }
         Remarks remarks = loaded.guide().remarks();
         if (matched < Math.max(listed, volumes.length)) {
-            remarks.note(file.getFileName() + ": lacks " + (volumes.length - matched) + " of the links, which count as added, and has " + rows.size() + " others, which count as removed");
+            remarks.note(file.getFileName() + ": lacks " + (volumes.length - matched)
+                    + " of the links, which count as added, and has " + rows.size()
+                    + " others, which count as removed");
         }
-        Stream.concat(rows.stream().map(BaseFlows::ends), unmatched.entrySet().stream().filter(ends -> !ends.getValue().isEmpty()).map(Map.Entry::getKey))
+        Stream.concat(
+                        rows.stream().map(BaseFlows::ends),
+                        unmatched.entrySet().stream()
+                                .filter(ends -> !ends.getValue().isEmpty())
+                                .map(Map.Entry::getKey))
                 .filter(byOrder::contains)
                 .findFirst()
-                .ifPresent(ends -> remarks.warn(file.getFileName() + ": has another number of parallel links from " + Faults.quote(loaded.guide().name(ends.get(0)))
-                        + " to " + Faults.quote(loaded.guide().name(ends.get(1))) + ", and they are matched in order; give the links ids, and use a file of --links as the base"));
+                .ifPresent(
+                        ends -> remarks.warn(
+                                file.getFileName() + ": has another number of parallel links from "
+                                        + Faults.quote(loaded.guide().name(ends.get(0))) + " to "
+                                        + Faults.quote(loaded.guide().name(ends.get(1)))
+                                        + ", and they are matched in order; to match them by their link_id, use a file of --links as the base"));
         return new BaseFlows(volumes, List.copyOf(rows));
     }
 
     private static List<Long> ends(FlowReader.Listed row) {
         return List.of(row.from(), row.to());
-    }
-
-    /** A file of {@code --links} carries the user's columns, whose names could be taken for those of ends or volumes. */
-    private static Guide guideFor(Path file, Guide guide) {
-        if (!Files.isRegularFile(file)) {
-            return guide;
-        }
-        try (TextFile text = TextFile.open(file)) {
-            if (!(text.next() && text.line().contains("volume_over_capacity"))) {
-                return guide;
-            }
-        }
-        return new Guide(Map.of(Column.INIT_NODE, "from_node_id", Column.TERM_NODE, "to_node_id", Column.VOLUME, "volume", Column.COST, "cost"), Map.of(), guide.textIds(), guide.remarks());
     }
 }

@@ -1,9 +1,6 @@
 package org.wardrop.harness.map;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Set;
-
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -13,13 +10,16 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.report.figure.Lettering;
 import org.wardrop.harness.report.figure.Picture;
-import org.wardrop.model.Network;
 
 /** Draws each link as a band on the right of its road's middle, so that both directions show. */
 public final class FlowMap implements Picture {
@@ -34,9 +34,9 @@ public final class FlowMap implements Picture {
     private static final int FEW_LINKS = 200;
 
     /** In full widths, for an amount that is larger than a fixed scale. */
-private static final double WIDEST_BEYOND_SCALE = 4;
+    private static final double WIDEST_BEYOND_SCALE = 4;
 
-private static final float THINNEST = 1;
+    private static final float THINNEST = 1;
     private static final Color FAINT = new Color(0xCCCCCC);
 
     /** Bands of one shade and width are drawn as one path, which keeps an SVG small. */
@@ -48,7 +48,8 @@ private static final float THINNEST = 1;
      * @param scale the amount of a band of full width; null for the largest that is shown
      * @param extent null for all links
      */
-    public record View(String title, @Nullable Double scale, @Nullable Rectangle2D extent, Set<Integer> selectedLinks) {}
+    public record View(
+            String title, @Nullable Double scale, @Nullable Rectangle2D extent, Set<Integer> selectedLinks) {}
 
     private final View view;
     private final int[] shown;
@@ -69,7 +70,9 @@ private static final float THINNEST = 1;
                 ? Theme.ofChange(results, view.scale)
                 : selected != null ? Theme.ofSelection(selected, view.selectedLinks) : Theme.ofLoad(results);
         Rectangle2D bounds = Objects.requireNonNullElseGet(view.extent, shapes::bounds);
-        shown = IntStream.range(0, results.count()).filter(link -> view.extent == null || shapes.crosses(link, bounds)).toArray();
+        shown = IntStream.range(0, results.count())
+                .filter(link -> view.extent == null || shapes.crosses(link, bounds))
+                .toArray();
         double east = shapes.isGeographic() ? Math.cos(Math.toRadians(bounds.getCenterY())) : 1;
         double fit = Math.min((WIDTH - 2 * MARGIN) / (east * bounds.getWidth()), MOST_HEIGHT / bounds.getHeight());
         double scale = Double.isFinite(fit) ? fit : 1;
@@ -77,11 +80,13 @@ private static final float THINNEST = 1;
         toPage.translate(WIDTH / 2.0, TITLE_ROOM + mapHeight / 2.0);
         toPage.scale(east * scale, -scale);
         toPage.translate(-bounds.getCenterX(), -bounds.getCenterY());
-        largest = view.scale != null ? view.scale : IntStream.of(shown)
-                .filter(link -> shade(link) >= 0)
-                .mapToDouble(theme.amount())
-                .max()
-                .orElse(0);
+        largest = view.scale != null
+                ? view.scale
+                : IntStream.of(shown)
+                        .filter(link -> shade(link) >= 0)
+                        .mapToDouble(theme.amount())
+                        .max()
+                        .orElse(0);
         widest = Math.max(5, Math.min(24, 700 / Math.sqrt(shown.length)));
     }
 
@@ -102,7 +107,8 @@ private static final float THINNEST = 1;
     }
 
     private float band(double amount) {
-        return (float) Math.max(THINNEST, Math.round(4 * widest * Math.min(WIDEST_BEYOND_SCALE, Math.sqrt(amount / largest))) / 4.0);
+        return (float) Math.max(
+                THINNEST, Math.round(4 * widest * Math.min(WIDEST_BEYOND_SCALE, Math.sqrt(amount / largest))) / 4.0);
     }
 
     @Override
@@ -111,28 +117,31 @@ private static final float THINNEST = 1;
         Map<Pen, Path2D> paths = new TreeMap<>(Comparator.comparingInt(Pen::weight)
                 .thenComparingDouble(Pen::width)
                 .thenComparingInt(Pen::shade));
-        for (int link : shown) { int shade = shade(link);
+        Map<List<Double>, Double> taken = new HashMap<>();
+        for (int link : shown) {
+            int shade = shade(link);
             Pen pen = shade < 0
                     ? new Pen(-1, -1, (float) Math.max(0.7, widest / 12))
                     : new Pen(
                             theme.shades().get(shade).weight(),
                             shade,
                             band(theme.amount().applyAsDouble(link)));
-            trace(
-                    shapes.lines().get(link),
-                    pen.width / 2 + Math.max(0.5, widest / 16),
-                    paths.computeIfAbsent(pen, first -> new Path2D.Double()));
+            double[] line = shapes.lines().get(link);
+            // Parallel links on one line lie side by side.
+            double outer = taken.merge(DoubleArrayList.wrap(line), pen.width + Math.max(0.5, widest / 16), Double::sum);
+            trace(line, outer - pen.width / 2, paths.computeIfAbsent(pen, first -> new Path2D.Double()));
         }
         Graphics2D inside = (Graphics2D) canvas.create();
         if (view.extent != null) {
             inside.clip(toPage.createTransformedShape(view.extent).getBounds2D());
         }
-        paths.forEach((pen, path) -> stroke( inside,
+        paths.forEach((pen, path) -> stroke(
+                inside,
                 path,
                 pen.shade < 0 ? FAINT : new Color(theme.shades().get(pen.shade).rgb()),
                 pen.width));
         inside.dispose();
-Lettering.TITLE.draw(canvas, Lettering.TITLE.fit(view.title, WIDTH - 2 * MARGIN), MARGIN, TITLE_ROOM - 30);
+        Lettering.TITLE.draw(canvas, Lettering.TITLE.fit(view.title, WIDTH - 2 * MARGIN), MARGIN, TITLE_ROOM - 30);
         legend(canvas, TITLE_ROOM + mapHeight + 40);
     }
 
@@ -164,14 +173,7 @@ Lettering.TITLE.draw(canvas, Lettering.TITLE.fit(view.title, WIDTH - 2 * MARGIN)
         for (Theme.Shade shade : theme.shades()) {
             x = entry(canvas, x, top, new Color(shade.rgb()), 14, shade.label());
         }
-        entry(
-                canvas,
-                x,
-                top,
-                FAINT,
-                2,
-                theme.faint()
-                        + (results.count() > FEW_LINKS ? ", or a connector" : ""));
+        entry(canvas, x, top, FAINT, 2, theme.faint() + (results.count() > FEW_LINKS ? ", or a connector" : ""));
         x = heading(canvas, theme.widthTitle(), top + 50);
         for (double share : largest > 0 ? List.of(0.04, 0.25, 1.0) : List.<Double>of()) {
             double amount = Theme.round(share * largest);

@@ -1,22 +1,21 @@
 package org.wardrop.harness.map;
 
-import org.jspecify.annotations.Nullable;
-
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Map;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.io.table.Remarks;
 
 /** Link results as a FeatureCollection of lines. Coordinates are never converted. */
 public record GeoJson(Shapes shapes) {
     /** RFC 7946 knows only longitude and latitude. */
     public void check(Remarks remarks) {
-        if (!shapes.isGeographic() && shapes.epsg().isEmpty()) {
+        if (!shapes.isGeographic() && shapes.urn().isEmpty()) {
             remarks.warn(
-                    "the coordinates are not longitude and latitude, as GeoJSON expects, and are written as they are;"
+                    "the coordinates do not seem to be longitude and latitude, as GeoJSON expects, and are written as they are;"
                             + " set the layer's coordinate system in your GIS, or give others with --nodes FILE");
         }
     }
@@ -26,15 +25,10 @@ public record GeoJson(Shapes shapes) {
                 new ObjectMapper().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
-            if (!shapes.isGeographic() && !shapes.epsg().isEmpty()) {
+            if (!shapes.isGeographic() && !shapes.urn().isEmpty()) {
                 // The member of the 2008 format, which GDAL, and so QGIS, still reads.
                 json.writeObjectField(
-                        "crs",
-                        new TreeMap<>(Map.of(
-                                "type",
-                                "name",
-                                "properties",
-                                Map.of("name", "urn:ogc:def:crs:EPSG::" + shapes.epsg()))));
+                        "crs", new TreeMap<>(Map.of("type", "name", "properties", Map.of("name", shapes.urn()))));
             }
             json.writeArrayFieldStart("features");
             for (int link = 0; link < results.count(); link++) {
@@ -46,13 +40,15 @@ public record GeoJson(Shapes shapes) {
         out.write('\n');
     }
 
-    private static void feature(Map<String, @Nullable Object> fields, double[] line, JsonGenerator json) throws IOException {
+    private static void feature(Map<String, @Nullable Object> fields, double[] line, JsonGenerator json)
+            throws IOException {
         json.writeStartObject();
         json.writeStringField("type", "Feature");
         json.writeObjectFieldStart("properties");
         for (Map.Entry<String, @Nullable Object> field : fields.entrySet()) {
-            json.writeObjectField(field.getKey(), field.getValue());}
-json.writeEndObject();
+            json.writeObjectField(field.getKey(), field.getValue());
+        }
+        json.writeEndObject();
         if (line.length == 0) {
             json.writeNullField("geometry");
         } else {

@@ -1,28 +1,28 @@
 package org.wardrop.harness.map;
 
-import java.math.BigDecimal;
-import org.wardrop.model.ClassLayers;
-import java.util.stream.Collectors;
-import org.wardrop.io.table.Decimals;
-import org.wardrop.io.tntp.FlowReader;
 import java.io.IOException;
-import java.util.function.IntFunction;
-import org.wardrop.io.network.LinkLabel;
+import java.io.Writer;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
 import java.util.Locale;
 import java.util.Map;
-import org.wardrop.model.Network;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
-import org.wardrop.model.Problem;
 import java.util.Set;
-import org.wardrop.io.TextCell;
 import java.util.TreeSet;
-import java.io.Writer;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.io.TextCell;
+import org.wardrop.io.network.LinkLabel;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.io.tntp.FlowReader;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
 
 /**
  * What is told of each link from the user's file, under the user's own ids. Links that only the base has come after those. A field is
@@ -30,7 +30,8 @@ import java.io.Writer;
  */
 public final class LinkResults {
     /** Ids with zeros in front are text. */
-    private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d*)?([eE][-+]?\\d{1,2})?|-?\\.\\d+");
+    private static final Pattern NUMBER =
+            Pattern.compile("-?(0|[1-9]\\d{0,14})(\\.\\d*)?([eE][-+]?\\d{1,2})?|-?\\.\\d+");
 
     final Loaded loaded;
     final @Nullable BaseFlows base;
@@ -51,20 +52,35 @@ public final class LinkResults {
         List<LinkLabel> labels = loaded.links().labels();
         kept = labels.size();
         double[] times = ClassLayers.times(problem, flows);
-        fields.put("link_id", link -> link < kept ? loaded.links().id(link) : loaded.links().hasIds() ? removed(link).id() : "");
+        fields.put(
+                "link_id",
+                link -> link < kept
+                        ? loaded.links().id(link)
+                        : loaded.links().hasIds() ? removed(link).id() : "");
         putOwn("direction", link -> labels.get(link).reverse() ? "ba" : "ab");
         putOwn("name", link -> labels.get(link).name());
-        fields.put("from_node_id", link -> link < kept ? nodeName(network.tail(link)) : loaded.guide().name(removed(link).from()));
-        fields.put("to_node_id", link -> link < kept ? nodeName(network.head(link)) : loaded.guide().name(removed(link).to()));
+        fields.put(
+                "from_node_id",
+                link -> link < kept
+                        ? nodeName(network.tail(link))
+                        : loaded.guide().name(removed(link).from()));
+        fields.put(
+                "to_node_id",
+                link -> link < kept
+                        ? nodeName(network.head(link))
+                        : loaded.guide().name(removed(link).to()));
         fields.put("volume", this::volume);
         putOwn("capacity", network::capacity);
         putOwn("volume_over_capacity", this::load);
         putOwn("time", link -> times[link]);
         putOwn("cost", link -> problem.costs().travelCost(link, flows[link]));
-        further.forEach((name, values) -> putOwn(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1), link -> values[link]));
+        further.forEach((name, values) ->
+                putOwn(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1), link -> values[link]));
         loaded.links().columns().forEach(this::carry);
         if (base != null) {
-            fields.put("base_status", link -> link >= kept ? "removed" : Double.isNaN(base.volumes()[link]) ? "added" : "kept");
+            fields.put(
+                    "base_status",
+                    link -> link >= kept ? "removed" : Double.isNaN(base.volumes()[link]) ? "added" : "kept");
             fields.put("base_volume", this::baseVolume);
             fields.put("change", this::change);
         }
@@ -79,14 +95,19 @@ public final class LinkResults {
     private void carry(String name, List<String> cells) {
         Set<String> taken = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         taken.addAll(fields.keySet());
-taken.addAll(List.of("base_status", "base_volume", "change"));
+        taken.addAll(List.of("base_status", "base_volume", "change"));
         String free = name;
         while (taken.contains(free)) {
             free = "input_" + free;
         }
         Predicate<String> isNumber = NUMBER.asMatchPredicate();
-        boolean numeric = cells.stream().allMatch(cell -> cell.isEmpty() || isNumber.test(cell) || cell.equalsIgnoreCase("inf"));
-        putOwn(free, link -> !numeric ? cells.get(link) : isNumber.test(cells.get(link)) ? new BigDecimal(cells.get(link)) : null);
+        boolean numeric =
+                cells.stream().allMatch(cell -> cell.isEmpty() || isNumber.test(cell) || cell.equalsIgnoreCase("inf"));
+        putOwn(
+                free,
+                link -> !numeric
+                        ? cells.get(link)
+                        : isNumber.test(cells.get(link)) ? new BigDecimal(cells.get(link)) : null);
     }
 
     private String nodeName(int node) {
@@ -111,7 +132,9 @@ taken.addAll(List.of("base_status", "base_volume", "change"));
     }
 
     private double baseVolume(int link) {
-        double volume = link < kept ? Objects.requireNonNull(base).volumes()[link] : removed(link).volume();
+        double volume = link < kept
+                ? Objects.requireNonNull(base).volumes()[link]
+                : removed(link).volume();
         return Double.isNaN(volume) ? 0 : volume;
     }
 

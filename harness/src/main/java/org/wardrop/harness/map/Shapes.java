@@ -1,10 +1,5 @@
 package org.wardrop.harness.map;
 
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import org.wardrop.io.tntp.FlowReader;
-import java.util.stream.Stream;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -13,12 +8,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wardrop.io.network.LinkLabel;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Remarks;
+import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
 
@@ -29,6 +28,7 @@ import org.wardrop.model.Network;
  * @param crs what a GMNS folder calls its coordinate system; empty if it does not say
  */
 public record Shapes(List<double[]> lines, NodeTable places, String crs) {
+    private static final int LAST_EPSG_CODE = 32767;
     private static final Pattern LINE = Pattern.compile("(?i)(SRID=\\d+;)?\\s*(MULTI)?LINESTRING");
     private static final Pattern BETWEEN = Pattern.compile("[^-+.\\deE]+");
 
@@ -45,8 +45,11 @@ public record Shapes(List<double[]> lines, NodeTable places, String crs) {
             unread += line.length == 0 && !texts.apply(label).isEmpty() ? 1 : 0;
             if (line.length > 0) {
                 lines.add(tail.map(start -> endsNearer(line, start)).orElse(label.reverse()) ? reversed(line) : line);
-            } else { lines.add(straight(places, network.nodeId(network.tail(link)), network.nodeId(network.head(link)))); } }
-long unplaced = lines.stream().filter(line -> line.length == 0).count();
+            } else {
+                lines.add(straight(places, network.nodeId(network.tail(link)), network.nodeId(network.head(link))));
+            }
+        }
+        long unplaced = lines.stream().filter(line -> line.length == 0).count();
         if (unplaced == lines.size()) {
             throw new InputException(
                     links.file()
@@ -65,7 +68,11 @@ long unplaced = lines.stream().filter(line -> line.length == 0).count();
 
     /** With further lines for these links. */
     public Shapes and(List<FlowReader.Listed> links) {
-        return new Shapes(Stream.concat(lines.stream(), links.stream().map(link -> straight(places, link.from(), link.to()))).toList(), places, crs);
+        return new Shapes(
+                Stream.concat(lines.stream(), links.stream().map(link -> straight(places, link.from(), link.to())))
+                        .toList(),
+                places,
+                crs);
     }
 
     private static double[] straight(NodeTable places, long from, long to) {
@@ -76,17 +83,23 @@ long unplaced = lines.stream().filter(line -> line.length == 0).count();
 
     boolean crosses(int link, Rectangle2D area) {
         double[] line = lines.get(link);
-        return IntStream.range(1, line.length / 2).anyMatch(end -> area.intersectsLine(line[2 * end - 2], line[2 * end - 1], line[2 * end], line[2 * end + 1]));
+        return IntStream.range(1, line.length / 2)
+                .anyMatch(end ->
+                        area.intersectsLine(line[2 * end - 2], line[2 * end - 1], line[2 * end], line[2 * end + 1]));
     }
 
     public long countIn(Rectangle2D area) {
-        return IntStream.range(0, lines.size()).filter(link -> crosses(link, area)).count();
+        return IntStream.range(0, lines.size())
+                .filter(link -> crosses(link, area))
+                .count();
     }
 
     /** As two corners. */
     public String describeBounds() {
         Rectangle2D bounds = bounds();
-        return DoubleStream.of(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY()).mapToObj(Decimals::format).collect(Collectors.joining(","));
+        return DoubleStream.of(bounds.getMinX(), bounds.getMinY(), bounds.getMaxX(), bounds.getMaxY())
+                .mapToObj(Decimals::format)
+                .collect(Collectors.joining(","));
     }
 
     /** Heights and measures are dropped. */
@@ -130,14 +143,34 @@ long unplaced = lines.stream().filter(line -> line.length == 0).count();
         return Objects.requireNonNull(bounds);
     }
 
-    /** The EPSG code, or empty. */
-    String epsg() {
-        return crs.matches("(?i)(epsg:+)?\\d{4,6}") ? crs.replaceAll("\\D", "") : "";
+    /** The coordinate system as a URN, or empty. EPSG's codes end at 32767, and some ranges above are ESRI's. */
+    String urn() {
+        String code = crs.matches("(?i)((epsg|esri):+)?\\d{4,6}") ? crs.replaceAll("\\D", "") : "";
+        if (code.matches("(37|5[34]|10[2-4])\\d{3}")) {
+            return "urn:ogc:def:crs:ESRI::" + code;
+        }
+        return !code.isEmpty() && Integer.parseInt(code) <= LAST_EPSG_CODE && !crs.matches("(?i)esri.*")
+                ? "urn:ogc:def:crs:EPSG::" + code
+                : "";
     }
 
-    /** Whether the coordinates can be longitude and latitude. */
+    /**
+     * Whether the coordinates are longitude and latitude. Unless the folder says so, a typical link must be shorter than half a degree, and
+     * the network must not lie at 0, 0, which is in the sea.
+     */
     boolean isGeographic() {
         Rectangle2D bounds = bounds();
-        return bounds.getMinX() >= -180 && bounds.getMaxX() <= 180 && bounds.getMinY() >= -90 && bounds.getMaxY() <= 90;
+        if (bounds.getMinX() < -180 || bounds.getMaxX() > 180 || bounds.getMinY() < -90 || bounds.getMaxY() > 90) {
+            return false;
+        }
+        if (!urn().isEmpty() || crs.matches("(?i)(wgs|crs) ?84")) {
+            return urn().isEmpty() || urn().matches(".*::(4\\d{3}|104\\d{3})");
+        }
+        double[] spans = lines.stream()
+                .filter(line -> line.length > 0)
+                .mapToDouble(line -> Math.hypot(line[line.length - 2] - line[0], line[line.length - 1] - line[1]))
+                .sorted()
+                .toArray();
+        return spans[spans.length / 2] < 0.5 && Math.hypot(bounds.getCenterX(), bounds.getCenterY()) > 3;
     }
 }

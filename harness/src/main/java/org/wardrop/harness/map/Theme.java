@@ -1,15 +1,14 @@
 package org.wardrop.harness.map;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a map shows by colour and by width. The colours are from ColorBrewer's red, yellow and blue, which colour-blind
@@ -20,7 +19,13 @@ import java.util.stream.IntStream;
  * @param faint what a faint line stands for
  * @param amount what a link's width stands for
  */
-record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String faint, String widthTitle, IntToDoubleFunction amount) {
+record Theme(
+        String title,
+        List<Shade> shades,
+        IntUnaryOperator shade,
+        String faint,
+        String widthTitle,
+        IntToDoubleFunction amount) {
     /** Of two shades, the one with more weight is drawn on top. */
     record Shade(String label, int rgb, int weight) {}
 
@@ -40,7 +45,8 @@ record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String fa
                         : (int) DoubleStream.of(LOADS)
                                 .filter(least -> results.load(link) >= least)
                                 .count(),
-                "no flow", "Volume",
+                "no flow",
+                "Volume",
                 link -> results.volume(link));
     }
 
@@ -48,7 +54,9 @@ record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String fa
         double least = 1e-6 * DoubleStream.of(selected).max().orElse(0);
         return new Theme(
                 "Selected trips",
-                List.of(new Shade("on a selected link", 0xC4201F, 1), new Shade("on the rest of their routes", 0x4575B4, 0)),
+                List.of(
+                        new Shade("on a selected link", 0xC4201F, 1),
+                        new Shade("on the rest of their routes", 0x4575B4, 0)),
                 link -> links.contains(link) ? 0 : selected[link] > least ? 1 : -1,
                 "none of them",
                 "Volume",
@@ -57,8 +65,18 @@ record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String fa
 
     /** With a scale, the colours depend on it alone. */
     static Theme ofChange(LinkResults results, @Nullable Double scale) {
-        double most = scale != null ? scale : IntStream.range(0, results.count()).mapToDouble(link -> Math.abs(results.change(link))).max().orElse(0);
-        double volume = scale != null ? 0 : IntStream.range(0, results.count()).mapToDouble(results::volume).max().orElse(0);
+        double most = scale != null
+                ? scale
+                : IntStream.range(0, results.count())
+                        .mapToDouble(link -> Math.abs(results.change(link)))
+                        .max()
+                        .orElse(0);
+        double volume = scale != null
+                ? 0
+                : IntStream.range(0, results.count())
+                        .mapToDouble(results::volume)
+                        .max()
+                        .orElse(0);
         // Less than this is what two solutions of one problem may differ by.
         double least = round(Math.max(most / 100, Math.max(1e-9, volume * 1e-5)));
         double large = round(Math.max(most / 4, 10 * least));
@@ -75,7 +93,8 @@ record Theme(String title, List<Shade> shades, IntUnaryOperator shade, String fa
                             ? -1
                             : change <= -large ? 0 : change < 0 ? 1 : change < large ? 2 : 3;
                 },
-                "less", "Size of change",
+                "less",
+                "Size of change",
                 link -> Math.abs(results.change(link)));
     }
 

@@ -1,13 +1,13 @@
 package org.wardrop.harness.omx;
 
-import org.wardrop.io.trips.ZoneList;
-
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.dataset.ChunkedDataset;
+import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.io.IOException;
@@ -19,7 +19,11 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +34,7 @@ import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Reading;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.io.trips.TripTable;
+import org.wardrop.io.trips.ZoneList;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
@@ -50,6 +55,27 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
     private static final int MOST_ZONES = 20_000;
 
     private static final int CELLS_AT_ONCE = 1 << 18;
+
+    /** By their registered numbers. */
+    private static final Map<String, String> FILTERS = Map.of(
+            "4",
+            "szip",
+            "5",
+            "nbit",
+            "6",
+            "scaleoffset",
+            "305",
+            "lzo",
+            "307",
+            "bzip2",
+            "32001",
+            "blosc",
+            "32013",
+            "zfp",
+            "32015",
+            "zstd",
+            "32026",
+            "blosc2");
 
     public static boolean isHdf5(Path file) {
         if (!Files.isRegularFile(file)) {
@@ -79,11 +105,19 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
             return (names.isEmpty() ? List.copyOf(matrices.keySet()) : names)
                     .stream()
                             .map(name -> new Reading<>(
-                                    trips(name, named(matrices, name, "matrix"), datasets(hdf, "lookup")),
-null))
+                                    trips(name, named(matrices, name, "matrix"), datasets(hdf, "lookup")), null))
                             .toList();
         } catch (InputException e) {
             return List.of(new Reading<>(null, e));
+        } catch (HdfFilterException e) {
+            Matcher id = Pattern.compile("id=(\\d+)").matcher(String.valueOf(e.getMessage()));
+            String filter = id.find()
+                    ? FILTERS.getOrDefault(id.group(1), "number " + id.group(1))
+                    : Faults.quote(String.valueOf(e.getMessage()));
+            return List.of(new Reading<>(
+                    null,
+                    refusal("cannot be unpacked with the compression filter " + filter
+                            + ". Save it with zlib, which HDF5 also calls gzip")));
         } catch (RuntimeException | StackOverflowError e) {
             // A damaged file can break jhdf in any way.
             return List.of(new Reading<>(
@@ -124,10 +158,7 @@ null))
                 .detail(
                         file.getFileName() + " matrix",
                         Faults.quote(matrix.getName()) + ", " + shape[0] + " by " + shape[1]);
-        Attribute marker = matrix.getAttribute("NA");
-        Double absent = marker == null || marker.getSize() != 1
-                ? null
-                : number(marker.isScalar() ? marker.getData() : Array.get(marker.getData(), 0));
+        Double absent = missingValue(matrix);
         Demand.Builder demand = Demand.builder();
         for (int first = 0; first < shape[0] && !matrix.isEmpty(); first += rowsAtOnce) {
             int count = Math.min(rowsAtOnce, shape[0] - first);
@@ -139,11 +170,29 @@ null))
         return TripTable.of(file, name, demand.build(), ZoneList.ofMatrix(origins, destinations));
     }
 
+    /** The attribute NA, as a number or as text, at the matrix's own precision. */
+    private @Nullable Double missingValue(Dataset matrix) {
+        Attribute marker = matrix.getAttribute("NA");
+        if (marker == null || marker.getSize() != 1) {
+            return null;
+        }
+        Object given = marker.isScalar() ? marker.getData() : Array.get(marker.getData(), 0);
+        String text = String.valueOf(given).strip();
+        double value = given instanceof Number ? Double.parseDouble(text) : Decimals.parseOrInfinity(text);
+        if (Double.isNaN(value) && !text.matches("(?i)nan|na")) {
+            guide.remarks()
+                    .warn(file.getFileName() + ": the attribute NA is " + Faults.quote(text)
+                            + ", which is no number, so no cell counts as empty");
+            return null;
+        }
+        return matrix.getJavaType() == float.class ? (float) value : value;
+    }
+
     private void addRow(
             long origin, long[] destinations, Object cells, @Nullable Double absent, Demand.Builder demand) {
         for (int column = 0; column < destinations.length; column++) {
             double trips = cells instanceof double[] doubles ? doubles[column] : number(Array.get(cells, column));
-            if (absent != null && Double.compare(trips, absent) == 0) {
+            if (absent != null && (Double.compare(trips, absent) == 0 || trips == absent)) {
                 continue;
             }
             if (Double.isNaN(trips) && guide.defaults().containsKey(Column.TRIPS)) {
@@ -185,6 +234,16 @@ null))
             return (int) Math.max(1, CELLS_AT_ONCE / shape[1]);
         }
         int[] chunk = chunked.getChunkDimensions();
+        long[] most = matrix.getMaxSize();
+        // In the newest layout chunks are numbered by the columns that the matrix may grow to, which jhdf does not
+        // heed.
+        if (matrix instanceof ChunkedDatasetV4
+                && (most[0] >= 0 || most[1] >= 0)
+                && (most[1] < 0 || (most[1] - 1) / chunk[1] != (shape[1] - 1) / chunk[1])) {
+            throw refusal(
+                    name
+                            + " may grow in its columns (its maxshape is unlimited or larger), and is in HDF5's newest layout, which is not read. Save it with a fixed shape");
+        }
         long bytes = (long) matrix.getDataType().getSize() * chunk[0] * Math.max(chunk[1], shape[1]);
         if (bytes > Runtime.getRuntime().maxMemory() / 8) {
             throw refusal(name + " is stored in pieces of " + (bytes >> 20)
@@ -222,9 +281,23 @@ null))
 
     /** The zones of the rows, for axis 0, or of the columns. */
     private long[] zones(Map<String, Dataset> lookups, int axis, int[] shape) {
-        Map<String, Dataset> fitting =
-                new TreeMap<>(lookup.isEmpty() ? lookups : Map.of(lookup, named(lookups, lookup, "lookup")));
+        boolean none = lookup.equals(Guide.NONE) && !lookups.containsKey(lookup);
+        Map<String, Dataset> fitting = new TreeMap<>(
+                none ? Map.of() : lookup.isEmpty() ? lookups : Map.of(lookup, named(lookups, lookup, "lookup")));
         fitting.values().removeIf(list -> !fits(list, axis, shape[axis]));
+        Set<String> attributes = new TreeSet<>(fitting.keySet());
+        fitting.entrySet().removeIf(list -> lookup.isEmpty() && isAttribute(list.getKey(), list.getValue()));
+        if (fitting.isEmpty() && (none || (!attributes.isEmpty() && shape[0] == shape[1]))) {
+            if (!none) {
+                guide.remarks()
+                        .warn(
+                                file.getFileName() + ": the lookup " + quoted(attributes)
+                                        + " describes the zones but does not number them, so they are taken for zones 1 to "
+                                        + shape[0],
+                                InputOption.LOOKUP.suggestedTo("confirm that", Guide.NONE));
+            }
+            return LongStream.rangeClosed(1, shape[axis]).toArray();
+        }
         if (fitting.values().stream().anyMatch(OmxReader::isNumeric)) {
             fitting.values().removeIf(list -> !isNumeric(list));
         }
@@ -255,6 +328,17 @@ null))
             throw refusal("the lookup " + Faults.quote(first) + " has a zone twice");
         }
         return ids;
+    }
+
+    /** Whether it cannot be the zones' ids, since it has repeats or fractions or is text, and its name does not say that it should. */
+    private boolean isAttribute(String name, Dataset list) {
+        List<String> texts = texts(list);
+        TextIds textIds = guide.textIds();
+        boolean ids = Set.copyOf(texts).size() == texts.size()
+                && texts.stream()
+                        .allMatch(text -> Decimals.parseWhole(text) != Decimals.NOT_WHOLE
+                                || (textIds != null && !isNumeric(list)));
+        return !ids && !name.matches("(?i)(main_?)?(zones?|taz|centroids?|index|mapping)?[_ ]?(ids?|nos?|numbers?)?");
     }
 
     private static boolean fits(Dataset list, int axis, int length) {

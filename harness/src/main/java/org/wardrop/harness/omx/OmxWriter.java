@@ -1,8 +1,5 @@
 package org.wardrop.harness.omx;
 
-import it.unimi.dsi.fastutil.longs.Long2IntMap;
-import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Attribute;
@@ -13,16 +10,15 @@ import io.jhdf.api.WritableGroup;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.StringData;
+import it.unimi.dsi.fastutil.longs.Long2IntMap;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.io.OutputFile;
@@ -53,7 +49,6 @@ public final class OmxWriter {
         return matrix;
     }
 
-    
     public static void write(Path file, List<String> zones, Map<String, double[][]> matrices) {
         int size = zones.size();
         if (size == 0) {
@@ -70,18 +65,13 @@ public final class OmxWriter {
                         .deflate(1)
                         .build();
                 matrices.forEach((name, matrix) -> data.putDataset(name, matrix, chunks));
-                hdf.putGroup("lookup")
-                        .putDataset(
-                                "zone",
-                                lookup(zones));
+                hdf.putGroup("lookup").putDataset("zone", lookup(zones));
             } catch (HdfException e) {
                 throw new InputException(file + ": cannot be written: " + e.getMessage(), e);
             }
             OutputFile.writeBytes(file, out -> Files.copy(draft, out));
         }
     }
-
-
 
     private static Object lookup(List<String> zones) {
         long[] ids = zones.stream().mapToLong(Decimals::parseWhole).toArray();

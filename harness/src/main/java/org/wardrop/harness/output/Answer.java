@@ -1,27 +1,16 @@
 package org.wardrop.harness.output;
 
-import java.util.ArrayList;
-import java.util.Locale;
-import java.util.Optional;
-import org.wardrop.solver.Origins;
-import org.wardrop.routes.RouteFinder;
-import org.wardrop.routes.RouteFlows;
-import org.wardrop.measure.Totals;
-import org.wardrop.routes.TurnFlow;
-import org.wardrop.io.network.TurnFlowFile;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.omx.OmxWriter;
 import org.wardrop.harness.results.ClassTotal;
@@ -30,15 +19,16 @@ import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.io.OutputFile;
 import org.wardrop.io.TextCell;
 import org.wardrop.io.convert.GmnsExport;
-import org.wardrop.io.network.LinkLabel;
+import org.wardrop.io.network.TurnFlowFile;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.tntp.Writers;
-import org.wardrop.measure.Skims;
-import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Problem;
-import org.wardrop.model.Sum;
+import org.wardrop.measure.Totals;
 import org.wardrop.model.TravelClass;
+import org.wardrop.routes.RouteFinder;
+import org.wardrop.routes.RouteFlows;
+import org.wardrop.routes.TurnFlow;
 import org.wardrop.select.SelectLink;
+import org.wardrop.solver.Origins;
 import org.wardrop.solver.Result;
 
 /** The feasible flows of a solve, and the files and totals that follow from them. Its routes are found when they are first needed. */
@@ -56,9 +46,10 @@ public final class Answer {
         this.progress = progress;
         selectedLinks = loaded.selectedLinks(scenario);
         if (loaded.classNames().size() > 1) {
-// The classes' flows need them, and only this way shows the progress.
-routes = Origins.routes(result, progress);}
-if (selectedLinks.length > 0 && routes().matches()) {
+            // The classes' flows need them, and only this way shows the progress.
+            routes = Origins.routes(result, progress);
+        }
+        if (selectedLinks.length > 0 && routes().matches()) {
             selected = SelectLink.of(result, selectedLinks);
         }
     }
@@ -93,7 +84,10 @@ if (selectedLinks.length > 0 && routes().matches()) {
 
     /** What to tell of routes that do not add up to the link flows. */
     public String mismatch() {
-        return String.format(Locale.ROOT, "no routes were found that add up to the link flows; they differ by up to %.3g trips on a link", routes().mismatch());
+        return String.format(
+                Locale.ROOT,
+                "no routes were found that add up to the link flows; they differ by up to %.3g trips on a link",
+                routes().mismatch());
     }
 
     static String suffix(String travelClass) {
@@ -108,7 +102,9 @@ if (selectedLinks.length > 0 && routes().matches()) {
         named.forEach(each -> columns.put("Cost_" + each.name(), result.costs(each.name())));
         if (selected != null) {
             columns.put("Selected", selected.flows());
-            for (TravelClass each : named) { columns.put("Selected_" + each.name(), selected.flows(each.name())); }
+            for (TravelClass each : named) {
+                columns.put("Selected_" + each.name(), selected.flows(each.name()));
+            }
         }
         return columns;
     }
@@ -133,7 +129,9 @@ if (selectedLinks.length > 0 && routes().matches()) {
     public void writeTurnFlows(Path file) {
         Map<String, List<TurnFlow>> columns = new LinkedHashMap<>(Map.of("", routes().turns()));
         loaded.problem().classes().forEach(each -> {
-            progress.report("adding up the turn flows", (double) columns.size() / (loaded.classNames().size() + 1));
+            progress.report(
+                    "adding up the turn flows",
+                    (double) columns.size() / (loaded.classNames().size() + 1));
             columns.put(each.name(), routes().turns(each.name()));
         });
         OutputFile.write(file, out -> new TurnFlowFile(loaded.problem()).write(out, columns));
@@ -143,7 +141,8 @@ if (selectedLinks.length > 0 && routes().matches()) {
         SelectLink found = Objects.requireNonNull(selected);
         if (OmxWriter.isNamed(file)) {
             Map<String, double[][]> matrices = new LinkedHashMap<>();
-            loaded.classNames().forEach(name -> matrices.put(
+            loaded.classNames()
+                    .forEach(name -> matrices.put(
                             "trips" + suffix(name), OmxWriter.matrix(found.trips(name), loaded.zoneIds())));
             OmxWriter.write(file, loaded.zones(), matrices);
             return;
@@ -169,7 +168,13 @@ if (selectedLinks.length > 0 && routes().matches()) {
             return List.of();
         }
         List<ClassTotal> stored = new ArrayList<>();
-        totals().forEach((name, own) -> stored.add(new ClassTotal(name, own.trips(), own.time(), own.distance(), own.revenue(), selected == null ? null : selected.trips(name).total())));
+        totals().forEach((name, own) -> stored.add(new ClassTotal(
+                name,
+                own.trips(),
+                own.time(),
+                own.distance(),
+                own.revenue(),
+                selected == null ? null : selected.trips(name).total())));
         return stored;
     }
 }

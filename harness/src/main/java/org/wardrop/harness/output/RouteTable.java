@@ -1,21 +1,21 @@
 package org.wardrop.harness.output;
 
-import java.util.stream.Collectors;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.io.OutputFile;
+import org.wardrop.io.TextCell;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
-import java.util.HashMap;
 import org.wardrop.model.InputException;
-import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
-import java.util.Map;
 import org.wardrop.model.Network;
-import org.wardrop.io.OutputFile;
-import java.nio.file.Path;
 import org.wardrop.routes.Route;
 import org.wardrop.routes.RouteFlows;
-import java.util.stream.Stream;
-import org.wardrop.io.TextCell;
 
 /** Writes the routes of some pairs of zones as CSV. */
 public record RouteTable(Loaded loaded, List<ZonePair> pairs) {
@@ -29,7 +29,8 @@ public record RouteTable(Loaded loaded, List<ZonePair> pairs) {
     public static RouteTable of(Loaded loaded, List<String> named) {
         Map<String, Long> zones = new HashMap<>();
         loaded.zoneIds().forEach(id -> zones.put(loaded.zoneName(id), id));
-        return new RouteTable(loaded, named.stream().map(text -> pair(text, zones)).distinct().toList());
+        return new RouteTable(
+                loaded, named.stream().map(text -> pair(text, zones)).distinct().toList());
     }
 
     private static ZonePair pair(String text, Map<String, Long> zones) {
@@ -45,7 +46,8 @@ public record RouteTable(Loaded loaded, List<ZonePair> pairs) {
 
     public void write(Path file, RouteFlows routes, Consumer<String> notes) {
         OutputFile.write(file, out -> {
-            out.write("origin,destination,trips,nodes,links" + (loaded.problem().classes().isEmpty() ? "" : ",class") + "\n");
+            out.write("origin,destination,trips,nodes,links"
+                    + (loaded.problem().classes().isEmpty() ? "" : ",class") + "\n");
             for (ZonePair pair : pairs) {
                 String name = loaded.zoneName(pair.origin) + "-" + loaded.zoneName(pair.destination);
                 boolean any = false;
@@ -60,7 +62,7 @@ public record RouteTable(Loaded loaded, List<ZonePair> pairs) {
                     }
                 }
                 if (!any) {
-                    notes.accept("the pair " + name + " has no trips, and so no routes");
+                    notes.accept("the pair " + name + " has no trips that use the network, and so no routes");
                 }
             }
         });
@@ -68,12 +70,14 @@ public record RouteTable(Loaded loaded, List<ZonePair> pairs) {
 
     private String row(ZonePair pair, Route route) {
         Network network = loaded.problem().network();
-        Stream<Long> nodes = Stream.concat(Stream.of(pair.origin), route.links().stream().map(link -> network.nodeId(network.head(link))));
-        return String.join(",",
+        Stream<Long> nodes = Stream.concat(
+                Stream.of(pair.origin), route.links().stream().map(link -> network.nodeId(network.head(link))));
+        return String.join(
+                ",",
                 TextCell.of(loaded.zoneName(pair.origin)),
                 TextCell.of(loaded.zoneName(pair.destination)),
                 Decimals.format(route.flow()),
-                TextCell.of(nodes.map(network::nodeName).collect(Collectors.joining(" "))),
-                TextCell.of(route.links().stream().map(loaded.links()::id).collect(Collectors.joining(" "))));
+                TextCell.of(nodes.map(network::nodeName).collect(Collectors.joining(";"))),
+                TextCell.of(route.links().stream().map(loaded.links()::id).collect(Collectors.joining(";"))));
     }
 }

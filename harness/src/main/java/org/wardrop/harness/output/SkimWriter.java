@@ -1,29 +1,28 @@
 package org.wardrop.harness.output;
 
-import java.util.Arrays;
-import org.wardrop.model.CompiledProblem;
-import java.util.HashMap;
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.omx.OmxWriter;
+import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.io.OutputFile;
-import java.nio.file.Path;
+import org.wardrop.io.TextCell;
+import org.wardrop.measure.Skims;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
 import org.wardrop.routes.RouteFinder;
 import org.wardrop.routes.RouteFlows;
-import org.wardrop.measure.Skims;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
-import org.wardrop.io.TextCell;
-import java.io.UncheckedIOException;
-import java.io.Writer;
-
-import com.fasterxml.jackson.core.io.NumberOutput;
 
 /**
  * Writes skims for every pair of zones, in the input's order: as OMX if the file's name says so, and else as CSV. CSV for a problem
@@ -31,6 +30,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
  *
  * @param routes asked only if means are written
  */
+@SuppressWarnings("ArrayRecordComponent")
 public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> routes, RouteFinder.Progress progress) {
     private static final List<String> SKIMS = List.of("cost", "time", "distance", "toll");
 
@@ -41,7 +41,12 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
 
     /** For flows whose routes must be found from them alone. */
     public static SkimWriter of(Loaded loaded, double[] flows) {
-        return new SkimWriter(loaded, flows, () -> RouteFinder.find(CompiledProblem.of(loaded.problem()), flows, null, 0, 1, RouteFinder.Progress.NONE), RouteFinder.Progress.NONE);
+        return new SkimWriter(
+                loaded,
+                flows,
+                () -> RouteFinder.find(
+                        CompiledProblem.of(loaded.problem()), flows, null, 0, 1, RouteFinder.Progress.NONE),
+                RouteFinder.Progress.NONE);
     }
 
     public static boolean hasMeans(Path file, Problem problem) {
@@ -56,7 +61,10 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
             for (String name : loaded.classNames()) {
                 forEachRow(found, name, (zone, skims) -> {
                     for (int skim = 0; skim < skims.length; skim++) {
-                        matrices.computeIfAbsent(SKIMS.get(skim) + Answer.suffix(name), first -> new double[zones.size()][])[zone] = skims[skim];
+                        matrices.computeIfAbsent(
+                                                SKIMS.get(skim) + Answer.suffix(name),
+                                                first -> new double[zones.size()][])[zone] =
+                                skims[skim];
                     }
                 });
             }
@@ -79,21 +87,32 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
     /** A row is held back until those before it have come, which they do at once unless the input's order is not the problem's. */
     private void forEachRow(@Nullable RouteFlows found, String travelClass, Rows rows) {
         Problem problem = loaded.problem();
-        long[] ids = IntStream.range(0, problem.zoneCount()).mapToLong(problem::zoneId).toArray();
-        int[] order = loaded.zoneIds().stream().mapToInt(id -> Arrays.binarySearch(ids, id)).toArray();
+        long[] ids = IntStream.range(0, problem.zoneCount())
+                .mapToLong(problem::zoneId)
+                .toArray();
+        int[] order = loaded.zoneIds().stream()
+                .mapToInt(id -> Arrays.binarySearch(ids, id))
+                .toArray();
         Map<Integer, double[][]> early = new HashMap<>();
         int[] written = {0};
         Rows sorter = (zone, skims) -> {
-            progress.report("finding the skims" + (travelClass.isEmpty() ? "" : " of " + travelClass), (double) zone / ids.length);
+            progress.report(
+                    "finding the skims" + (travelClass.isEmpty() ? "" : " of " + travelClass),
+                    (double) zone / ids.length);
             early.put(zone, Stream.of(skims).map(skim -> inOrder(skim, order)).toArray(double[][]::new));
-            for (double[][] next; written[0] < order.length && (next = early.remove(order[written[0]])) != null; written[0]++) {
+            for (double[][] next;
+                    written[0] < order.length && (next = early.remove(order[written[0]])) != null;
+                    written[0]++) {
                 rows.accept(written[0], next);
             }
         };
         if (found == null) {
             Skims.forEachOrigin(problem, flows, (zone, cost) -> sorter.accept(zone, new double[][] {cost}));
         } else {
-            found.skims(travelClass, (zone, cost, time, distance, toll) -> sorter.accept(zone, new double[][] {cost, time, distance, toll}));
+            found.skims(
+                    travelClass,
+                    (zone, cost, time, distance, toll) ->
+                            sorter.accept(zone, new double[][] {cost, time, distance, toll}));
         }
     }
 
@@ -109,7 +128,11 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
         for (int zone = 0; zone < zones.size(); zone++) {
             text.append(zones.get(origin)).append(',').append(zones.get(zone));
             for (double[] skim : skims) {
-                text.append(',').append(skim[zone] == Double.POSITIVE_INFINITY ? "inf" : NumberOutput.toString(skim[zone], true));
+                text.append(',')
+                        .append(
+                                skim[zone] == Double.POSITIVE_INFINITY
+                                        ? "inf"
+                                        : NumberOutput.toString(skim[zone], true));
             }
             text.append(travelClass.isEmpty() ? "" : ",").append(travelClass).append('\n');
         }

@@ -1,24 +1,24 @@
 package org.wardrop.harness.scenario;
 
 import java.io.Serializable;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.io.gmns.GmnsFolder;
-import org.wardrop.io.table.Remarks;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.Demand;
 import org.wardrop.model.TravelClass;
@@ -29,6 +29,9 @@ import org.wardrop.model.TravelClass;
  * @param trips none for the scenario's own, like {@code matrices}
  * @param share of those trips
  * @param uses further names by which {@code allowed_uses} admits it
+ * @param valueOfTime if that is where its toll factor comes from
+ * @param costPerMile in money
+ * @param scales a factor for each of its trip files, or none
  */
 public record ClassSpec(
         String name,
@@ -40,7 +43,10 @@ public record ClassSpec(
         @Nullable Double distanceFactor,
         @Nullable String tollColumn,
         List<String> banned,
-        List<String> uses)
+        List<String> uses,
+        @Nullable Double valueOfTime,
+        double costPerMile,
+        List<Double> scales)
         implements Serializable {
 
     /** In place of a list: every trip table, and every matrix, is a class. */
@@ -102,7 +108,10 @@ public record ClassSpec(
                 keys.get("distance-factor").map(Value::notNegative).orElse(null),
                 keys.get("toll-column").map(Value::text).orElse(null),
                 list(keys, "banned", Value::text),
-                list(keys, "uses", use -> use.text().toLowerCase(Locale.ROOT)));
+                list(keys, "uses", use -> use.text().toLowerCase(Locale.ROOT)),
+                keys.get("value-of-time").map(Value::positive).orElse(null),
+                0,
+                List.of());
     }
 
     private static <T> List<T> list(Mapping keys, String key, Function<Value, T> reader) {
@@ -118,41 +127,33 @@ public record ClassSpec(
 
     static ClassSpec ofTable(TripTable table) {
         String name = table.name().replaceAll("[^\\p{L}\\p{N}_+-]", "_").replaceFirst("^[_+-]+", "");
-        return plain(
-                name.isEmpty() ? "trips" : name.substring(Math.max(0, name.length() - 40)), List.of(), 1, Double.NaN);
+        String own = name.isEmpty() ? "trips" : name.substring(Math.max(0, name.length() - 40));
+        return ofMode(new GmnsFolder.Mode(own, Double.NaN, 1, "", 0), List.of(), List.of());
     }
 
-    private static ClassSpec plain(String name, List<Path> trips, double pce, double valueOfTime) {
-        Double tollFactor = Double.isNaN(valueOfTime) ? null : tollFactor(valueOfTime);
-        return new ClassSpec(name, trips, List.of(), 1, pce, tollFactor, null, null, List.of(), List.of());
+    static ClassSpec ofMode(GmnsFolder.Mode mode, List<Path> trips, List<Double> scales) {
+        Double value = Double.isNaN(mode.valueOfTime()) ? null : mode.valueOfTime();
+        return new ClassSpec(
+                mode.name(),
+                trips,
+                List.of(),
+                1,
+                mode.pce(),
+                value == null ? null : tollFactor(value),
+                null,
+                null,
+                List.of(),
+                List.of(),
+                value,
+                mode.costPerMile(),
+                scales);
     }
 
-    /** The rows of {@code mode_type.csv} that name a demand file. */
-    static List<ClassSpec> ofModes(GmnsFolder folder) {
-        return folder.modes().stream()
-                .filter(mode -> !mode.trips().isEmpty())
-                .map(mode -> plain(mode.name(), List.of(folder.file(mode.trips())), mode.pce(), mode.valueOfTime()))
-                .toList();
-    }
-
-    /** Tells of what {@link #ofModes} leaves out. */
-    static void warnOfModes(GmnsFolder folder, Remarks remarks) {
-        List<GmnsFolder.Mode> modes = folder.modes();
-        List<ClassSpec> used = ofModes(folder);
-        int unused = modes.size() - used.size();
-        if (used.isEmpty() && Files.exists(folder.file("mode_type.csv"))) {
-            remarks.warn(
-                    "mode_type.csv: no row names a demand_file, so all trips are one class; fill that column, or list 'classes' in a scenario");
-        } else if (unused > 0) {
-            remarks.warn(
-                    "mode_type.csv: " + unused + " of " + modes.size() + " rows name no demand_file, and are left out");
-        }
-        long withoutValue =
-                used.stream().filter(mode -> mode.tollFactor == null).count();
-        if (withoutValue > 0 && withoutValue < used.size()) {
-            remarks.warn("mode_type.csv: " + withoutValue
-                    + " of the modes have no vot, so they weigh tolls by --toll-factor; fill the cells");
-        }
+    /** Those by which {@code allowed_uses} admits it. */
+    Set<String> admittingNames() {
+        return Stream.of(List.of("all", "any", name.toLowerCase(Locale.ROOT)), uses)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
     }
 
     /** The one that it names, or else the one that TAPLite would give it. */
@@ -165,7 +166,10 @@ public record ClassSpec(
         Map<String, Object> keys = new LinkedHashMap<>(Map.of(
                 "name", name, "trips", trips, "matrix", matrices, "share", share, "pce", pce, "banned", banned, "uses",
                 uses));
-        Optional.ofNullable(tollFactor).ifPresent(factor -> keys.put("toll-factor", factor));
+        Optional.ofNullable(tollFactor)
+                .ifPresent(factor -> keys.put(
+                        valueOfTime == null ? "toll-factor" : "value-of-time",
+                        Objects.requireNonNullElse(valueOfTime, factor)));
         Optional.ofNullable(distanceFactor).ifPresent(factor -> keys.put("distance-factor", factor));
         Optional.ofNullable(tollColumn).ifPresent(column -> keys.put("toll-column", column));
         keys.values().removeIf(List.of()::equals);

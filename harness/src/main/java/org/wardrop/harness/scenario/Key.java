@@ -56,7 +56,7 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "lookup",
             Role.MODEL,
             ValueType.of("NAME", Value::text),
-            "The zone numbers of an OMX file that has several lists of them.");
+            "The zone numbers of an OMX file that has several lists of them; none numbers the zones from 1.");
     public static final Key<String> LENGTH_UNIT = key(
             "length-unit",
             Role.MODEL,

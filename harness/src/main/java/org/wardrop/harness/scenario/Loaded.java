@@ -1,28 +1,27 @@
 package org.wardrop.harness.scenario;
 
-import java.util.Arrays;
-import org.wardrop.measure.ClassFlows;
-import org.wardrop.model.ClassLayers;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Stream;
-import org.wardrop.measure.Totals;
-import org.wardrop.routes.TurnFlow;
-import org.wardrop.io.network.TurnFlowFile;
-
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.network.TurnFlowFile;
 import org.wardrop.io.table.Guide;
 import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.measure.Audit;
+import org.wardrop.measure.ClassFlows;
 import org.wardrop.measure.ModelJudge;
+import org.wardrop.measure.Totals;
+import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Problem;
+import org.wardrop.routes.TurnFlow;
 import org.wardrop.solver.Settings;
 import org.wardrop.state.SavedState;
 import org.wardrop.state.StartRoutes;
@@ -41,7 +40,7 @@ public record Loaded(
         LinkTable links,
         Demand demand,
         Map<Long, String> zoneNames,
-List<Long> zoneOrder,
+        List<Long> zoneOrder,
         NodeTable places,
         Guide guide,
         boolean tntp) {
@@ -72,7 +71,11 @@ List<Long> zoneOrder,
 
     /** The ids of their nodes. */
     public List<Long> zoneIds() {
-        return Stream.concat(zoneOrder.stream(), IntStream.range(0, problem.zoneCount()).mapToObj(problem::zoneId)).distinct().toList();
+        return Stream.concat(
+                        zoneOrder.stream(),
+                        IntStream.range(0, problem.zoneCount()).mapToObj(problem::zoneId))
+                .distinct()
+                .toList();
     }
 
     /** The scenario's selected links, of which it may have none. */
@@ -105,19 +108,27 @@ List<Long> zoneOrder,
     public Audited audit(Path file, @Nullable Path turnFile) {
         ModelJudge judge = ModelJudge.of(problem);
         Map<String, double[]> columns = new LinkedHashMap<>();
-        double[] flows = FlowReader.read(file, problem.network(), problem.totalTrips(), guide, judge.columns(), columns);
+        double[] flows = FlowReader.read(
+                file, problem.network(), links::id, problem.totalTrips(), guide, judge.columns(), columns);
         Map<String, double[]> byClass = new LinkedHashMap<>(columns);
         byClass.remove(ModelJudge.COSTS);
         Map<String, double[]> all = new LinkedHashMap<>(byClass);
         all.put("", flows);
-        Map<String, List<TurnFlow>> turns = turnFile == null ? Map.of() : new TurnFlowFile(problem).read(turnFile, all, guide);
+        Map<String, List<TurnFlow>> turns =
+                turnFile == null ? Map.of() : new TurnFlowFile(problem).read(turnFile, all, guide);
         Audit audit = turnFile == null ? judge.audit(flows, columns) : judge.audit(flows, columns, turns);
         return new Audited(with(judge.forSkims(columns)), flows, byClass, turns, audit, judge.figures(audit));
     }
 
     /** Anyone's flows, with those by class and by turn if the files have them, and what the judge makes of them. */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Audited(Loaded atQueues, double[] flows, Map<String, double[]> byClass, Map<String, List<TurnFlow>> turns, Audit audit, Map<String, Double> figures) {
+    public record Audited(
+            Loaded atQueues,
+            double[] flows,
+            Map<String, double[]> byClass,
+            Map<String, List<TurnFlow>> turns,
+            Audit audit,
+            Map<String, Double> figures) {
         /** Each class's, as far as the flows tell them. A time that they do not tell is NaN. */
         public Map<String, Totals> totals() {
             Problem given = atQueues.problem;
@@ -128,13 +139,19 @@ List<Long> zoneOrder,
             for (int layer = 0; layer < layers.count() && (alone || byClass.size() == layers.count()); layer++) {
                 String name = layers.name(layer);
                 double pce = layers.pce(layer);
-                double[] own = alone ? flows : Arrays.stream(byClass.get(name)).map(flow -> pce * flow).toArray();
+                double[] own = alone
+                        ? flows
+                        : Arrays.stream(byClass.get(name))
+                                .map(flow -> pce * flow)
+                                .toArray();
                 Totals onLinks = new ClassFlows(given, flows, any -> own).totals(layer);
                 List<TurnFlow> ownTurns = turns.get(alone ? "" : name);
                 double onTurns = ownTurns != null
                         ? ClassFlows.turnTime(compiled, ownTurns) / (alone ? pce : 1)
                         : compiled.turns().isEmpty() ? 0 : Double.NaN;
-                totals.put(name, new Totals(onLinks.trips(), onLinks.time() + onTurns, onLinks.distance(), onLinks.revenue()));
+                totals.put(
+                        name,
+                        new Totals(onLinks.trips(), onLinks.time() + onTurns, onLinks.distance(), onLinks.revenue()));
             }
             return totals;
         }

@@ -16,6 +16,7 @@ import org.wardrop.generate.City;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.io.gmns.GmnsFolder;
 import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Remarks;
 import org.wardrop.model.CostFactors;
 import org.wardrop.solver.Capability;
 
@@ -108,7 +109,9 @@ public final class Scenario implements Serializable {
     /** Those that it lists, or else the modes of its GMNS folder, unless it has trips of its own. */
     List<ClassSpec> classSpecs() {
         List<ClassSpec> listed = find(Key.CLASSES).orElse(List.of());
-        return listed.isEmpty() && has(Key.GMNS) && !has(Key.TRIPS) ? ClassSpec.ofModes(gmns()) : listed;
+        return listed.isEmpty() && has(Key.GMNS) && !has(Key.TRIPS)
+                ? FolderSettings.read(gmns(), new Remarks(), true).classes()
+                : listed;
     }
 
     /** With the factors and the policy of its locked dataset, if it has one, wherever it sets none. */

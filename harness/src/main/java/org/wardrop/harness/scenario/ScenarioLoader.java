@@ -1,7 +1,5 @@
 package org.wardrop.harness.scenario;
 
-import org.wardrop.io.trips.ZoneList;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.generate.City;
@@ -20,10 +19,12 @@ import org.wardrop.io.convert.Inputs;
 import org.wardrop.io.gmns.GmnsFolder;
 import org.wardrop.io.gmns.Zoning;
 import org.wardrop.io.network.LinkLabel;
+import org.wardrop.io.network.LinkOptions;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.NetworkReader;
 import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.network.Units;
+import org.wardrop.io.network.Uses;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Guide;
@@ -33,6 +34,7 @@ import org.wardrop.io.table.Remarks;
 import org.wardrop.io.trips.Pairs;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.io.trips.TripsReader;
+import org.wardrop.io.trips.ZoneList;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.FaultKind;
@@ -45,14 +47,17 @@ import org.wardrop.model.TravelClass;
 
 /** Reads a scenario's files, whatever their formats. */
 public final class ScenarioLoader {
+    private static final String MILES = "vdf_length_mi";
+
     private final Scenario scenario;
     private final Guide guide;
     private final Units units;
     private final Map<List<Object>, List<Reading<TripTable>>> tables = new HashMap<>();
 
     private boolean keepsLinkColumns;
+    private FolderSettings settings = FolderSettings.NONE;
 
-public ScenarioLoader(Scenario scenario, Remarks remarks) {
+    public ScenarioLoader(Scenario scenario, Remarks remarks) {
         this.scenario = scenario;
         Map<Column, String> defaults = new TreeMap<>(scenario.get(Key.DEFAULT));
         if (scenario.get(Key.DELAY) == Key.Delay.CONICAL) {
@@ -66,7 +71,8 @@ public ScenarioLoader(Scenario scenario, Remarks remarks) {
         guide = scenario.has(Key.GMNS) ? given.withTextIds() : given;
         units = new Units(
                 scenario.find(Key.LENGTH_UNIT).orElse(null),
-                scenario.find(Key.SPEED_UNIT).orElse(null));
+                scenario.find(Key.SPEED_UNIT).orElse(null),
+                null);
     }
 
     /** As {@link #open()}, and then tells its warnings. */
@@ -127,15 +133,29 @@ public ScenarioLoader(Scenario scenario, Remarks remarks) {
         @Nullable GmnsFolder folder = scenario.has(Key.GMNS) ? scenario.gmns() : null;
         NodeTable nodes = folder == null ? NodeTable.EMPTY : folder.nodes(guide);
         List<ClassSpec> specs = scenario.classSpecs();
-        if (folder != null && !scenario.has(Key.TRIPS) && !scenario.has(Key.CLASSES)) {
-            ClassSpec.warnOfModes(folder, guide.remarks());
+        if (folder != null) {
+            settings = FolderSettings.read(
+                    folder, guide.remarks(), !scenario.has(Key.TRIPS) && !scenario.has(Key.CLASSES));
+            settings.tell(guide.remarks());
+            folder.warnOfUnappliedFiles(guide.remarks());
         }
         Reading<LinkTable> links = NetworkReader.read(
                 folder == null ? scenario.get(Key.NET) : folder.links(),
-                guide,
-                folder == null ? units : units.over(folder.units()),
-                specs.stream().map(ClassSpec::tollColumnOrUsual).toList(),
-keepsLinkColumns);
+                guideFor(specs),
+                new LinkOptions(
+                        units,
+                        settings.units(),
+                        settings.dialect(),
+                        settings.hours(),
+                        new Uses(
+                                folder == null ? Map.of() : folder.useGroups(),
+                                specs.isEmpty()
+                                        ? List.of(Uses.CARS)
+                                        : specs.stream()
+                                                .map(ClassSpec::admittingNames)
+                                                .toList()),
+                        specs.stream().map(ClassSpec::tollColumnOrUsual).toList(),
+                        keepsLinkColumns));
         LinkTable network = links.value();
         int zones = Inputs.declaredZones(links);
         int nodeCount = network == null ? 0 : network.network().nodeCount();
@@ -161,6 +181,18 @@ keepsLinkColumns);
                 groups.stream().flatMap(List::stream).toList(),
                 inputs ->
                         assemble(inputs, specs, groups.stream().map(List::size).toList(), nodes));
+    }
+
+    /** An operating cost is for TAPLite's length in miles, where a table has that beside another. */
+    private Guide guideFor(List<ClassSpec> specs) {
+        if (specs.stream().allMatch(spec -> spec.costPerMile() == 0)
+                || guide.settles(Column.LENGTH)
+                || !scenario.gmns().linksHaveColumn(MILES)) {
+            return guide;
+        }
+        Map<Column, String> names = new TreeMap<>(guide.names());
+        names.put(Column.LENGTH, MILES);
+        return new Guide(names, guide.defaults(), guide.textIds(), guide.remarks());
     }
 
     private List<Path> ownTrips(String whose) {
@@ -192,22 +224,37 @@ keepsLinkColumns);
             int first = 0;
             for (int at = 0; at < specs.size(); at++) {
                 int end = first + (byTable ? 1 : sizes.get(at));
-                TripTable own = TripTable.sum(inputs.tables().subList(first, end), maker.usual());
+                TripTable own = TripTable.sum(
+                        scaled(
+                                inputs.tables().subList(first, end),
+                                specs.get(at).scales()),
+                        maker.usual());
                 classes.add(maker.make(specs.get(at), own.with(Pairs.renumbered(own.demand(), zoned.nodeOfZone()))));
                 first = end;
             }
             problem = Problem.builder(links.network(), classes);
         }
-        withOptions(new LinkRules(scenario, links, guide).applyTo(problem), links.network());
+        withOptions(new LinkRules(scenario, links, guide, settings.dialect()).applyTo(problem), links.network());
+        Problem built = build(problem, inputs);
+        new TollCheck(scenario, links, specs, guide.remarks()).check(built);
         return new Loaded(
-                build(problem, inputs),
+                built,
                 links,
                 zoned.demand(),
                 zoned.zoneNames(),
-zoned.zoneOrder(),
+                zoned.zoneOrder(),
                 places,
                 guide,
                 links.tntp() && inputs.tables().get(0).tntp());
+    }
+
+    private static List<TripTable> scaled(List<TripTable> tables, List<Double> scales) {
+        return scales.isEmpty()
+                ? tables
+                : IntStream.range(0, tables.size())
+                        .mapToObj(at ->
+                                tables.get(at).with(Pairs.scaled(tables.get(at).demand(), scales.get(at))))
+                        .toList();
     }
 
     private Zoning.Zoned zone(Inputs inputs, NodeTable places) {
@@ -215,11 +262,16 @@ zoned.zoneOrder(),
                 inputs.tables().stream().map(TripTable::demand).distinct().toList();
         Demand all = tables.size() == 1 ? tables.get(0) : Pairs.sum(tables);
         Network network = inputs.links().network();
-        ZoneList declared = inputs.tables().stream().map(TripTable::zones).reduce(ZoneList::plus).orElseThrow();
+        ZoneList declared = inputs.tables().stream()
+                .map(TripTable::zones)
+                .reduce(ZoneList::plus)
+                .orElseThrow();
         if (scenario.has(Key.GMNS)) {
-            return new Zoning(scenario.gmns(), places, network, guide).place(all, declared, scenario.find(Key.CENTROIDS).orElse(""));
+            return new Zoning(scenario.gmns(), places, network, guide)
+                    .place(all, declared, scenario.find(Key.CENTROIDS).orElse(""), settings.firstThroughNode());
         }
-        List<Long> zones = declared.upTo(network.zoneCount(), network.nodeCount()).ids();
+        List<Long> zones =
+                declared.upTo(network.zoneCount(), network.nodeCount()).ids();
         return new Zoning.Zoned(withZones(network, zones), all, Map.of(), LongUnaryOperator.identity(), zones);
     }
 
@@ -240,7 +292,8 @@ zoned.zoneOrder(),
 
     private Network withZones(Network network, List<Long> zones) {
         String centroids = scenario.find(Key.CENTROIDS).orElse("");
-        if (centroids.isEmpty() && zones.stream().map(network::node).allMatch(node -> node >= 0 && network.isZone(node))) {
+        if (centroids.isEmpty()
+                && zones.stream().map(network::node).allMatch(node -> node >= 0 && network.isZone(node))) {
             return network;
         }
         Network.Builder changed = centroids.isEmpty()
@@ -294,7 +347,11 @@ zoned.zoneOrder(),
                 Collections.nCopies(city.network().linkCount(), LinkLabel.NONE),
                 Set.copyOf(Layout.NETWORK.standard()),
                 List.of(),
-                Map.of(), Map.of(), true);
+                Map.of(),
+                Map.of(),
+                Units.UNKNOWN,
+                Uses.OF_CARS,
+                true);
         Map<Long, NodeTable.Node> places = new HashMap<>();
         for (int node = 0; node < city.network().nodeCount(); node++) {
             places.put(
@@ -311,7 +368,12 @@ zoned.zoneOrder(),
         }
         int count = Math.max(1, specs.size());
         return assemble(
-                new Inputs(links, Collections.nCopies(count, TripTable.of(name, "city", city.demand(), ZoneList.rising(Pairs.zones(city.demand()))))),
+                new Inputs(
+                        links,
+                        Collections.nCopies(
+                                count,
+                                TripTable.of(
+                                        name, "city", city.demand(), ZoneList.rising(Pairs.zones(city.demand()))))),
                 specs,
                 Collections.nCopies(count, 1),
                 new NodeTable(places));

@@ -1,13 +1,12 @@
 package org.wardrop.harness.cli;
 
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.io.Writer;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -231,7 +230,13 @@ class SolveCommandTest {
         closed.close();
         StringWriter err = new StringWriter();
         String files = "src/test/resources/outputs/ring/";
-        int code = Main.execute(Main.commandLine().setOut(closed).setErr(new PrintWriter(err)), "solve", "--net", files + "net.csv", "--trips", files + "trips.csv");
+        int code = Main.execute(
+                Main.commandLine().setOut(closed).setErr(new PrintWriter(err)),
+                "solve",
+                "--net",
+                files + "net.csv",
+                "--trips",
+                files + "trips.csv");
         assertThat(code).isEqualTo(3);
         assertThat(err.toString()).contains("standard output cannot be written");
     }

@@ -255,4 +255,27 @@ class DownloadTest {
                 .hasMessageContaining("https_proxy")
                 .hasMessageNotContaining("secret");
     }
+
+    @Test
+    void asksForNoCompressionAndNamesAnLfsPointer() throws IOException {
+        assertFetched(
+                exchange -> text("identity".equals(exchange.getRequestHeaders().getFirst("Accept-Encoding"))
+                                ? BODY
+                                : "packed")
+                        .handle(exchange));
+        Files.delete(new Cache(cache).placeOf(FILE));
+        assertRefused("Git LFS pointer", text("version https://git-lfs.github.com/spec/v1\noid sha256:00\nsize 12\n"));
+    }
+
+    @Test
+    void warnsOfProxySettingsThatItCannotHonour() {
+        URI target = URI.create("https://data.invalid/");
+        assertThat(new Proxies(Map.of("all_proxy", "socks5://ann:secret@p.invalid", "no_proxy", "10.0.0.0/8"))
+                        .warnings(target)
+                        .toString())
+                .contains("SOCKS", "address range")
+                .doesNotContain("secret");
+        assertThat(new Proxies(Map.of("no_proxy", "10.0.0.0/8")).warnings(target))
+                .isEmpty();
+    }
 }

@@ -135,7 +135,7 @@ class ModelsTest {
         from,via,to,penalty/1,3,2,inf                          | flows 5 0 5 5
         from,via,to,penalty/1,3,2,1.9                          | flows 5 5 0 0
         from,via,to,penalty/1,4,2,1                            | refused line 2 meet
-        from,via,to,penalty/1,3,2,-1                           | refused negative
+        from,via,to,penalty/1,3,2,-2                           | refused negative
         from,via,to,penalty/1,3,2,1/1,3,2,2                    | refused before
         node_id,ib_link_id,ob_link_id,penalty/3,a,c,           | flows 5 0 5 5
         node_id,ib_link_id,ob_link_id,penalty/3,a,b,119/3,a,c, | flows 5 5 0 0

@@ -38,7 +38,10 @@ class OmxTest {
         several   | --matrix am                               | refused 'district' 'taz' --lookup
         several   | --matrix am --matrix pm --lookup taz      | flows 200 100 & quiet
         several   | --matrix am --lookup name                 | refused 'East'
-        marked    |                                           | flows 200 100 & warns lookup
+                    several   | --matrix am --lookup none                 | refused path
+            szip      |                                           | refused szip filter
+            text-na   |                                           | flows 200 100
+            marked    |                                           | flows 200 100 & warns lookup
         nan       |                                           | refused NaN --default
         nan       | --default trips=0                         | flows 200 100
         unwritten |                                           | refused written

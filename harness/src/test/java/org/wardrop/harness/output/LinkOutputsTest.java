@@ -1,14 +1,15 @@
 package org.wardrop.harness.output;
 
-import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.wardrop.harness.input.Desk;
-import org.wardrop.harness.cli.Invocation;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.wardrop.harness.cli.Invocation;
+import org.wardrop.harness.input.Desk;
 
 /** Tables and maps of links, and the names of output files. */
 class LinkOutputsTest {
@@ -23,7 +24,10 @@ class LinkOutputsTest {
     @BeforeEach
     void writeTheBase() {
         desk = new Desk(folder);
-        desk.write("net.csv", HEADER + "a,1,2,100,1,0,1,Cook,7,01234\nb,2,3,100,1,0,1,=Lake,,60601\nc,2,3,100,5,0,1,Will,9.5,60602\nd,3,1,100,1,0,1,Kane,1,1\n");
+        desk.write(
+                "net.csv",
+                HEADER
+                        + "a,1,2,100,1,0,1,Cook,7,01234\nb,2,3,100,1,0,1,=Lake,,60601\nc,2,3,100,5,0,1,Will,9.5,60602\nd,3,1,100,1,0,1,Kane,1,1\n");
         desk.write("trips.csv", "origin,destination,trips\n1,3,10\n");
         desk.write("nodes.csv", "node,x,y\n1,0,0\n2,1,1\n3,2,0\n");
     }
@@ -31,33 +35,46 @@ class LinkOutputsTest {
     @Test
     void theUsersColumnsAreCarriedThrough() {
         desk.solve(PROBLEM + "--links @links.csv --geojson @links.geojson").expect(0);
-        assertThat(desk.read("links.csv")).contains("cost,input_capacity,fft,b,power,county,flow,zip\n", ",Cook,7,01234\n", ",'=Lake,,60601\n");
-        assertThat(desk.read("links.geojson")).contains("\"county\":\"Cook\",\"flow\":7,\"zip\":\"01234\"", "\"flow\":null");
+        assertThat(desk.read("links.csv"))
+                .contains("cost,input_capacity,fft,b,power,county,flow,zip\n", ",Cook,7,01234\n", ",'=Lake,,60601\n");
+        assertThat(desk.read("links.geojson"))
+                .contains("\"county\":\"Cook\",\"flow\":7,\"zip\":\"01234\"", "\"flow\":null");
     }
 
     @Test
     void aBannedLinkHasAnEmptyCost() {
         desk.write("classes.yaml", "version: 1\nclasses: [{name: truck, banned: [b]}]\n");
         desk.solve(PROBLEM + "--scenario classes.yaml --links @links.csv").expect(0);
-        assertThat(desk.read("links.csv")).contains("cost_truck", "b,ab,,2,3,0,100,0,1,1,0,,").doesNotContain("inf");
+        assertThat(desk.read("links.csv"))
+                .contains("cost_truck", "b,ab,,2,3,0,100,0,1,1,0,,")
+                .doesNotContain("inf");
     }
 
     @Test
     void theBaseMayHaveOtherLinks() {
         desk.solve(PROBLEM + "--links @base.csv").expect(0);
-        desk.write("net.csv", HEADER + "a,1,2,100,1,0,1,,,\nc,2,3,100,5,0,1,,,\nd,3,1,100,1,0,1,,,\ne,1,3,100,3,0,1,,,\n");
-        Invocation run = desk.run("solve --strict " + PROBLEM + "--base-flows base.csv --links @change.csv --map @change.svg");
+        desk.write(
+                "net.csv", HEADER + "a,1,2,100,1,0,1,,,\nc,2,3,100,5,0,1,,,\nd,3,1,100,1,0,1,,,\ne,1,3,100,3,0,1,,,\n");
+        Invocation run =
+                desk.run("solve --strict " + PROBLEM + "--base-flows base.csv --links @change.csv --map @change.svg");
         assertThat(run.expect(0).err()).contains("lacks 1 of the links", "has 1 others");
         assertThat(desk.column("change.csv", "change")).containsExactly(-10, 0, 0, 10, -10);
         assertThat(desk.read("change.csv")).containsSubsequence("kept", "added", "\nb,,,2,3,0,", "removed");
-        assertThat(desk.run("solve " + PROBLEM + "--base-flows flows.out --links @change.csv").expect(0).err()).contains("warning", "parallel links from '2' to '3'");
+        assertThat(desk.run("solve " + PROBLEM + "--base-flows flows.out --links @change.csv")
+                        .expect(0)
+                        .err())
+                .contains("warning", "parallel links from '2' to '3'");
         desk.write("other.txt", "From To Volume\n7 8 1\n8 9 1\n1 2 1\n");
-        assertThat(desk.run("solve " + PROBLEM + "--base-flows other.txt --links @change.csv").expect(2).err()).contains("another network");
+        assertThat(desk.run("solve " + PROBLEM + "--base-flows other.txt --links @change.csv")
+                        .expect(2)
+                        .err())
+                .contains("another network");
     }
 
     @Test
     void aMapTakesATitleAScaleAndAnExtent() {
-        desk.solve(PROBLEM + "--map @map.svg --map-title Tuesday --map-scale 500 --map-extent -1,-1,0.5,2").expect(0);
+        desk.solve(PROBLEM + "--map @map.svg --map-title Tuesday --map-scale 500 --map-extent -1,-1,0.5,2")
+                .expect(0);
         assertThat(desk.read("map.svg")).contains(">Tuesday<", ">500<", "clipPath");
         desk.solve(PROBLEM + "--map @map.svg --select-link a").expect(0);
         assertThat(desk.read("map.svg")).contains("Selected trips");
@@ -87,5 +104,16 @@ class LinkOutputsTest {
         desk.solve(PROBLEM + "--start own.state --save-state own.state").expect(0);
         desk.expect(PROBLEM + "--start own.state --links own.state", "refused twice");
         desk.solve(PROBLEM + "--start own.state").expect(0);
+    }
+
+    @Test
+    void verifyTellsParallelLinksApartByTheirIds() {
+        desk.write("sorted.csv", "From,To,Volume,link_id\n2,3,0,c\n1,2,10,a\n3,1,0,d\n2,3,10,b\n");
+        assertThat(desk.run("verify " + PROBLEM + "--flows sorted.csv --links @links.csv")
+                        .expect(0)
+                        .number("relative_gap"))
+                .isZero();
+        assertThat(desk.run("verify " + PROBLEM + "--flows links.csv").expect(0).number("vehicle_time"))
+                .isEqualTo(20);
     }
 }

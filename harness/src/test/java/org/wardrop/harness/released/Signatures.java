@@ -1,10 +1,5 @@
 package org.wardrop.harness.released;
 
-import org.wardrop.routes.Route;
-import org.wardrop.routes.RouteFlows;
-import org.wardrop.measure.Totals;
-import org.wardrop.routes.TurnFlow;
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -22,6 +17,7 @@ import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Judge;
 import org.wardrop.measure.Score;
 import org.wardrop.measure.Skims;
+import org.wardrop.measure.Totals;
 import org.wardrop.model.Adjacency;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.DelayFunction;
@@ -32,6 +28,9 @@ import org.wardrop.model.Network;
 import org.wardrop.model.Objective;
 import org.wardrop.model.Problem;
 import org.wardrop.model.TravelClass;
+import org.wardrop.routes.Route;
+import org.wardrop.routes.RouteFlows;
+import org.wardrop.routes.TurnFlow;
 import org.wardrop.routing.Metric;
 import org.wardrop.routing.Oracle;
 import org.wardrop.routing.OriginFlows;
@@ -80,7 +79,11 @@ public final class Signatures {
                         TravelClass.class,
                         DelayFunction.class,
                         Audit.class,
-                        SelectLink.class, RouteFlows.class, Route.class, TurnFlow.class, Totals.class,
+                        SelectLink.class,
+                        RouteFlows.class,
+                        Route.class,
+                        TurnFlow.class,
+                        Totals.class,
                         SavedState.class,
                         Algorithm.class,
                         Iterate.class,

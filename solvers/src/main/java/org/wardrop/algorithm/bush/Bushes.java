@@ -4,12 +4,14 @@ import java.util.Arrays;
 import org.wardrop.algorithm.parts.LinkLoads;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
+import org.wardrop.routing.LinkVisitor;
+import org.wardrop.routing.OriginLinks;
 import org.wardrop.routing.SpanningTrees;
 import org.wardrop.solver.Context;
 import org.wardrop.solver.Iterate;
 
 /** The state of {@link AlgorithmB}: a bush for each origin. */
-final class Bushes implements Iterate {
+final class Bushes implements Iterate, OriginLinks {
     private static final int MAX_PASSES = 100;
 
     /** The share of the excess cost that the passes may leave before the bushes are renewed. */
@@ -99,5 +101,12 @@ final class Bushes implements Iterate {
             bytes += bush.bytes();
         }
         return bytes;
+    }
+
+    @Override
+    public void forEachLink(int origin, LinkVisitor visitor) {
+        for (int slot = 0; slot < bushes[origin].size; slot++) {
+            visitor.visit(bushes[origin].links[slot], bushes[origin].flows[slot]);
+        }
     }
 }

@@ -130,4 +130,9 @@ final class BlockDescent implements OriginIterate {
     public long storedBytes() {
         return Arrays.stream(blocks).mapToLong(OriginBlock::bytes).sum();
     }
+
+    @Override
+    public boolean knowsOrigins() {
+        return Origins.wanted(context);
+    }
 }

@@ -54,9 +54,7 @@ final class CycleRemover {
         int[] links = new int[network.linkCount()];
         int count = 0;
         for (int link = 0; link < links.length; link++) {
-            if (priced.costs().isConstant(link)
-                    && priced.costs().cost(link, 0) == 0
-                    && network.isThrough(network.tail(link))) {
+            if (priced.costs().cost(link, 0) == 0 && network.isThrough(network.tail(link))) {
                 links[count++] = link;
             }
         }

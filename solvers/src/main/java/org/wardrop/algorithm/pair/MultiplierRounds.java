@@ -8,11 +8,13 @@ import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
+import org.wardrop.routing.LinkVisitor;
+import org.wardrop.routing.OriginLinks;
 import org.wardrop.solver.Context;
 import org.wardrop.solver.Iterate;
 
 /** The state of {@link AugmentedLagrangian}. A step is one epoch, and ends the round if that is solved well enough. */
-final class MultiplierRounds implements Iterate {
+final class MultiplierRounds implements Iterate, OriginLinks {
     /** At first, a flow of twice the capacity waits this many times a mean link's cost. */
     private static final double FIRST_STIFFNESS = 2;
 
@@ -147,5 +149,10 @@ final class MultiplierRounds implements Iterate {
     @Override
     public long storedBytes() {
         return descent.storedBytes() + (long) Double.BYTES * queues.length;
+    }
+
+    @Override
+    public void forEachLink(int origin, LinkVisitor visitor) {
+        descent.forEachLink(origin, visitor);
     }
 }

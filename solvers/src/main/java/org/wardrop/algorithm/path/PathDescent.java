@@ -5,14 +5,16 @@ import java.util.function.BiConsumer;
 import org.wardrop.algorithm.parts.Blocks;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
+import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.ObjectPool;
+import org.wardrop.routing.OriginLinks;
 import org.wardrop.routing.PathTree;
 import org.wardrop.solver.Context;
 import org.wardrop.solver.Iterate;
 import org.wardrop.solver.Parameter;
 
 /** The state of {@link GradientProjection}. A step is one epoch. */
-final class PathDescent implements Iterate {
+final class PathDescent implements Iterate, OriginLinks {
     static final Parameter ALPHA =
             Parameter.fraction("alpha", 0.25, "the share of origins that are searched under the same costs");
 
@@ -108,5 +110,19 @@ final class PathDescent implements Iterate {
     @Override
     public long storedBytes() {
         return Arrays.stream(origins).mapToLong(Swaps::bytes).sum();
+    }
+
+    /** A link is shown once for each path that uses it. */
+    @Override
+    public void forEachLink(int origin, LinkVisitor visitor) {
+        Paths paths = origins[origin].paths;
+        PathReader reader = new PathReader(frozenCosts);
+        reader.open(paths);
+        for (int path = 0; path < paths.pathCount(); path++) {
+            var unused = reader.next();
+            for (int step = 0; step < reader.length; step++) {
+                visitor.visit(reader.links[step], (double) paths.flows[path]);
+            }
+        }
     }
 }

@@ -40,6 +40,9 @@ import org.wardrop.model.Problem;
  * @param classes their trips add up to {@code demand}; empty for a problem without classes
  */
 public record TntpExport(Network network, Demand demand, List<Long> oldIds, List<ClassTrips> classes) {
+    /** TNTP cannot close a link, and other programs fail on an infinite time. No route takes a link with this one. */
+    public static final double CLOSED_TIME = 1e9;
+
     public static final String NETWORK = "net.tntp";
 
     /** One class's trip file, in car equivalents. */
@@ -122,6 +125,7 @@ public record TntpExport(Network network, Demand demand, List<Long> oldIds, List
         order.forEach(id -> numbers.put((long) id, numbers.size() + 1L));
         Network renumbered = new NetworkCopy(network)
                 .renumbered(numbers::get)
+                .finite(CLOSED_TIME)
                 .builder()
                 .zones((int) order.stream()
                         .filter(isZone::test)

@@ -1,7 +1,7 @@
 package org.wardrop.io.gmns;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -50,6 +50,7 @@ public final class Zoning {
     private final Map<String, List<Long>> byRule = new LinkedHashMap<>();
     private final boolean sameIds;
     private @Nullable NodeTable centres;
+    private @Nullable NearestNode junctions;
 
     /**
      * The network with its centroids and any connectors, and the trips between its nodes.
@@ -84,17 +85,23 @@ public final class Zoning {
                 >= 9 * members.keySet().stream().filter(zone -> zone != 0).count();
     }
 
-    /** {@code centroids} is "open", "closed", or empty to go by the files. */
-    public Zoned place(Demand demand, ZoneList ofTables, String centroids) {
+    /**
+     * Gives each zone its node.
+     *
+     * @param centroids "open", "closed", or empty to go by the files
+     * @param firstThroughNode as in TAPLite's settings; empty for other folders
+     */
+    public Zoned place(Demand demand, ZoneList ofTables, String centroids, String firstThroughNode) {
         checkNodes();
         Set<Long> used = Pairs.zones(demand).boxed().collect(Collectors.toCollection(LinkedHashSet::new));
         used.forEach(zone -> nodeOfZone.put(zone, nodeOf(zone)));
 
+        Set<Long> taken = new HashSet<>(nodeOfZone.values());
         members.forEach((zone, own) -> {
             if (isZone(zone) && !used.contains(zone)) {
                 ownCentroid(zone)
                         .or(() -> Optional.of(zone).filter(node -> sameIds && own.contains(node)))
-                        .filter(node -> !nodeOfZone.containsValue(node))
+                        .filter(taken::add)
                         .ifPresent(node -> nodeOfZone.put(zone, node));
             }
         });
@@ -124,7 +131,7 @@ public final class Zoning {
         String rule = centroids.isEmpty() ? folder.setting(Column.CENTROIDS) : centroids;
         return new Zoned(
                 new Centroids(network.build(), nodes, rule.equals("closed") ? names.keySet() : known, guide.remarks())
-                        .close(rule, sameIds, between),
+                        .close(rule, firstThroughNode, sameIds, between),
                 between,
                 names,
                 nodeOf,
@@ -249,17 +256,23 @@ public final class Zoning {
                         .findFirst());
     }
 
+    /** Among the junctions that can be entered and left. */
     private Optional<Long> nearest(NodeTable.Node centre) {
-        double east =
-                Math.abs(centre.x()) <= 180 && Math.abs(centre.y()) <= 90 ? Math.cos(Math.toRadians(centre.y())) : 1;
-        return IntStream.range(0, roads.nodeCount())
-                .filter(node -> roads.inLinks().end(node) > roads.inLinks().first(node)
-                        && roads.outLinks().end(node) > roads.outLinks().first(node))
-                .mapToObj(roads::nodeId)
-                .filter(id -> nodes.placed(id).filter(node -> !node.centroid()).isPresent())
-                .min(Comparator.comparingDouble(id -> nodes.placed(id)
-                        .map(node -> Math.hypot(east * (node.x() - centre.x()), node.y() - centre.y()))
-                        .orElseThrow()));
+        if (junctions == null) {
+            junctions = new NearestNode(
+                    nodes,
+                    IntStream.range(0, roads.nodeCount())
+                            .filter(node ->
+                                    roads.inLinks().end(node) > roads.inLinks().first(node)
+                                            && roads.outLinks().end(node)
+                                                    > roads.outLinks().first(node))
+                            .mapToObj(roads::nodeId)
+                            .filter(id -> nodes.placed(id)
+                                    .filter(node -> !node.centroid())
+                                    .isPresent())
+                            .toList());
+        }
+        return junctions.to(centre);
     }
 
     private void tellRules(BiConsumer<Remarks, String> tell) {

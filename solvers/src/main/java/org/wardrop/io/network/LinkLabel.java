@@ -7,6 +7,7 @@ import java.util.List;
  *
  * @param geometry as well-known text, in either direction
  * @param delay the name of its delay function
+ * @param conicalBeta the second term of a conical function; 0 if it follows from the first
  * @param reverse whether the link runs against its row
  */
 public record LinkLabel(
@@ -16,7 +17,8 @@ public record LinkLabel(
         String geometry,
         String geometryId,
         String delay,
+        double conicalBeta,
         double preload,
         boolean reverse) {
-    public static final LinkLabel NONE = new LinkLabel("", "", List.of(), "", "", "", 0, false);
+    public static final LinkLabel NONE = new LinkLabel("", "", List.of(), "", "", "", 0, 0, false);
 }

@@ -3,7 +3,9 @@ package org.wardrop.io.network;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.wardrop.io.dialect.Convention;
+import org.wardrop.io.dialect.Dialect;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
@@ -12,13 +14,17 @@ import org.wardrop.io.table.TableReader;
 import org.wardrop.model.InputOption;
 
 /** The current row of a table of links, for one direction of its road. A faulty value is NaN. */
-record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
+record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder, LinkOptions options) {
+    /** A peak load factor outside these is no such factor. DTALite also ignores any above 1. */
+    private static final double LEAST_PEAK_FACTOR = 0.1;
+
+    private static final double MOST_PEAK_FACTOR = 5;
+
     private static final double MOST_A_LANE = 3000;
     private static final double LEAST_SPEED = 1;
     private static final double MOST_SPEED = 200;
     private static final Set<String> ANY_TIME =
             Set.of("time", "traveltime", "timeab", "traveltimeab", "abtime", "abtraveltime");
-    private static final Pattern BETWEEN_USES = Pattern.compile("[,;|\\s]+");
 
     /** This direction's own column, if it has a value or is the only one. */
     private Column own(Column both, Column forth, Column back) {
@@ -30,8 +36,30 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         return gmnsFolder || table.spelling(Column.INIT_NODE).equals("fromnodeid");
     }
 
-    /** Of all lanes together. */
+    /** Of all lanes together, over the whole period. */
     double capacity() {
+        return hourlyCapacity() * options.hours() * peakLoadFactor();
+    }
+
+    private double peakLoadFactor() {
+        double factor = table.gives(Column.PEAK_LOAD_FACTOR)
+                ? Decimals.parse(table.text(Column.PEAK_LOAD_FACTOR).replace(',', '.'))
+                : 1;
+        if (!(factor >= LEAST_PEAK_FACTOR && factor <= (options.dialect() == Dialect.DTALITE ? 1 : MOST_PEAK_FACTOR))) {
+            table.warn(
+                    "the peak load factor vdf_plf is implausible, and is not applied",
+                    InputOption.COLUMN.to("ignore the column", "peak_load_factor=none"));
+            return 1;
+        }
+        if (factor != 1) {
+            table.note(
+                    "capacity is multiplied by the peak load factor vdf_plf",
+                    InputOption.COLUMN.to("leave that out", "peak_load_factor=none"));
+        }
+        return factor;
+    }
+
+    private double hourlyCapacity() {
         Column column = own(Column.CAPACITY, Column.CAPACITY_AB, Column.CAPACITY_BA);
         if (table.filled(Column.VDF_CAPACITY) && !table.guide.settles(Column.CAPACITY)) {
             return table.quantityOrInfinity(Column.VDF_CAPACITY);
@@ -76,8 +104,62 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         return lanes == 0 ? 0 : capacity * lanes;
     }
 
+    /** Whether the link is closed, and its capacity and time are not to be read. One that no class may use needs neither. */
+    boolean isClosed() {
+        if (hasNoLane()) {
+            return true;
+        }
+        if (table.has(Column.DRIVE_ACCESS) && !table.truth(Column.DRIVE_ACCESS).orElse(true)) {
+            table.note(
+                    "links whose drive_access is false are closed",
+                    InputOption.COLUMN.to("open them", "drive_access=none"));
+            return true;
+        }
+        boolean lacks = Stream.of(
+                        own(Column.CAPACITY, Column.CAPACITY_AB, Column.CAPACITY_BA),
+                        timeColumn(),
+                        own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA),
+                        bColumn(),
+                        powerColumn())
+                .anyMatch(column -> table.has(column)
+                        && (!table.filled(column)
+                                || (column.bothWays() == Column.CAPACITY && Decimals.parse(table.text(column)) == 0)));
+        if (lacks && options.uses().admitted(uses()) == 0) {
+            table.note("links that lack values, and whose allowed_uses admit no class, are closed");
+            return true;
+        }
+        return lacks && Decimals.parseOrInfinity(table.text(timeColumn())) == Double.POSITIVE_INFINITY;
+    }
+
+    /** Whether the row says that its road is two-way, in a column that makes no second link. */
+    boolean deniesOneWay() {
+        return table.has(Column.ONEWAY) && table.text(Column.ONEWAY).matches("(?i)false|f|no|n|0(\\.0*)?");
+    }
+
+    /** A class's own toll in this direction; NaN if the table has no such column. */
+    double toll(String name) {
+        String way = reverse ? "ba" : "ab";
+        int own = Math.max(table.claim(name + "_" + way), table.claim(way + "_" + name));
+        int both = table.claim(name);
+        int position = own >= 0 && (both < 0 || !table.textAt(own).isEmpty()) ? own : both;
+        if (position < 0) {
+            return Double.NaN;
+        }
+        return table.textAt(position).isEmpty() && Convention.SHARED_TOLL.appliesIn(options.dialect())
+                ? toll()
+                : table.quantityAt(position);
+    }
+
+    /** As the header names them. */
+    Units units() {
+        return Units.named(
+                table.unit(own(Column.LENGTH, Column.LENGTH_AB, Column.LENGTH_BA)),
+                table.unit(own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA)),
+                table.unit(timeColumn()));
+    }
+
     /** GMNS counts only the lanes for motor vehicles. */
-    boolean hasNoLane() {
+    private boolean hasNoLane() {
         boolean none = hasGmnsNames() && table.filled(Column.LANES) && Decimals.parse(table.text(Column.LANES)) == 0;
         if (none) {
             table.warn("lanes is 0, so the link is closed", InputOption.COLUMN.to("open it", "lanes=none"));
@@ -142,12 +224,34 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         return length / speed;
     }
 
+    private Column bColumn() {
+        return own(Column.B, Column.B_AB, Column.B_BA);
+    }
+
+    private Column powerColumn() {
+        return own(Column.POWER, Column.POWER_AB, Column.POWER_BA);
+    }
+
     double b() {
-        return delayTerm(own(Column.B, Column.B_AB, Column.B_BA));
+        return isConical() && positive(Column.CONIC_A) > 0 ? positive(Column.CONIC_A) : delayTerm(bColumn());
+    }
+
+    private boolean isConical() {
+        return table.has(Column.DELAY) && delayName().equals("conical");
+    }
+
+    private double positive(Column column) {
+        return table.gives(column) ? table.quantity(column) : 0;
+    }
+
+    /** 0 if it follows from the function's first term. */
+    private double conicalBeta() {
+        boolean inPower = isConical() && Row.isNumber(table.text(Column.DELAY)) && positive(Column.CONIC_A) == 0;
+        return positive(Column.CONIC_B) == 0 && inPower ? positive(powerColumn()) : positive(Column.CONIC_B);
     }
 
     double power() {
-        return delayTerm(own(Column.POWER, Column.POWER_AB, Column.POWER_BA));
+        return isConical() && !table.gives(powerColumn()) ? 0 : delayTerm(powerColumn());
     }
 
     private double delayTerm(Column column) {
@@ -157,7 +261,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         String usual = column.customary().orElseThrow();
         table.warn(
                 "gives no " + column.role() + " for the BPR function, so the customary " + usual + " is assumed",
-                InputOption.DEFAULT.suggestedTo("confirm or change it", column.role() + "=" + usual));
+                table.supply(column));
         return Decimals.parse(usual);
     }
 
@@ -169,6 +273,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
                 table.text(Column.GEOMETRY),
                 table.text(Column.GEOMETRY_ID),
                 delay(),
+                conicalBeta(),
                 preload(),
                 reverse);
         return label.equals(LinkLabel.NONE) ? LinkLabel.NONE : label;
@@ -179,14 +284,25 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         return table.gives(column) ? table.quantity(column) : 0;
     }
 
-    private String delay() {
+    private String delayName() {
         String name = table.text(Column.DELAY).toLowerCase(Locale.ROOT).replace('ç', 'c');
+        double number = !name.isEmpty() && Convention.NUMBERED_DELAY.appliesIn(options.dialect())
+                ? Decimals.parse(name)
+                : Double.NaN;
+        return number == 0 ? "bpr" : number == 1 ? "conical" : name;
+    }
+
+    private String delay() {
+        String name = delayName();
         if (name.isEmpty() || List.of("bpr", "conical", "akcelik").contains(name)) {
             return name;
         }
         if (Row.isNumber(name)) {
             table.warn(
-                    "delay is a number, not the name of a delay function, and is ignored",
+                    (Convention.NUMBERED_DELAY.appliesIn(options.dialect())
+                                    ? "vdf_type names a delay function of TAPLite that Wardrop lacks"
+                                    : "delay is a number, not the name of a delay function")
+                            + ", and is ignored",
                     InputOption.COLUMN.to("confirm that", "delay=none"));
         } else {
             table.fault(
@@ -204,11 +320,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder) {
         // AequilibraE gives each mode one letter, and writes them with nothing between.
         boolean letters = table.spelling(Column.ALLOWED_USES).equals("modes")
                 && table.spelling(Column.INIT_NODE).equals("anode");
-        return letters
-                ? text.chars().mapToObj(Character::toString).toList()
-                : BETWEEN_USES
-                        .splitAsStream(text.toLowerCase(Locale.ROOT))
-                        .filter(use -> !use.isEmpty())
-                        .toList();
+        return options.uses()
+                .expand(letters ? text.chars().mapToObj(Character::toString).toList() : Uses.split(text));
     }
 }

@@ -29,6 +29,7 @@ import org.wardrop.model.Remedy;
  * @param unused the header's other names
  * @param extras the values of those further columns that were asked for and are there
  * @param columns if they were asked for: the cells of the file's named columns for each link, but for ids, ends, names and geometry
+ * @param units as far as they are known or were assumed
  * @param tntp whether any program that reads TNTP would read the same from the file
  */
 public record LinkTable(
@@ -39,28 +40,11 @@ public record LinkTable(
         List<String> unused,
         Map<String, double[]> extras,
         Map<String, List<String>> columns,
+        Units units,
+        Uses uses,
         boolean tntp) {
-    private static final Set<String> CARS = Set.of(
-            "all",
-            "any",
-            "auto",
-            "autos",
-            "automobile",
-            "car",
-            "cars",
-            "c",
-            "sov",
-            "da",
-            "drive",
-            "motor",
-            "motorized",
-            "vehicle",
-            "vehicles",
-            "veh",
-            "motor_vehicle");
-
     public LinkTable with(Network changed) {
-        return new LinkTable(file, changed, labels, roles, unused, extras, columns, tntp);
+        return new LinkTable(file, changed, labels, roles, unused, extras, columns, units, uses, tntp);
     }
 
     /** The links that a user means by {@code FROM-TO}, or else by an id. Parallel ones count together. */
@@ -97,7 +81,7 @@ public record LinkTable(
     public LinkTable forCars(Remarks remarks) {
         IntPredicate barred = link -> link < labels.size()
                 && !labels.get(link).uses().isEmpty()
-                && Collections.disjoint(labels.get(link).uses(), CARS);
+                && Collections.disjoint(labels.get(link).uses(), Uses.CARS);
         int[] closed = IntStream.range(0, labels.size()).filter(barred).toArray();
         if (closed.length == 0) {
             return this;
@@ -116,6 +100,8 @@ public record LinkTable(
                 unused,
                 extras,
                 columns,
+                units,
+                uses,
                 false);
     }
 

@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.io.TextFile;
+import org.wardrop.io.dialect.Place;
+import org.wardrop.io.dialect.UnappliedColumns;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
@@ -62,42 +64,46 @@ public final class NetworkReader {
     private final Map<String, DoubleArrayList> extras = new HashMap<>();
     private final Map<String, List<String>> columns = new LinkedHashMap<>();
     private Map<String, Integer> columnPositions = Map.of();
-    private boolean keepColumns;
+    private final LinkOptions options;
+    private final UnappliedColumns unapplied;
+    private final DirectionCheck directions;
+    private Units ofHeader = Units.UNKNOWN;
     private int rows;
     private int linkCount;
 
     /** Whether it is certain which nodes the links join, whatever is wrong with their values. */
     private boolean shapeKnown = true;
 
-    private NetworkReader(Path file, Guide guide, boolean keepLinks) {
+    private NetworkReader(Path file, Guide guide, LinkOptions options, boolean keepLinks) {
+        this.options = options;
         this.file = file;
         this.keepLinks = keepLinks;
         gmnsFolder = guide.textIds() != null;
         table = new TableReader(file, gmnsFolder ? Layout.GMNS_LINKS : Layout.NETWORK, guide);
         faults = table.faults;
         metadata = new Metadata(table);
+        unapplied = new UnappliedColumns(table, Place.LINKS);
+        directions = new DirectionCheck(table);
     }
 
     public static Reading<LinkTable> read(Path file, Guide guide, Units units) {
-        return read(file, guide, units, List.of(), false);
+        return read(file, guide, LinkOptions.plain(units));
     }
 
-    /** Also reads the numbers in the columns with these names, and perhaps the {@link LinkTable#columns}. */
-    public static Reading<LinkTable> read(
-            Path file, Guide guide, Units units, List<String> extraNames, boolean keepColumns) {
+    public static Reading<LinkTable> read(Path file, Guide guide, LinkOptions options) {
         try (TextFile text = TextFile.open(file)) {
             if (text.size() > CHECK_FIRST_BYTES) {
                 try (TextFile again = TextFile.open(file)) {
-                    var checker = new NetworkReader(file, guide, false);
+                    var checker = new NetworkReader(file, guide, options, false);
                     checker.readAll(again);
                     checker.faults.throwIfAny();
                 }
             }
-            var reader = new NetworkReader(file, guide, true);
-            extraNames.forEach(name -> reader.extras.put(name, new DoubleArrayList()));
-            reader.keepColumns = keepColumns;
+            var reader = new NetworkReader(file, guide, options, true);
+            options.tollColumns().forEach(name -> reader.extras.put(name, new DoubleArrayList()));
+
             reader.readAll(text);
-            return reader.faults.reading(reader.shapeKnown ? reader.build(units) : null);
+            return reader.faults.reading(reader.shapeKnown ? reader.build() : null);
         } catch (InputException fatal) {
             return new Reading<>(null, fatal);
         }
@@ -113,6 +119,7 @@ public final class NetworkReader {
             }
         }
         readTags();
+        directions.finish();
         table.finish();
     }
 
@@ -140,19 +147,21 @@ public final class NetworkReader {
     private void readRow() {
         long from = table.identifier(Column.INIT_NODE);
         long to = table.identifier(Column.TERM_NODE);
-        RoadDirections ways = RoadDirections.of(table);
+        RoadDirections ways = RoadDirections.of(table, options.dialect());
         if (ways != RoadDirections.BACK) {
-            readLink(from, to, new LinkRow(table, false, gmnsFolder));
+            readLink(from, to, new LinkRow(table, false, gmnsFolder, options));
         }
         if (ways != RoadDirections.FORTH) {
-            readLink(to, from, new LinkRow(table, true, gmnsFolder));
+            readLink(to, from, new LinkRow(table, true, gmnsFolder, options));
         }
+        unapplied.check();
     }
 
     private void readLink(long from, long to, LinkRow row) {
         Limit.LINKS.check(++linkCount, table.line(), faults);
         Link link;
-        if (row.hasNoLane()) {
+        ofHeader = linkCount == 1 ? row.units() : ofHeader;
+        if (row.isClosed()) {
             link = new Link(from, to, 0, 0, Double.POSITIVE_INFINITY, true, 0, 0, 0);
         } else {
             double capacity = row.capacity();
@@ -182,12 +191,13 @@ public final class NetworkReader {
         Limit.NODES.check(nodes.size(), table.line(), faults);
         if (keepLinks) {
             links.add(link);
-            labels.add(row.label());
-            if (keepColumns) {
+            LinkLabel label = row.label();
+            labels.add(label);
+            directions.add(from, to, label.id(), row.deniesOneWay());
+            if (options.keepsColumns()) {
                 keepCells();
             }
-            extras.keySet().removeIf(name -> table.position(name) < 0);
-            extras.forEach((name, values) -> values.add(table.quantityAt(table.position(name))));
+            extras.forEach((name, values) -> values.add(row.toll(name)));
         }
     }
 
@@ -232,15 +242,22 @@ public final class NetworkReader {
         }
     }
 
-    private LinkTable build(Units units) {
+    private LinkTable build() {
         double[] ratios = links.stream()
                 .filter(link -> !link.ownTime)
                 .mapToDouble(Link::time)
                 .sorted()
                 .toArray();
-        double minutes = ratios.length == 0 || !faults.isEmpty()
-                ? 1
-                : units.minutes(ratios[ratios.length / 2], ratios.length, file, table.guide.remarks());
+        Units units = options.given().over(ofHeader).over(options.declared());
+        double minutes = 1;
+        if (ratios.length > 0 && faults.isEmpty()) {
+            units = units.settled(ratios[ratios.length / 2], ratios.length, file, table.guide.remarks());
+            // Times that are made go with those that are given.
+            minutes = ratios.length < links.size() ? units.minutes() * (60 / units.seconds()) : units.minutes();
+            units = ratios.length < links.size()
+                    ? units
+                    : Units.named("", "", "minute").over(units);
+        }
         for (Link link : links) {
             if (faults.isEmpty()) {
                 double time = link.ownTime ? link.time : minutes * link.time;
@@ -256,7 +273,25 @@ public final class NetworkReader {
                 .collect(Collectors.toSet());
         boolean tntp = metadata.has(Tag.LINKS) && linkCount == rows && table.isStandard();
         Map<String, double[]> further = new HashMap<>();
-        extras.forEach((name, values) -> further.put(name, values.toDoubleArray()));
-        return new LinkTable(file, network.build(), labels, roles, table.unusedNames(), further, columns, tntp);
+        extras.forEach((name, values) -> {
+            if (!values.doubleStream().allMatch(Double::isNaN)) {
+                further.put(
+                        name,
+                        values.doubleStream()
+                                .map(toll -> Double.isNaN(toll) ? 0 : toll)
+                                .toArray());
+            }
+        });
+        return new LinkTable(
+                file,
+                network.build(),
+                labels,
+                roles,
+                table.unusedNames(),
+                further,
+                columns,
+                units,
+                options.uses(),
+                tntp);
     }
 }

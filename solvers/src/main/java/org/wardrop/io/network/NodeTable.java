@@ -52,6 +52,10 @@ public record NodeTable(Map<Long, Node> nodes) {
             }
             Limit.NODES.check(nodes.size(), row.line(), row.faults);
         });
+        // GMNS requires coordinates, so a file without any has all its nodes at 0, 0.
+        if (nodes.size() > 1 && nodes.values().stream().allMatch(node -> node.x == 0 && node.y == 0)) {
+            nodes.replaceAll((id, node) -> new Node(Double.NaN, Double.NaN, node.zone, node.centroid));
+        }
         return new NodeTable(nodes);
     }
 

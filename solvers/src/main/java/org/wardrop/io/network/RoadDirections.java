@@ -1,8 +1,11 @@
 package org.wardrop.io.network;
 
+import java.util.stream.Stream;
+import org.wardrop.io.dialect.Convention;
+import org.wardrop.io.dialect.Dialect;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
-import org.wardrop.io.table.Faults;
+import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Remedy;
@@ -15,15 +18,48 @@ enum RoadDirections {
 
     private static final Remedy SWITCH_OFF = InputOption.COLUMN.to("read each row as one link", "direction=none");
 
-    static RoadDirections of(TableReader row) {
+    static RoadDirections of(TableReader row, Dialect dialect) {
+        boolean told = Stream.of(Column.DIRECTION, Column.DIRECTED)
+                .anyMatch(
+                        role -> row.guide.settles(role) || row.guide.defaults().containsKey(role));
+        if (!told && Convention.REVERSING_FLAG.appliesIn(dialect) && row.filled(Column.DIR_FLAG)) {
+            double flag = Decimals.parse(row.text(Column.DIR_FLAG));
+            if (flag == -1) {
+                row.note("as in DTALite, a row whose dir_flag is -1 is a link in the other direction");
+            }
+            return flag == -1 ? BACK : flag == 0 || flag == 2 ? BOTH : FORTH;
+        }
+        if (!told && Convention.ONE_LINK_A_ROW.appliesIn(dialect) && !row.gives(Column.DIRECTION)) {
+            if (!row.truth(Column.DIRECTED).orElse(!isTwoWayFlag(row))) {
+                row.warn(
+                        "is marked as two-way, but is read as one link, as TAPLite reads it",
+                        InputOption.COLUMN.to(
+                                "go by the marks", "directed=" + (row.has(Column.DIRECTED) ? "directed" : Guide.NONE)));
+            }
+            return FORTH;
+        }
+        return byColumns(row);
+    }
+
+    private static boolean isTwoWayFlag(TableReader row) {
+        return row.text(Column.DIR_FLAG).matches("[02](\\.0*)?");
+    }
+
+    private static RoadDirections byColumns(TableReader row) {
         if (row.gives(Column.DIRECTION)) {
             return byDirection(row);
         }
         if (row.gives(Column.DIRECTED)) {
-            return byDirected(row);
+            return row.truth(Column.DIRECTED).orElse(true) ? FORTH : BOTH;
         }
         // By the specification the flag is about the geometry, so -1 does not turn a link round.
-        if (row.filled(Column.DIR_FLAG) && row.text(Column.DIR_FLAG).matches("[02](\\.0*)?")) {
+        if (!row.has(Column.DIRECTED) && Decimals.parse(row.text(Column.DIR_FLAG)) == -1) {
+            row.warn(
+                    "dir_flag is -1, which is taken to be about the geometry alone; DTALite would turn the link round",
+                    InputOption.DEFAULT.to("confirm that", "directed=true"),
+                    InputOption.COLUMN.to("turn it round", "direction=dir_flag"));
+        }
+        if (row.filled(Column.DIR_FLAG) && isTwoWayFlag(row)) {
             row.warn(
                     "dir_flag is 0 or 2, and directed is not given, so the row is taken for a two-way road",
                     InputOption.DEFAULT.to("read each row as one link", "directed=true"));
@@ -56,16 +92,5 @@ enum RoadDirections {
                     SWITCH_OFF);
         }
         return direction == 0 ? BOTH : BACK;
-    }
-
-    private static RoadDirections byDirected(TableReader row) {
-        String directed = row.text(Column.DIRECTED);
-        if (directed.matches("(?i)false|f|no|0(\\.0*)?")) {
-            return BOTH;
-        }
-        if (!directed.matches("(?i)true|t|yes|1(\\.0*)?")) {
-            row.fault("directed is " + Faults.quote(directed) + ", neither true nor false");
-        }
-        return FORTH;
     }
 }

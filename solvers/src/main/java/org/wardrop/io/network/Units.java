@@ -12,34 +12,71 @@ import org.wardrop.model.InputOption;
 import org.wardrop.model.Remedy;
 
 /**
- * The units of lengths and speeds, which matter only where a time must be made of them. Such times are in minutes.
+ * The units of lengths, speeds and times. Those of lengths and speeds matter where a time must be made of them. Such times are in minutes.
  *
  * @param length a key of {@link #METRES}, or null if nobody said
  * @param speed a key of {@link #METRES_AN_HOUR}, likewise
+ * @param time a key of {@link #SECONDS}, likewise
  */
-public record Units(@Nullable String length, @Nullable String speed) {
-    public static final Units UNKNOWN = new Units(null, null);
+public record Units(
+        @Nullable String length,
+        @Nullable String speed,
+        @Nullable String time) {
+    public static final Units UNKNOWN = new Units(null, null, null);
 
+    private static final Map<String, Double> SECONDS = Map.of("second", 1.0, "minute", 60.0, "hour", 3600.0);
     private static final Map<String, Double> METRES =
             Map.of("mile", 1609.344, "km", 1000.0, "meter", 1.0, "foot", 0.3048);
     private static final Map<String, Double> METRES_AN_HOUR = Map.of("mph", 1609.344, "kph", 1000.0, "mps", 3600.0);
     private static final Map<String, String> SPELLINGS = Map.of(
-            "mile", "miles?|mi",
-            "km", "kms?|kilomet(er|re)s?",
-            "meter", "m|met(er|re)s?",
-            "foot", "foot|feet|ft",
-            "mph", "mph|mi/h|miles? ?(per|/) ?hour",
-            "kph", "km?ph|km/?hr?|kilomet(er|re)s? ?(per|/) ?hour",
-            "mps", "mps|m/s");
+            "mile",
+            "miles?|mi",
+            "km",
+            "kms?|kilomet(er|re)s?",
+            "meter",
+            "m|met(er|re)s?",
+            "foot",
+            "foot|feet|ft",
+            "mph",
+            "mph|mi/h|miles? ?(per|/) ?hour",
+            "kph",
+            "km?ph|km/?hr?|kilomet(er|re)s? ?(per|/) ?hour",
+            "mps",
+            "mps|m/s",
+            "second",
+            "s|secs?|seconds?",
+            "minute",
+            "mins?|minutes?",
+            "hour",
+            "h|hrs?|hours?");
 
     /** The median link of a road network takes between these minutes. */
     private static final double LEAST_MEDIAN = 0.01;
 
     private static final double MOST_MEDIAN = 60;
 
+    /** If kilometres or miles would give a longer median than this, metres or feet are likelier. */
+    private static final double MOST_GUESSED_MEDIAN = 30;
+
     /** As a file spells them. One that is not understood stays unknown. */
-    public static Units named(String length, String speed) {
-        return new Units(among(METRES.keySet(), length), among(METRES_AN_HOUR.keySet(), speed));
+    public static Units named(String length, String speed, String time) {
+        return new Units(
+                among(METRES.keySet(), length), among(METRES_AN_HOUR.keySet(), speed), among(SECONDS.keySet(), time));
+    }
+
+    /** The seconds in its unit of time, which is the minute unless another is known. */
+    public double seconds() {
+        return Objects.requireNonNull(SECONDS.get(Objects.requireNonNullElse(time, "minute")));
+    }
+
+    /** The miles in its unit of length, which must be known. */
+    public double miles() {
+        return Objects.requireNonNull(METRES.get(length)) / Objects.requireNonNull(METRES.get("mile"));
+    }
+
+    /** The minutes that a unit of length takes at a unit of speed. Both must be known. */
+    public double minutes() {
+        return factor(Objects.requireNonNull(length), Objects.requireNonNull(speed));
     }
 
     private static @Nullable String among(Set<String> units, String text) {
@@ -53,15 +90,19 @@ public record Units(@Nullable String length, @Nullable String speed) {
     }
 
     public Units over(Units others) {
-        return new Units(length == null ? others.length : length, speed == null ? others.speed : speed);
+        return new Units(
+                length == null ? others.length : length,
+                speed == null ? others.speed : speed,
+                time == null ? others.time : time);
     }
 
-    /** What turns length over speed into minutes, given its median. What is not known is chosen to be plausible. */
-    double minutes(double medianRatio, int links, Path file, Remarks remarks) {
+    /** With a length and a speed, given the median of length over speed. What is not known is chosen to be plausible. */
+    Units settled(double medianRatio, int links, Path file, Remarks remarks) {
         boolean imperial = speed == null ? "mile".equals(length) || "foot".equals(length) : speed.equals("mph");
         String perHour = Objects.requireNonNullElse(speed, imperial ? "mph" : "kph");
         String large = imperial ? "mile" : "km";
-        String plausible = factor(large, perHour) * medianRatio <= MOST_MEDIAN ? large : imperial ? "foot" : "meter";
+        String plausible =
+                factor(large, perHour) * medianRatio <= MOST_GUESSED_MEDIAN ? large : imperial ? "foot" : "meter";
         String unit = Objects.requireNonNullElse(length, plausible);
         double median = factor(unit, perHour) * medianRatio;
         String reading = String.format(
@@ -86,7 +127,7 @@ public record Units(@Nullable String length, @Nullable String speed) {
         } else {
             remarks.note(reading);
         }
-        return factor(unit, perHour);
+        return new Units(unit, perHour, time);
     }
 
     private static double factor(String length, String speed) {

@@ -47,6 +47,11 @@ public enum Column {
     GEOMETRY_ID("", "geometryid"),
     PRELOAD("", "preload vdfpreload"),
     DELAY("", "delay delayfunction vdf vdftype"),
+    CONIC_A("", "conica"),
+    CONIC_B("", "conicb"),
+    PEAK_LOAD_FACTOR("", "vdfplf vdfplf1 peakloadfactor"),
+    DRIVE_ACCESS("", "driveaccess"),
+    ONEWAY("", "oneway isoneway"),
 
     CAPACITY_AB(CAPACITY, "ab"),
     CAPACITY_BA(CAPACITY, "ba"),
@@ -103,6 +108,14 @@ public enum Column {
     VOT("vot", ""),
     PCE("pce", ""),
     DEMAND_FILE("demandfile", ""),
+    OPERATING_COST("operatingcost", ""),
+    CURRENCY("currency", ""),
+    ITERATIONS("numberofiterations", ""),
+    PERIOD_START("demandperiodstarting", ""),
+    PERIOD_END("demandperiodending", ""),
+    FIRST_THROUGH_NODE("firstthroughnodeid", ""),
+    USE_GROUP("usegroup use", ""),
+    USES("uses", ""),
     /** Plays no role. */
     OTHER("", "");
 
@@ -168,6 +181,8 @@ public enum Column {
                     LINK_TYPE,
                     NODE_TYPE,
                     DIRECTED,
+                    DRIVE_ACCESS,
+                    ONEWAY,
                     DELAY,
                     IB_LINK_ID,
                     OB_LINK_ID,
@@ -193,6 +208,20 @@ public enum Column {
                     OB_LINK_ID -> true;
             default -> false;
         };
+    }
+
+    /** Whether a name that is not known could well be this role's. */
+    boolean resembles(String spelling) {
+        return spelling.matches(
+                switch (bothWays()) {
+                    case CAPACITY -> ".*(cap|kapaz).*";
+                    case FREE_FLOW_TIME -> ".*(time|fft|zeit).*|t0.*|tt";
+                    case LENGTH -> ".*(len|dist).*";
+                    case SPEED -> ".*(speed|spd).*|v0.*";
+                    case B -> ".*(alpha|alfa).*";
+                    case POWER -> ".*(beta|pow|expon).*";
+                    default -> "(?!)";
+                });
     }
 
     /** A customary value, to suggest where a file has none. */

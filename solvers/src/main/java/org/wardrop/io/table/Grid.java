@@ -15,7 +15,7 @@ final class Grid {
 
     final Layout layout;
     private final Guide guide;
-    private final Faults faults;
+    final Faults faults;
     private final LineWarnings warnings;
     private @Nullable Header header;
     private @Nullable Row model;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A line from above the first row, read as names of columns.
@@ -27,8 +28,14 @@ record Header(
     private static final int LONGEST_LINE = 100_000;
     private static final int MOST_WORDS_IN_A_NAME = 4;
     private static final Pattern UNIT_IN_BRACKETS = Pattern.compile("[(\\[][^()\\[\\]]*[)\\]]");
-    private static final Pattern UNIT_AS_SUFFIX = Pattern.compile(
-            "[_ ](m|km|mi|miles|ft|feet|s|sec|min|mins|minutes|h|hours|cents|usd|eur|vph|veh/h|mph|kph|km/h)$");
+    private static final String UNITS =
+            "m|km|mi|miles|ft|feet|s|sec|seconds|min|mins|minutes|h|hours|cents|usd|eur|vph|veh/h|mph|kph|km/h";
+    private static final Pattern UNIT_AS_SUFFIX = Pattern.compile("[_ ](" + UNITS + ")$");
+
+    /** R turns brackets and slashes into dots, as in {@code Capacity..veh.hr.} and {@code Time.min.}. */
+    private static final Pattern UNIT_IN_DOTS =
+            Pattern.compile("(?:\\.\\.([\\p{L}.]+)|\\.(" + UNITS + "|km\\.h|veh\\.hr?))\\.$");
+
     private static final Pattern NOT_A_LETTER_OR_DIGIT = Pattern.compile("[^\\p{L}\\p{N}]");
 
     static Optional<Header> parse(String text, int line, Layout layout, Guide guide) {
@@ -118,7 +125,19 @@ record Header(
                 .replaceAll("")
                 .strip();
         return NOT_A_LETTER_OR_DIGIT
-                .matcher(UNIT_AS_SUFFIX.matcher(lower).replaceFirst(""))
+                .matcher(UNIT_AS_SUFFIX
+                        .matcher(UNIT_IN_DOTS.matcher(lower).replaceFirst(""))
+                        .replaceFirst(""))
                 .replaceAll("");
+    }
+
+    /** The unit that {@link #spelling} leaves out, in lower case; empty if the name has none. */
+    static String unit(String name) {
+        String lower = name.toLowerCase(Locale.ROOT).strip();
+        return Stream.of(UNIT_IN_BRACKETS, UNIT_IN_DOTS, UNIT_AS_SUFFIX)
+                .flatMap(pattern -> pattern.matcher(lower).results().limit(1))
+                .map(found -> found.group().replaceAll("^[\\W_]+|[\\W_]+$", "").replace('.', '/'))
+                .findFirst()
+                .orElse("");
     }
 }

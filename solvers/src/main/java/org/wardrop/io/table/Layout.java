@@ -72,13 +72,27 @@ public record Layout(List<Column> standard, List<Column> required, List<Column> 
     public static final Layout TURN_FLOWS = all(Column.TURN_FROM, Column.VIA, Column.TURN_TO, VOLUME);
 
     public static final Layout MOVEMENTS = all(Column.VIA, Column.IB_LINK_ID, Column.OB_LINK_ID, Column.PENALTY)
-            .requiring(Column.IB_LINK_ID, Column.OB_LINK_ID);
+            .requiring(Column.IB_LINK_ID, Column.OB_LINK_ID)
+            .with(Column.ALLOWED_USES);
 
     public static final Layout GMNS_CONFIG = all(
-                    Column.LONG_LENGTH, SPEED, Column.CRS, Column.CENTROIDS, Column.TOLL_FACTOR, Column.DISTANCE_FACTOR)
+                    Column.LONG_LENGTH,
+                    SPEED,
+                    Column.CRS,
+                    Column.CENTROIDS,
+                    Column.TOLL_FACTOR,
+                    Column.DISTANCE_FACTOR,
+                    Column.CURRENCY)
             .requiring();
-    public static final Layout GMNS_MODES =
-            all(Column.MODE_TYPE, Column.VOT, Column.PCE, Column.DEMAND_FILE).requiring();
+    public static final Layout GMNS_MODES = all(
+                    Column.MODE_TYPE, Column.VOT, Column.PCE, Column.DEMAND_FILE, Column.OPERATING_COST)
+            .requiring();
+
+    public static final Layout GMNS_USES = all(Column.USE_GROUP, Column.USES).requiring();
+
+    public static final Layout TAPLITE_SETTINGS = all(
+                    Column.ITERATIONS, Column.PERIOD_START, Column.PERIOD_END, Column.FIRST_THROUGH_NODE)
+            .requiring();
 
     private static Layout all(Column... columns) {
         return new Layout(List.of(columns), List.of(columns), List.of(), List.of());
@@ -86,6 +100,10 @@ public record Layout(List<Column> standard, List<Column> required, List<Column> 
 
     private Layout requiring(Column... columns) {
         return new Layout(standard, List.of(columns), others, foreign);
+    }
+
+    private Layout with(Column... further) {
+        return new Layout(standard, required, List.of(further), foreign);
     }
 
     List<Column> known() {
@@ -98,6 +116,7 @@ public record Layout(List<Column> standard, List<Column> required, List<Column> 
             return role == VOLUME;
         }
         return standard.get(0) != ZONE
+                && !(role == Column.ALLOWED_USES && standard.contains(Column.VIA))
                 && standard.get(0) != GEOMETRY_ID
                 && (standard.contains(role) || others.contains(role));
     }

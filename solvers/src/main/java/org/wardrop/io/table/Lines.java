@@ -45,6 +45,9 @@ final class Lines {
     }
 
     boolean isRow(String text, int line) {
+        if (!amongRows() || (grid.header() == null && text.startsWith("t "))) {
+            ForeignFormats.refuse(text, line, grid.faults);
+        }
         Kind kind = kindOf(text, line);
         if (kind == Kind.PASSED_OVER && passed.size() < MOST_REMEMBERED) {
             passed.add(line);
@@ -129,7 +132,8 @@ final class Lines {
         }
         return !grid.repeatsHeader(text)
                 && (Row.startsWithError(body)
-                        || (guide.textIds() != null && grid.aligned(text) != null)
+                        || (guide.textIds() != null
+                                && (grid.aligned(text) != null || header.names().size() == 1))
                         || grid.split(text).cells().stream().anyMatch(Row::isNumber));
     }
 

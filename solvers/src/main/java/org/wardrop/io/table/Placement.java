@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.model.InputOption;
+import org.wardrop.model.Names;
 import org.wardrop.model.Remedy;
 
 /** Which column plays which role: by the header, by positions that the user gave, and for the rest by the standard order. */
@@ -150,11 +151,27 @@ final class Placement {
                 "say which column it is, by name or position", absent.get(0).role() + "=NAME");
         Stream<Remedy> defaults = absent.stream()
                 .filter(role -> !role.isKey() && layout.standard().contains(Column.CAPACITY))
-                .map(Placement::standIn);
+                .map(this::supply);
         return Stream.concat(Stream.of(named), defaults).toArray(Remedy[]::new);
     }
 
-    static Remedy standIn(Column role) {
+    /** A default is suggested only if no column that is unused seems to be the role's. */
+    Remedy supply(Column role) {
+        List<String> likely = columns.contains(role)
+                ? List.of()
+                : unused().stream()
+                        .filter(name -> role.resembles(Header.spelling(name)))
+                        .toList();
+        return likely.isEmpty()
+                ? standIn(role)
+                : new Remedy(
+                        "take it from a column with a similar name",
+                        InputOption.COLUMN,
+                        role.bothWays().role() + "=" + Names.printable(likely.get(0)),
+                        likely.size() == 1);
+    }
+
+    private static Remedy standIn(Column role) {
         String value = role.bothWays().role() + "=" + role.customary().orElse("VALUE");
         return new Remedy(
                 "give one value wherever it is missing",

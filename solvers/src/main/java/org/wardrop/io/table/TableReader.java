@@ -2,11 +2,14 @@ package org.wardrop.io.table;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
@@ -39,6 +42,11 @@ public final class TableReader {
     private final Map<Column, String> spellings = new EnumMap<>(Column.class);
     private ObjIntConsumer<String> tags = (text, number) -> {};
     private final Set<String> noted = new HashSet<>();
+    private final Map<String, Integer> byName = new HashMap<>();
+
+    /** The columns that play no role, but that were asked for by name. */
+    private final Set<String> claimed = new HashSet<>();
+
     private boolean placed;
     private List<String> cells = List.of();
     private String row = "";
@@ -230,7 +238,9 @@ public final class TableReader {
     }
 
     public List<String> unusedNames() {
-        return grid.placement.unused();
+        return grid.placement.unused().stream()
+                .filter(name -> !claimed.contains(name))
+                .toList();
     }
 
     /** Whether the row's own cell has a value. */
@@ -273,10 +283,52 @@ public final class TableReader {
     /** Where the header has this name, in any letter case, or -1. It is known once a row is placed. */
     public int position(String name) {
         List<String> names = grid.placement.names;
-        return IntStream.range(0, names.size())
-                .filter(at -> names.get(at).equalsIgnoreCase(name))
-                .findFirst()
-                .orElse(-1);
+        return byName.computeIfAbsent(
+                name,
+                first -> IntStream.range(0, names.size())
+                        .filter(at -> names.get(at).equalsIgnoreCase(name))
+                        .findFirst()
+                        .orElse(-1));
+    }
+
+    /** As {@link #position}, for a column that is used. As with the roles, its name may also have a unit or other punctuation. */
+    public int claim(String name) {
+        List<String> names = grid.placement.names;
+        int position = position(name) >= 0
+                ? position(name)
+                : byName.computeIfAbsent(
+                        "\n" + name,
+                        first -> IntStream.range(0, names.size())
+                                .mapToObj(at -> grid.placement.columns.get(at) == Column.OTHER
+                                        ? Header.spelling(names.get(at))
+                                        : null)
+                                .toList()
+                                .indexOf(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "")));
+        if (position >= 0) {
+            claimed.add(names.get(position));
+        }
+        return position;
+    }
+
+    /** The unit in the name of the role's column; empty if it has none. */
+    public String unit(Column column) {
+        return has(column) ? Header.unit(grid.placement.names.get(positions.getOrDefault(column, -1))) : "";
+    }
+
+    /** What would supply a value that is missing. */
+    public Remedy supply(Column column) {
+        return grid.placement.supply(column);
+    }
+
+    /** Empty if the cell is; a fault if it is neither true nor false. */
+    public Optional<Boolean> truth(Column column) {
+        String text = text(column);
+        boolean yes = text.matches("(?i)true|t|yes|y|wahr|1(\\.0*)?");
+        if (!yes && !text.matches("(?i)|false|f|no|n|falsch|0(\\.0*)?")) {
+            fault(column.role() + " is " + Faults.quote(text) + ", neither true nor false");
+            return Optional.empty();
+        }
+        return text.isEmpty() ? Optional.empty() : Optional.of(yes);
     }
 
     /** Where the header's names are, except those with these roles. A name that comes again gets its position after it. */
@@ -323,7 +375,7 @@ public final class TableReader {
     private double lacking(Column column) {
         String standIn = usedStandIn(column);
         if (standIn == null) {
-            fault(column.role() + " is missing", Placement.standIn(column));
+            fault(column.role() + " is missing", grid.placement.supply(column));
             return Double.NaN;
         }
         return Decimals.parseOrInfinity(standIn);

@@ -2,6 +2,7 @@ package org.wardrop.io.tntp;
 
 import it.unimi.dsi.fastutil.longs.Long2IntMap;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,7 +34,7 @@ import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 
-/** Reads one flow file. Rows may come in any order; parallel links take theirs in the network's order. */
+/** Reads one flow file. Rows may come in any order; parallel links take theirs by a column link_id, or else in the network's order. */
 public final class FlowReader {
     private static final Pattern BRACKETED_LINK =
             Pattern.compile("[\\s\"]*+\\(\\s*+(\\d++)[\\s,]++(\\d++)\\s*+\\)[\\s\",;:]*+");
@@ -54,6 +56,7 @@ public final class FlowReader {
     private final double[] flows;
     private final Map<String, double[]> byClass = new LinkedHashMap<>();
     private final Map<String, Integer> linksByClass = new HashMap<>();
+    private IntFunction<String> ids = link -> "";
     private int lastLink = -1;
 
     /** Where the rows go if they need not be this network's links. */
@@ -66,7 +69,7 @@ public final class FlowReader {
 
     private FlowReader(Path file, Network network, Guide guide) {
         this.network = network;
-        table = new TableReader(file, Layout.FLOWS, guide);
+        table = new TableReader(file, Layout.FLOWS, guideFor(file, guide));
         faults = table.faults;
         flows = new double[network.linkCount()];
         Arrays.fill(flows, UNREAD);
@@ -80,7 +83,7 @@ public final class FlowReader {
 
     /** A volume may be as far below zero as the judge allows in a problem with so many trips. */
     public static double[] read(Path file, Network network, double totalTrips, Guide guide) {
-        return read(file, network, totalTrips, guide, List.of(), new HashMap<>());
+        return read(file, network, link -> "", totalTrips, guide, List.of(), new HashMap<>());
     }
 
     /** The rows of a file that may be of another network. */
@@ -99,12 +102,14 @@ public final class FlowReader {
     public static double[] read(
             Path file,
             Network network,
+            IntFunction<String> ids,
             double totalTrips,
             Guide guide,
             List<String> classes,
             Map<String, double[]> byClass) {
         FlowReader reader = new FlowReader(file, network, guide);
         reader.table.values.tolerate(FlowUnits.tolerance(totalTrips));
+        reader.ids = ids;
         classes.forEach(name -> reader.byClass.put(name, new double[network.linkCount()]));
         try (TextFile text = TextFile.open(file)) {
             double[] flows = reader.readAll(text);
@@ -195,8 +200,7 @@ public final class FlowReader {
             return;
         }
         if (listed != null) {
-            int id = table.position("link_id");
-            listed.add(new Listed(from, to, id < 0 ? "" : TextCell.unguarded(table.textAt(id)), volume));
+            listed.add(new Listed(from, to, id(), volume));
             return;
         }
         int tail = network.node(from);
@@ -211,6 +215,7 @@ public final class FlowReader {
         } else if (link == ALL_READ) {
             faults.add(line, "the link from " + ends(from, to) + " comes more often than in the network");
         } else {
+            link = takeUnread(link);
             flows[link] = volume;
             lastLink = link;
             for (String name : byClass.keySet()) {
@@ -225,8 +230,28 @@ public final class FlowReader {
                     putByClass(name, table.quantityAt(position));
                 }
             }
-            firstUnread.put(key(tail, head), nextParallel[link]);
         }
+    }
+
+    private String id() {
+        int position = table.position("link_id");
+        return position < 0 ? "" : TextCell.unguarded(table.textAt(position));
+    }
+
+    /** Of the unread links that are parallel to this first one: the one with the row's id, or else the first. */
+    private int takeUnread(int first) {
+        String id = nextParallel[first] == ALL_READ ? "" : id();
+        for (int before = first;
+                !id.isEmpty() && !id.equals(ids.apply(first)) && nextParallel[before] != ALL_READ;
+                before = nextParallel[before]) {
+            int link = nextParallel[before];
+            if (id.equals(ids.apply(link))) {
+                nextParallel[before] = nextParallel[link];
+                return link;
+            }
+        }
+        firstUnread.put(key(network.tail(first), network.head(first)), nextParallel[first]);
+        return first;
     }
 
     private String ends(long from, long to) {
@@ -256,5 +281,30 @@ public final class FlowReader {
 
     private long key(int tail, int head) {
         return (long) tail * network.nodeCount() + head;
+    }
+
+    /** Wardrop's table of link results carries the user's columns, whose names could be taken for those of ends or volumes. */
+    private static Guide guideFor(Path file, Guide guide) {
+        if (!Files.isRegularFile(file) || guide.settles(Column.VOLUME)) {
+            return guide;
+        }
+        try (TextFile text = TextFile.open(file)) {
+            if (!(text.next() && text.line().contains("volume_over_capacity"))) {
+                return guide;
+            }
+        }
+        return new Guide(
+                Map.of(
+                        Column.INIT_NODE,
+                        "from_node_id",
+                        Column.TERM_NODE,
+                        "to_node_id",
+                        Column.VOLUME,
+                        "volume",
+                        Column.COST,
+                        "cost"),
+                Map.of(),
+                guide.textIds(),
+                guide.remarks());
     }
 }

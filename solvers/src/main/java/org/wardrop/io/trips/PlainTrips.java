@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.io.dialect.Place;
+import org.wardrop.io.dialect.UnappliedColumns;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
+import org.wardrop.io.table.TextIds;
 
 /** Reads trips that are not in TNTP's blocks. Unless a header settles it, the first few rows tell a list from a matrix. */
 final class PlainTrips {
@@ -28,16 +31,40 @@ final class PlainTrips {
     private final Pairs.Visitor list;
     private final List<Waiting> waiting = new ArrayList<>();
     private @Nullable MatrixReader matrix;
+    private final UnappliedColumns unapplied;
     private boolean isList;
+    private boolean isMatrix;
 
     /** The visitor takes a list's rows, with NaN for trips that cannot be read. */
     PlainTrips(TableReader table, Pairs.Visitor list) {
         this.table = table;
         this.list = list;
+        unapplied = new UnappliedColumns(table, Place.TRIPS);
     }
 
     boolean started() {
         return isList || matrix != null || !waiting.isEmpty();
+    }
+
+    /** R calls a matrix's columns V1, V2 and so on if they have no names, and puts an X before names that are numbers. */
+    boolean readsHeaderOfR(String text, int line) {
+        if (started() || isMatrix) {
+            return false;
+        }
+        List<String> names = Row.split(text).filledCells();
+        names = names.indexOf("X") == 0 ? names.subList(1, names.size()) : names;
+        TextIds textIds = table.guide.textIds();
+        if (names.size() < 2 || (textIds != null && textIds.knows(names.get(0)))) {
+            return false;
+        }
+        if (names.stream().allMatch(name -> name.matches("X\\d+"))) {
+            matrix = new MatrixReader(table, text.replaceAll("X(?=\\d)", ""), line);
+            return true;
+        }
+        isMatrix = names.equals(IntStream.rangeClosed(1, names.size())
+                .mapToObj(column -> "V" + column)
+                .toList());
+        return isMatrix;
     }
 
     /** Takes the table's current row. */
@@ -57,6 +84,7 @@ final class PlainTrips {
 
     private void readPair() {
         if (table.place()) {
+            unapplied.check();
             list.visit(
                     table.identifier(Column.ORIGIN),
                     table.identifier(Column.DESTINATION),
@@ -77,7 +105,7 @@ final class PlainTrips {
     private void decide() {
         List<Waiting> rows = List.copyOf(waiting);
         waiting.clear();
-        isList = isList(rows);
+        isList = !isMatrix && isList(rows);
         for (Waiting row : rows) {
             if (isList) {
                 table.returnTo(row.text, row.line);

@@ -3,7 +3,9 @@ package org.wardrop.io.trips;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
@@ -23,10 +25,11 @@ import org.wardrop.io.tntp.Metadata.Tag;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 
-/** Reads one trip table: TNTP's blocks of pairs under each origin, or else {@link PlainTrips}. */
+/** Reads one trip table: TNTP's blocks of pairs under each origin, a {@link VendorMatrix}, or else {@link PlainTrips}. */
 public final class TripsReader {
     private static final Pattern PAIR = Pattern.compile("\\d++[\\s,]*+:[\\s,]*+[\\d.]++\\s*+(;.*)?");
     private static final long NO_ORIGIN_YET = -2;
+    private static final int MOST_LEADING_LINES = 1000;
 
     private final Path file;
     private final TextFile text;
@@ -47,10 +50,7 @@ public final class TripsReader {
         faults = table.faults;
         metadata = new Metadata(table);
         scanner = new PairScanner(table.values);
-        plain = new PlainTrips(table, (from, to, trips) -> {
-            countZone(from);
-            add(from, to, trips);
-        });
+        plain = new PlainTrips(table, this::addPair);
     }
 
     /**
@@ -67,7 +67,7 @@ public final class TripsReader {
     }
 
     private Reading<TripTable> readAll(int networkZones, boolean pinned) {
-        while (text.next()) {
+        for (boolean more = readStart(); more; more = text.next()) {
             readLine();
         }
         Optional<TripTable> matrix = plain.finish(file, networkZones);
@@ -130,6 +130,36 @@ public final class TripsReader {
         return OptionalDouble.of(value);
     }
 
+    /** Reads all of a vendor's matrix. For any other file, says whether it has come to a line that is still to be read. */
+    private boolean readStart() {
+        VendorMatrix vendor = new VendorMatrix(text, table, this::addPair);
+        Map<Integer, String> leading = new LinkedHashMap<>();
+        boolean more = text.next();
+        for (; more && vendor.mayPrecede() && leading.size() < MOST_LEADING_LINES; more = text.next()) {
+            leading.put(text.lineNumber(), text.line());
+        }
+        Optional<String> form = more ? vendor.read() : Optional.empty();
+        if (form.isPresent()) {
+            table.detail("form", form.get());
+            return false;
+        }
+        leading.forEach((number, line) -> {
+            if (table.offer(line, number)) {
+                plain.read(line, number);
+            }
+        });
+        return more;
+    }
+
+    private void addPair(long from, long to, double trips) {
+        countZone(from);
+        if (trips == Double.POSITIVE_INFINITY) {
+            faults.add(text.lineNumber(), "the trips are more than a number can hold");
+        } else {
+            add(from, to, trips);
+        }
+    }
+
     private void readLine() {
         boolean marked = scanner.start(text);
         if (origin == NO_ORIGIN_YET && !(marked && scanner.atOrigin() && !headsMatrix())) {
@@ -169,7 +199,7 @@ public final class TripsReader {
         if (line.indexOf(':') >= 0 && PAIR.matcher(Row.strip(line, ",\"")).matches()) {
             faults.add(text.lineNumber(), "has trips before any line 'Origin N'");
             total.add(Double.NaN);
-        } else if (table.offer(text)) {
+        } else if (!plain.readsHeaderOfR(line, text.lineNumber()) && table.offer(text)) {
             if (!plain.started()) {
                 rejectNetwork();
             }

@@ -1,7 +1,6 @@
 package org.wardrop.harness.cli.problem;
 
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +9,10 @@ import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.LongFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.map.Shapes;
 import org.wardrop.harness.omx.OmxWriter;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
@@ -22,11 +22,14 @@ import org.wardrop.io.OutputFile;
 import org.wardrop.io.convert.GmnsExport;
 import org.wardrop.io.convert.TntpExport;
 import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.io.trips.Pairs;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
+import org.wardrop.model.InputOption;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Objective;
@@ -78,7 +81,10 @@ public final class ConvertCommand implements Callable<Integer> {
         Scenario scenario = tripsAlone ? given : input.scenario();
         Map<Path, Consumer<Path>> files =
                 input.telling(scenario, () -> tripsAlone ? ofTrips(scenario) : ofProblem(scenario));
-        input.destinations(scenario, List.of()).check(files.keySet().stream().map(file -> new Destination(file, format == Format.OMX ? "omx" : Destination.extension(file))).toList());
+        input.destinations(scenario, List.of())
+                .check(files.keySet().stream()
+                        .map(file -> new Destination(file, format == Format.OMX ? "omx" : Destination.extension(file)))
+                        .toList());
         files.forEach((file, writer) -> {
             writer.accept(file);
             command.commandLine().getOut().println("wrote " + file);
@@ -125,24 +131,45 @@ public final class ConvertCommand implements Callable<Integer> {
             input.remarks().warn("no file can hold --objective system; give it again to whatever solves them");
         }
         NodeTable places = places(scenario, loaded);
-Map<Long, String> names = zones.stream().collect(Collectors.toMap(zone -> zone, loaded::zoneName));
+        Map<Long, String> names = new LinkedHashMap<>();
+        zones.forEach(zone -> names.put(zone, loaded.zoneName(zone)));
         if (format == Format.TNTP) {
             TntpExport export = TntpExport.of(problem, demand);
             describe(export, problem);
             return under(export.files(
-                    places,
-                    CompiledProblem.of(problem).flat().network()::nodeName,
-                    id -> names.getOrDefault(id, "")));
+                    places, CompiledProblem.of(problem).flat().network()::nodeName, id -> names.getOrDefault(id, "")));
         }
         Network network = new NetworkCopy(problem.network())
                 .builder()
                 .costFactors(problem.costFactors())
                 .build();
-        if (places.nodes().isEmpty()) {
-            input.remarks().warn("GMNS requires coordinates, and they are left empty; give them with --nodes FILE");
+        boolean placed = places.nodes().values().stream().anyMatch(NodeTable.Node::isPlaced);
+        if (!placed) {
+            input.remarks().warn("GMNS requires coordinates, and all are written as 0; give them with --nodes FILE");
         }
-        
-        return under(new GmnsExport(network, loaded.links().labels(), places, demand, names).files());
+        if (loaded.links().units().length() == null) {
+            input.remarks()
+                    .note(
+                            "the unit of the lengths is not known, so no speeds are written",
+                            InputOption.LENGTH_UNIT.to("have them", "UNIT"));
+        }
+        Shapes shapes = placed
+                        || loaded.links().labels().stream()
+                                .anyMatch(label -> label.geometry().contains("LINESTRING"))
+                ? input.shapes(scenario, loaded)
+                : null;
+        Map<Column, String> config = Map.of(
+                Column.CRS, shapes == null ? "" : shapes.crs(),
+                Column.CURRENCY, scenario.has(Key.GMNS) ? scenario.gmns().setting(Column.CURRENCY) : "");
+        return under(new GmnsExport(
+                        network,
+                        loaded.links(),
+                        shapes == null ? List.of() : shapes.lines(),
+                        places,
+                        demand,
+                        names,
+                        config)
+                .files());
     }
 
     private void describe(TntpExport export, Problem problem) {
@@ -151,6 +178,14 @@ Map<Long, String> names = zones.stream().collect(Collectors.toMap(zone -> zone, 
             input.remarks()
                     .note("the first " + roads + " links are the network's own, in their order; the other "
                             + (export.network().linkCount() - roads) + " stand for turns");
+        }
+        long closed = IntStream.range(0, roads)
+                .filter(link -> !problem.network().isOpen(link))
+                .count();
+        if (closed > 0) {
+            input.remarks()
+                    .note("TNTP cannot close a link, so the " + closed + " closed ones have the time "
+                            + Decimals.format(TntpExport.CLOSED_TIME));
         }
         if (!export.classes().isEmpty()) {
             input.remarks().note("each class has a trip file with its cost factors; its trips are in car equivalents");

@@ -1,13 +1,13 @@
 package org.wardrop.harness.cli.problem;
 
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.omx.OmxWriter;
 import java.util.Optional;
-import java.nio.file.Path;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.omx.OmxWriter;
 
 /**
  * A file that a command will write.
@@ -20,10 +20,20 @@ record Destination(Path file, String format) {
     /** Those by which other programs would take a file for something that it is not. */
     private static final Set<String> FORMATS = Set.of(
             ("7z arrow avro bz2 csv db dbf doc docx feather geojson gpkg gz h5 hdf hdf5 htm html jpeg jpg json kml mat mtx npy npz ods omx"
-                    + " parquet pdf pickle pkl png rds shp sqlite svg tar tgz tntp tsv xls xlsb xlsm xlsx xml xz yaml yml zip zst").split(" "));
+                            + " parquet pdf pickle pkl png rds shp sqlite svg tar tgz tntp tsv xls xlsb xlsm xlsx xml xz yaml yml zip zst")
+                    .split(" "));
 
     private static final Map<String, String> WORDS = Map.of(
-            "csv", "CSV text", "tntp", "text with tabs between its cells", "geojson", "GeoJSON", "omx", "OMX", STATE, "a saved state");
+            "csv",
+            "CSV text",
+            "tntp",
+            "text with tabs between its cells",
+            "geojson",
+            "GeoJSON",
+            "omx",
+            "OMX",
+            STATE,
+            "a saved state");
 
     private static final Map<String, Set<String>> ALSO_FITTING =
             Map.of("tntp", Set.of("tsv"), "geojson", Set.of("json"), "omx", Set.of("h5", "hdf", "hdf5"));
@@ -44,8 +54,11 @@ record Destination(Path file, String format) {
 
     Optional<String> warning() {
         String given = extension(file);
-        return FORMATS.contains(given) && !given.equals(format) && !ALSO_FITTING.getOrDefault(format, Set.of()).contains(given)
-                ? Optional.of(file + ": will hold " + WORDS.get(format) + ", and not what ." + given + " suggests; end its name in ." + format)
+        return FORMATS.contains(given)
+                        && !given.equals(format)
+                        && !ALSO_FITTING.getOrDefault(format, Set.of()).contains(given)
+                ? Optional.of(file + ": will hold " + WORDS.get(format) + ", and not what ." + given
+                        + " suggests; end its name in ." + format)
                 : Optional.empty();
     }
 }

@@ -1,15 +1,14 @@
 package org.wardrop.harness.cli.problem;
 
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
 
@@ -25,8 +24,10 @@ record Destinations(List<Path> inputs, @Nullable Path start, Path lock, Path cac
         List<Path> taken = new ArrayList<>(inputs);
         for (Destination destination : outputs) {
             Path output = destination.file();
-            if (real(output).startsWith(real(cached))) { throw new InputException(output + ": is in the cache of datasets; write it elsewhere"); }
-OutputFile.checkWritable(output);
+            if (real(output).startsWith(real(cached))) {
+                throw new InputException(output + ": is in the cache of datasets; write it elsewhere");
+            }
+            OutputFile.checkWritable(output);
             if (replaces(output, lock)) {
                 throw new InputException(output + ": is the lock of the datasets; write to another file");
             }
@@ -35,7 +36,9 @@ OutputFile.checkWritable(output);
                 others.remove(start);
             }
             if (others.stream().anyMatch(other -> replaces(output, other))) {
-                throw new InputException(output + ": is named twice; each output needs a file of its own");
+                throw new InputException(
+                        output
+                                + ": is named twice, as an output and as an input or another output; each output needs a file of its own");
             }
             taken.add(output);
             destination.warning().ifPresent(warning -> warnings.println("warning: " + warning));
@@ -49,7 +52,9 @@ OutputFile.checkWritable(output);
             return whole.toRealPath();
         } catch (IOException absent) {
             Path folder = whole.getParent();
-            return folder == null ? whole : real(folder).resolve(String.valueOf(whole.getFileName())).normalize();
+            return folder == null
+                    ? whole
+                    : real(folder).resolve(String.valueOf(whole.getFileName())).normalize();
         }
     }
 

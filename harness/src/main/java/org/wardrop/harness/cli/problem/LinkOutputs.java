@@ -1,22 +1,18 @@
 package org.wardrop.harness.cli.problem;
 
-import java.util.Arrays;
-import org.wardrop.harness.map.BaseFlows;
-import java.util.stream.Collectors;
-import org.wardrop.io.table.Decimals;
-import org.wardrop.io.table.Faults;
-import java.util.stream.IntStream;
 import java.awt.geom.Rectangle2D;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.map.BaseFlows;
 import org.wardrop.harness.map.FlowMap;
 import org.wardrop.harness.map.GeoJson;
 import org.wardrop.harness.map.LinkResults;
@@ -25,7 +21,8 @@ import org.wardrop.harness.report.figure.Drawing;
 import org.wardrop.harness.report.figure.Lettering;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.io.OutputFile;
-import org.wardrop.model.ClassLayers;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.io.table.Faults;
 import org.wardrop.model.InputException;
 import picocli.CommandLine.Option;
 
@@ -55,10 +52,17 @@ final class LinkOutputs {
     @Option(names = "--map-title", paramLabel = "TEXT", description = "Default: the problem's name.")
     private @Nullable String title;
 
-    @Option(names = "--map-scale", paramLabel = "VOLUME", description = "The volume, or change, of a band of full width, so that maps can be compared. Default: the largest.")
+    @Option(
+            names = "--map-scale",
+            paramLabel = "VOLUME",
+            description =
+                    "The volume, or change, of a band of full width, so that maps can be compared. Default: the largest.")
     private @Nullable Double scale;
 
-    @Option(names = "--map-extent", paramLabel = "X0,Y0,X1,Y1", description = "Two opposite corners of what the map shows, in the nodes' coordinates. Default: all links.")
+    @Option(
+            names = "--map-extent",
+            paramLabel = "X0,Y0,X1,Y1",
+            description = "Two opposite corners of what the map shows, in the nodes' coordinates. Default: all links.")
     private @Nullable String extent;
 
     private @Nullable Shapes shapes;
@@ -69,7 +73,10 @@ final class LinkOutputs {
     }
 
     Stream<Destination> files() {
-        return Stream.of(Destination.of(table, "csv"), Destination.of(geoJson, "geojson"), maps.stream().map(map -> new Destination(map, Destination.extension(map))))
+        return Stream.of(
+                        Destination.of(table, "csv"),
+                        Destination.of(geoJson, "geojson"),
+                        maps.stream().map(map -> new Destination(map, Destination.extension(map))))
                 .flatMap(each -> each);
     }
 
@@ -102,7 +109,8 @@ final class LinkOutputs {
             shapes = shapeReader.get().and(base == null ? List.of() : base.removed());
             Rectangle2D shown = extent();
             if (shown != null && shapes.countIn(shown) == 0) {
-                throw new InputException("--map-extent " + Faults.quote(String.valueOf(extent)) + " holds no link; the links lie within " + shapes.describeBounds());
+                throw new InputException("--map-extent " + Faults.quote(String.valueOf(extent))
+                        + " holds no link; the links lie within " + shapes.describeBounds());
             }
         }
         if (geoJson != null && shapes != null) {
@@ -114,9 +122,16 @@ final class LinkOutputs {
         if (extent == null) {
             return null;
         }
-        double[] corners = Stream.of(extent.split(",", -1)).map(String::strip).mapToDouble(Decimals::parse).toArray();
-        if (corners.length != 4 || !Double.isFinite(Arrays.stream(corners).sum()) || corners[0] == corners[2] || corners[1] == corners[3]) {
-            throw new InputException("--map-extent is " + Faults.quote(extent) + "; give x and y of two opposite corners, as in 0,0,500,300");
+        double[] corners = Stream.of(extent.split(",", -1))
+                .map(String::strip)
+                .mapToDouble(Decimals::parse)
+                .toArray();
+        if (corners.length != 4
+                || !Double.isFinite(Arrays.stream(corners).sum())
+                || corners[0] == corners[2]
+                || corners[1] == corners[3]) {
+            throw new InputException("--map-extent is " + Faults.quote(extent)
+                    + "; give x and y of two opposite corners, as in 0,0,500,300");
         }
         Rectangle2D shown = new Rectangle2D.Double();
         shown.setFrameFromDiagonal(corners[0], corners[1], corners[2], corners[3]);
@@ -135,12 +150,14 @@ final class LinkOutputs {
             OutputFile.write(geoJson, out -> new GeoJson(Objects.requireNonNull(shapes)).write(results, out));
         }
         FlowMap.View view = new FlowMap.View(
-                Objects.requireNonNullElse(title, name + (baseFile == null ? "" : ", against " + baseFile.getFileName())),
+                Objects.requireNonNullElse(
+                        title, name + (baseFile == null ? "" : ", against " + baseFile.getFileName())),
                 scale,
                 extent(),
                 IntStream.of(selectedLinks).boxed().collect(Collectors.toSet()));
         for (Path map : maps) {
-            byte[] picture = Drawing.render(new FlowMap(view, results, Objects.requireNonNull(shapes)), Destination.extension(map));
+            byte[] picture = Drawing.render(
+                    new FlowMap(view, results, Objects.requireNonNull(shapes)), Destination.extension(map));
             OutputFile.writeBytes(map, out -> out.write(picture));
         }
     }

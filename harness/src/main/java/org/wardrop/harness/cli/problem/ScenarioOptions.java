@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,7 +95,13 @@ final class ScenarioOptions {
     /** {@code further} are the command's inputs beside the scenario's. */
     Destinations destinations(Scenario scenario, List<Path> further) {
         return new Destinations(
-                Stream.of(Stream.ofNullable(file).toList(), scenario.files().all(), further).flatMap(List::stream).toList(),
+                Stream.of(
+                                Stream.ofNullable(file).toList(),
+                                scenario.files().all(),
+                                scenario.has(Key.GMNS) ? scenario.gmns().knownFiles() : List.<Path>of(),
+                                further)
+                        .flatMap(List::stream)
+                        .toList(),
                 scenario.find(Key.START).orElse(null),
                 datasets.lockFile(),
                 datasets.cachedFiles(),
@@ -145,7 +150,12 @@ final class ScenarioOptions {
     }
 
     /** Loads the problem, and what else the link outputs need. */
-    Loaded load(Scenario given, LinkOutputs outputs) { return telling(given, () -> { Loaded loaded = loader(fetched(given)).keepingLinkColumns(outputs.carriesColumns()).open(); outputs.prepare(loaded, () -> shapes(given, loaded));
+    Loaded load(Scenario given, LinkOutputs outputs) {
+        return telling(given, () -> {
+            Loaded loaded = loader(fetched(given))
+                    .keepingLinkColumns(outputs.carriesColumns())
+                    .open();
+            outputs.prepare(loaded, () -> shapes(given, loaded));
             return loaded;
         });
     }

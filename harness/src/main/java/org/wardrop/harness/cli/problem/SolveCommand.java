@@ -1,16 +1,12 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.routes.RouteFlows;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +14,6 @@ import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.cli.options.PluginOptions;
 import org.wardrop.harness.cli.options.Summary;
 import org.wardrop.harness.output.Answer;
-import org.wardrop.harness.results.ClassTotal;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
@@ -27,6 +22,7 @@ import org.wardrop.measure.Ruling;
 import org.wardrop.measure.StableDynamicsJudge;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
+import org.wardrop.routes.RouteFlows;
 import org.wardrop.select.SelectLink;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Algorithms;
@@ -63,7 +59,8 @@ public final class SolveCommand implements Callable<Integer> {
 
     private static final double NOTABLE_DISPROPORTION = 0.01;
 
-@Spec private CommandSpec command;
+    @Spec
+    private CommandSpec command;
 
     @Mixin
     private ScenarioOptions input;
@@ -120,11 +117,13 @@ public final class SolveCommand implements Callable<Integer> {
         Settings chosen = Settings.of(algorithm).seed(seed).threads(threads).set(parameters);
         Settings asked = new Budget(maxSeconds, maxEpochs, target()).limit(chosen);
         outputs.check(scenario);
-        input.destinations(scenario, pictures.inputs()).check(Stream.concat(outputs.files(), pictures.files()).toList());
+        input.destinations(scenario, pictures.inputs())
+                .check(Stream.concat(outputs.files(), pictures.files()).toList());
         var summary = new Summary(command.commandLine().getOut());
 
         Loaded loaded = input.load(scenario, pictures).withoutDemand();
-        Settings settings = input.telling(scenario, () -> loaded.prepare(outputs.prepare(asked, algorithm, loaded), scenario));
+        Settings settings =
+                input.telling(scenario, () -> loaded.prepare(outputs.prepare(asked, algorithm, loaded), scenario));
         Problem problem = loaded.problem();
         input.describe(scenario, problem, summary);
         if (problem.droppedPairs() > 0) {
@@ -132,7 +131,7 @@ public final class SolveCommand implements Callable<Integer> {
         }
 
         Ticker ticker = new Ticker(err);
-Result result = solve(algorithm.name(), problem, settings, ticker, err);
+        Result result = solve(algorithm.name(), problem, settings, ticker, err);
         summary.put("algorithm", algorithm.name())
                 .put(
                         "parameters",
@@ -148,7 +147,8 @@ Result result = solve(algorithm.name(), problem, settings, ticker, err);
             describe(answer, summary);
             complete = outputs.write(answer, err);
             answer.routesIfFound().ifPresent(routes -> describe(routes, summary, err));
-            pictures.write(input.title(scenario), answer.loaded(), result.flows(), answer.columns(), answer.selectedLinks());
+            pictures.write(
+                    input.title(scenario), answer.loaded(), result.flows(), answer.columns(), answer.selectedLinks());
         }
         if (result.overload() > StableDynamicsJudge.MOST_OVERLOAD) {
             err.printf(
@@ -157,10 +157,11 @@ Result result = solve(algorithm.name(), problem, settings, ticker, err);
                     100 * result.overload());
         }
         int verdict = verdict(algorithm.name(), result, err);
-return complete ? verdict : ExitCode.INCOMPLETE;
+        return complete ? verdict : ExitCode.INCOMPLETE;
     }
 
-    private static Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) { try {
+    private static Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) {
+        try {
             return Driver.runCold(problem, settings, ticker);
         } catch (InputException refusal) {
             throw refusal;
@@ -214,7 +215,14 @@ return complete ? verdict : ExitCode.INCOMPLETE;
         SelectLink selected = answer.selected();
         TotalsSummary.put(
                 answer.totals(),
-                selected == null ? Map.of() : Map.of("selected_trips", answer.loaded().classNames().stream().mapToDouble(name -> selected.trips(name).total()).sum()),
+                selected == null
+                        ? Map.of()
+                        : Map.of(
+                                "selected_trips",
+                                answer.loaded().classNames().stream()
+                                        .mapToDouble(
+                                                name -> selected.trips(name).total())
+                                        .sum()),
                 summary);
         summary.put("in_car_equivalents", "trips objective");
     }
@@ -222,8 +230,11 @@ return complete ? verdict : ExitCode.INCOMPLETE;
     private static void describe(RouteFlows routes, Summary summary, PrintWriter err) {
         summary.put("disproportion", routes.disproportion()).put("route_mismatch", routes.mismatch());
         if (routes.disproportion() > NOTABLE_DISPROPORTION) {
-            err.printf(Locale.ROOT, "note: at this gap, %.0f%% of the flow that has a choice of routes is shared as the solver left it, which"
-                    + " is arbitrary. Ask for a smaller --gap if it matters whose trips use a link%n", 100 * routes.disproportion());
+            err.printf(
+                    Locale.ROOT,
+                    "note: at this gap, %.0f%% of the flow that has a choice of routes is shared as the solver left it, which"
+                            + " is arbitrary. Ask for a smaller --gap if it matters whose trips use a link%n",
+                    100 * routes.disproportion());
         }
     }
 
@@ -260,5 +271,4 @@ return complete ? verdict : ExitCode.INCOMPLETE;
                         : name + " stalled" + at + ": its objective and its gap no longer improve enough";
         };
     }
-
-    }
+}

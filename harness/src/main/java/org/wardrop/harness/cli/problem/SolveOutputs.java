@@ -1,26 +1,24 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.solver.Algorithm;
-import org.wardrop.solver.Algorithms;
-import java.util.ArrayList;
-import org.wardrop.solver.Capability;
-import org.wardrop.harness.scenario.Loaded;
 import java.io.PrintWriter;
-import org.wardrop.harness.output.RouteTable;
-import org.wardrop.harness.output.SkimWriter;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.output.RouteTable;
+import org.wardrop.harness.output.SkimWriter;
 import org.wardrop.harness.results.folder.Trace;
 import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Capability;
+import org.wardrop.solver.Origins;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
 import picocli.CommandLine.Option;
@@ -55,13 +53,22 @@ final class SolveOutputs {
             description = "Writes each origin's routes, for a later --start.")
     private @Nullable Path state;
 
-    @Option(names = "--turn-flows", paramLabel = "FILE", description = "Writes the volume of every turn that is used, as CSV.")
+    @Option(
+            names = "--turn-flows",
+            paramLabel = "FILE",
+            description = "Writes the volume of every turn that is used, as CSV.")
     private @Nullable Path turnFlows;
 
-    @Option(names = "--routes", paramLabel = "FILE", description = "Writes the routes of each --route-pair with their trips, as CSV.")
+    @Option(
+            names = "--routes",
+            paramLabel = "FILE",
+            description = "Writes the routes of each --route-pair with their trips, as CSV.")
     private @Nullable Path routes;
 
-    @Option(names = "--route-pair", paramLabel = "FROM-TO", description = "Two zones whose routes are wanted. Repeatable.")
+    @Option(
+            names = "--route-pair",
+            paramLabel = "FROM-TO",
+            description = "Two zones whose routes are wanted. Repeatable.")
     private List<String> routePairs = new ArrayList<>();
 
     Stream<Destination> files() {
@@ -85,13 +92,14 @@ final class SolveOutputs {
         }
     }
 
-    /** Routes are best found from each origin's flows. The default algorithm has those anyway, and others take longer if they keep them. */
+    /** Routes are best found from each origin's flows. An algorithm that takes longer if it keeps them does so only for files that need them. */
     Settings prepare(Settings settings, Algorithm algorithm, Loaded loaded) {
         var unused = RouteTable.of(loaded, routePairs);
-        boolean wanted = turnFlows != null || routes != null || hasMeanSkims(loaded)
-                || (algorithm.name().equals(Algorithms.DEFAULT) && loaded.classNames().size() > 1);
-        boolean able = Capability.of(algorithm).contains(Capability.ORIGIN_FLOWS);
-        return state != null || (wanted && able) ? settings.keepOrigins() : settings;
+        boolean wanted = turnFlows != null || routes != null || hasMeanSkims(loaded);
+        if (state != null || (wanted && Capability.of(algorithm).contains(Capability.ORIGIN_FLOWS))) {
+            return settings.keepOrigins();
+        }
+        return wanted || loaded.classNames().size() > 1 ? Origins.keepingKnown(settings) : settings;
     }
 
     private boolean hasMeanSkims(Loaded loaded) {
@@ -112,16 +120,20 @@ final class SolveOutputs {
         Optional.ofNullable(skims).ifPresent(answer::writeSkims);
         String advice = ". Ask for a smaller --gap, or use the default algorithm";
         if (hasMeanSkims(answer.loaded()) && !answer.routes().matches()) {
-            err.println("warning: " + answer.mismatch() + ", so the skims' times, distances and tolls are approximate" + advice);
+            err.println("warning: " + answer.mismatch() + ", so the skims' times, distances and tolls may be far off"
+                    + advice);
         }
-        if ((answer.selectedLinks().length > 0 || turnFlows != null || routes != null) && !answer.routes().matches()) {
-            err.println("wardrop: " + answer.mismatch() + ", so no selected trips, turn flows or routes were written" + advice);
+        if ((answer.selectedLinks().length > 0 || turnFlows != null || routes != null)
+                && !answer.routes().matches()) {
+            err.println("wardrop: " + answer.mismatch() + ", so no selected trips, turn flows or routes were written"
+                    + advice);
             return false;
         }
         Optional.ofNullable(selectedTrips).ifPresent(answer::writeSelectedTrips);
         Optional.ofNullable(turnFlows).ifPresent(answer::writeTurnFlows);
         if (routes != null) {
-            RouteTable.of(answer.loaded(), routePairs).write(routes, answer.routes(), note -> err.println("note: " + note));
+            RouteTable.of(answer.loaded(), routePairs)
+                    .write(routes, answer.routes(), note -> err.println("note: " + note));
         }
         return true;
     }

@@ -1,10 +1,10 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.solver.Checkpoint;
-import java.util.function.Consumer;
-import java.util.Locale;
 import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.function.Consumer;
 import org.wardrop.routes.RouteFinder;
+import org.wardrop.solver.Checkpoint;
 
 /** Shows a line of progress now and then, so that a short run prints nothing and a long one is seen to move. */
 final class Ticker implements Consumer<Checkpoint>, RouteFinder.Progress {

@@ -13,10 +13,18 @@ final class TotalsSummary {
     static void put(Map<String, Totals> byClass, Map<String, Double> further, Summary summary) {
         Map<String, Double> lines = new LinkedHashMap<>();
         if (!byClass.isEmpty()) {
-            lines.put("vehicle_trips", byClass.values().stream().mapToDouble(Totals::trips).sum());
-            lines.put("vehicle_time", byClass.values().stream().mapToDouble(Totals::time).sum());
-            lines.put("vehicle_distance", byClass.values().stream().mapToDouble(Totals::distance).sum());
-            lines.put("revenue", byClass.values().stream().mapToDouble(Totals::revenue).sum());
+            lines.put(
+                    "vehicle_trips",
+                    byClass.values().stream().mapToDouble(Totals::trips).sum());
+            lines.put(
+                    "vehicle_time",
+                    byClass.values().stream().mapToDouble(Totals::time).sum());
+            lines.put(
+                    "vehicle_distance",
+                    byClass.values().stream().mapToDouble(Totals::distance).sum());
+            lines.put(
+                    "revenue",
+                    byClass.values().stream().mapToDouble(Totals::revenue).sum());
         }
         byClass.forEach((name, own) -> {
             if (!name.isEmpty()) {

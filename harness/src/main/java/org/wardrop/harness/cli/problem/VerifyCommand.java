@@ -1,14 +1,12 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.model.CompiledProblem;
-import java.util.Objects;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +20,7 @@ import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.measure.Feasibility;
+import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
@@ -58,10 +57,14 @@ public final class VerifyCommand implements Callable<Integer> {
                     "Rows of 'From To Volume', or of '(tail,head) volume'. Default: the dataset's published flows.")
     private @Nullable Path flowFile;
 
-    @Option(names = "--turn-flows", paramLabel = "FILE", description = "Rows of from, via, to and volume. With turn penalties, the gap needs them.")
+    @Option(
+            names = "--turn-flows",
+            paramLabel = "FILE",
+            description = "Rows of from, via, to and volume. With turn penalties, the gap needs them.")
     private @Nullable Path turnFile;
 
-    @Mixin private ScenarioOptions input;
+    @Mixin
+    private ScenarioOptions input;
 
     @Mixin
     private LinkOutputs pictures;
@@ -108,9 +111,13 @@ public final class VerifyCommand implements Callable<Integer> {
         if (!unchecked.isEmpty()) {
             summary.put("unchecked", String.join("; ", unchecked));
             unchecked.forEach(what -> err.println("note: verify cannot check " + what));
-            if (turnFile == null && read.audit().score().isEmpty() && CompiledProblem.of(problem).turns().isPresent()) {
-                err.println("note: give the turns' volumes with --turn-flows FILE, which solve writes under the same flag");
-            }}
+            if (turnFile == null
+                    && read.audit().score().isEmpty()
+                    && CompiledProblem.of(problem).turns().isPresent()) {
+                err.println(
+                        "note: give the turns' volumes with --turn-flows FILE, which solve writes under the same flag");
+            }
+        }
         input.putKnownOptimum(scenario, problem, summary);
         if (!feasibility.feasible()) {
             err.println("wardrop: the flows are infeasible, so they have no gap: " + feasibility.reason());

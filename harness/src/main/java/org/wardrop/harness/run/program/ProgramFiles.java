@@ -52,7 +52,7 @@ final class ProgramFiles {
     double[] read(Path file, Guide guide) {
         List<String> classes = problem.classes().stream().map(TravelClass::name).toList();
         Map<String, double[]> byClass = new HashMap<>();
-        double[] total = FlowReader.read(file, numbered, problem.totalTrips(), guide, classes, byClass);
+        double[] total = FlowReader.read(file, numbered, link -> "", problem.totalTrips(), guide, classes, byClass);
         double[] vector = Arrays.copyOf(total, total.length * (1 + classes.size()));
         for (int layer = 0; layer < classes.size(); layer++) {
             double[] own = classes.size() == 1 ? total : byClass.get(classes.get(layer));

@@ -1,7 +1,5 @@
 package org.wardrop.harness.run.program;
 
-import org.wardrop.harness.output.SkimWriter;
-
 import static java.util.Map.entry;
 
 import java.io.IOException;
@@ -19,6 +17,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.output.SkimWriter;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.RunRecord.Status;
@@ -121,8 +120,9 @@ public final class ProgramRun {
             worker.storeFlows(out -> files.write(out, Objects.requireNonNull(lastFlows)));
         }
         if (ending.status() == Status.FINISHED && job.task().conditions().skims()) {
-            SkimWriter.of(loaded, Objects.requireNonNull(lastFlows)).write(worker.scratch().resolve(ResultFolder.SKIMS));
-}
+            SkimWriter.of(loaded, Objects.requireNonNull(lastFlows))
+                    .write(worker.scratch().resolve(ResultFolder.SKIMS));
+        }
         return ending;
     }
 

@@ -1,7 +1,5 @@
 package org.wardrop.harness.run.worker;
 
-import org.wardrop.solver.Algorithms;
-
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +22,7 @@ import org.wardrop.model.Problem;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Checkpoints;
 import org.wardrop.solver.Driver;
+import org.wardrop.solver.Origins;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
 import org.wardrop.solver.Stop;
@@ -42,9 +41,7 @@ public record SolverRun(Job job, Worker worker) {
         List<String> warnings = new ArrayList<>();
         Loaded loaded = ScenarioLoader.open(job.scenario(), warnings::add);
         Problem problem = loaded.problem();
-        // The default algorithm has each origin's flows anyway. Keeping them would slow the others.
-        boolean keeps = job.task().algorithm().name().equals(Algorithms.DEFAULT) && !problem.classes().isEmpty();
-        Settings prepared = loaded.prepare(keeps ? settings.keepOrigins() : settings, job.scenario());
+        Settings prepared = loaded.prepare(Origins.keepingKnown(settings), job.scenario());
         System.gc();
         worker.pulse();
 
@@ -57,10 +54,14 @@ public record SolverRun(Job job, Worker worker) {
                 : Wardrop.solve(problem, limited, worker::add);
         worker.timed((System.nanoTime() - start) / 1e9, ProcessorTime.own() - cpu);
         Long peakBytes = ProcessTree.peakBytesOf(ProcessHandle.current());
-        Answer answer = result.feasibility().feasible() ? new Answer(job.scenario(), loaded, result, (task, share) -> worker.pulse()) : null;
+        Answer answer = result.feasibility().feasible()
+                ? new Answer(job.scenario(), loaded, result, (task, share) -> worker.pulse())
+                : null;
         boolean means = conditions.skims() && !problem.classes().isEmpty();
-        if (answer != null && (means || answer.selectedLinks().length > 0) && !answer.routes().matches()) {
-            warnings.add(answer.mismatch() + ". Mean skims are approximate, and selected trips are not stored");
+        if (answer != null
+                && (means || answer.selectedLinks().length > 0)
+                && !answer.routes().matches()) {
+            warnings.add(answer.mismatch() + ". Mean skims may be far off, and selected trips are not stored");
         }
         RunRecord.Measured measured = new RunRecord.Measured(
                 Clock.SOLVER,
