@@ -122,6 +122,13 @@
         </includes>
       </resource>
       <resource>
+        <directory>../python/src</directory>
+        <targetPath>org/wardrop/harness/python</targetPath>
+        <includes>
+          <include>wardrop/**/*.py</include>
+        </includes>
+      </resource>
+      <resource>
         <directory>../results/reference</directory>
         <targetPath>org/wardrop/harness/reference</targetPath>
         <includes>

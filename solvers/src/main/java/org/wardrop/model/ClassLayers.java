@@ -106,6 +106,11 @@ public final class ClassLayers {
         return own == null || link >= own.length ? network.toll(link) : own[link];
     }
 
+    /** Whether the network's tolls are part of the layer's costs. */
+    public boolean weighsNetworkTolls(int layer) {
+        return factors(layer).toll() > 0 && !(named() && classes.get(layer).tolls != null);
+    }
+
     public CostFactors factors(int layer) {
         return named() ? Objects.requireNonNullElse(classes.get(layer).factors, usual) : usual;
     }
@@ -142,6 +147,15 @@ public final class ClassLayers {
             copy.demandScales = List.of(1.0);
         });
         return Problem.make(parts, null);
+    }
+
+    /** One layer's trips as they were given, in vehicles. Multiply them by {@link #demandScale}. */
+    public static Demand demand(Problem problem, int layer) {
+        return problem.parts.classes.get(layer).demand;
+    }
+
+    public static double demandScale(Problem problem, int layer) {
+        return problem.parts.demandScales.get(layer);
     }
 
     /** The trips that load the network, in cars. */

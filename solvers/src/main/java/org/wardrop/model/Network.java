@@ -29,7 +29,7 @@ public final class Network {
     private final long[] nodeIds;
     private final boolean[] through;
     final Set<Long> furtherZones;
-    private final Map<Long, String> names;
+    final Map<Long, String> names;
     private final int[] tails;
     private final int[] heads;
     private final double[] lengths;

@@ -78,17 +78,17 @@ public final class Problem {
 
     /** A variant with these capacities, one for each link. The builder's capacity scale is not applied to them. */
     public Problem withCapacities(double[] capacities) {
-        return withValues(parts.roads.values.withCapacities(capacities));
+        return new VariantBuilder(this).capacities(capacities).build();
     }
 
     /** A variant with these free-flow times, one for each link. An infinite time closes a link, and a finite one opens it. */
     public Problem withFreeFlowTimes(double[] freeFlowTimes) {
-        return withValues(parts.roads.values.withFreeFlowTimes(freeFlowTimes));
+        return new VariantBuilder(this).freeFlowTimes(freeFlowTimes).build();
     }
 
     /** A variant with these tolls, one for each link. A class that has tolls of its own keeps them. */
     public Problem withTolls(double[] tolls) {
-        return withValues(parts.roads.values.withTolls(tolls));
+        return new VariantBuilder(this).tolls(tolls).build();
     }
 
     /**
@@ -96,12 +96,10 @@ public final class Problem {
      * problem was built to drop such trips.
      */
     public Problem withClosed(int... links) {
-        return withValues(parts.roads.values.withClosed(links));
+        return new VariantBuilder(this).close(links).build();
     }
 
-    private Problem withValues(LinkValues values) {
-        return make(parts.withValues(values), this);
-    }
+
 
     /** A variant with these trips, for a problem with at most one class. The builder's demand scale is not applied to them. */
     public Problem withDemand(Demand demand) {
@@ -109,22 +107,15 @@ public final class Problem {
             throw new InputException(
                     "the problem has " + classes.size() + " classes, so name the one whose demand this is");
         }
-        return withDemand(0, demand);
+        return new VariantBuilder(this).demand(0, demand).build();
     }
 
     /** A variant with these trips for one class, in vehicles. The builder's demand scale is not applied to them. */
     public Problem withDemand(String travelClass, Demand demand) {
-        return withDemand(layers.layer(travelClass), demand);
+        return new VariantBuilder(this).demand(layers.layer(travelClass), demand).build();
     }
 
-    private Problem withDemand(int layer, Demand demand) {
-        return make(
-                parts.with(copy -> {
-                    copy.classes.set(layer, copy.classes.get(layer).with(demand, same -> {}));
-                    copy.demandScales.set(layer, 1.0);
-                }),
-                this);
-    }
+
 
     /** The user equilibrium problem under the network's own cost factors. */
     public static Problem of(Network network, Demand demand) {

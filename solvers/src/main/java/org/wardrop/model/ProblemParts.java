@@ -60,9 +60,7 @@ final class ProblemParts implements Cloneable {
         }
     }
 
-    ProblemParts withValues(LinkValues values) {
-        return with(copy -> copy.roads = roads.with(values));
-    }
+
 
     /** An open link's function under its present values. It is made from the one given, so that a change can be undone. */
     private DelayFunction refit(DelayFunction delay, int link) {

@@ -1,5 +1,7 @@
 package org.wardrop.solver;
 
+import java.util.function.BiFunction;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +20,12 @@ public final class Batch {
     private Batch() {}
 
     public static List<Result> run(List<Problem> problems, Settings settings) {
-        int workers = Math.max(1, Math.min(settings.threads, problems.size()));
+        return run(problems.size(), settings, (index, each) -> Driver.run(problems.get(index), each, checkpoint -> {}));
+    }
+
+    /** {@code solve} is given a problem's index, and the settings with its share of the threads. */
+    public static List<Result> run(int count, Settings settings, BiFunction<Integer, Settings, Result> solve) {
+        int workers = Math.max(1, Math.min(settings.threads, count));
         Settings each = settings.threads(settings.threads / workers);
         ExecutorService pool = Executors.newFixedThreadPool(workers, task -> {
             Thread thread = new Thread(task, "wardrop-batch");
@@ -26,8 +33,8 @@ public final class Batch {
             return thread;
         });
         try {
-            return collect(IntStream.range(0, problems.size())
-                    .mapToObj(index -> pool.submit(() -> Driver.run(problems.get(index), each, checkpoint -> {})))
+            return collect(IntStream.range(0, count)
+                    .mapToObj(index -> pool.submit(() -> solve.apply(index, each)))
                     .toList());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

@@ -30,6 +30,11 @@ public final class Origins {
         return kept(result)::flowsOf;
     }
 
+    /** Whether a solve can start from the result. */
+    public static boolean areKept(Result result) {
+        return result.origins != null;
+    }
+
     static OriginIterate kept(Result result) {
         OriginIterate kept = result.origins;
         if (kept == null) {
@@ -44,7 +49,7 @@ public final class Origins {
         return result.routes(progress);
     }
 
-    /** For {@link Result#routes()}: keeps each origin's flows if the algorithm has them anyway. It slows no algorithm and refuses none. */
+    /** Keeps each origin's flows if the algorithm has them anyway. It slows no algorithm and refuses none. */
     public static Settings keepingKnown(Settings settings) {
         return settings.with(copy -> copy.keepKnownOrigins = true);
     }

@@ -48,11 +48,10 @@ public final class Result {
             @Nullable Iterate iterate) {
         compiled = context.compiled;
         problem = compiled.given();
-        boolean keeps = context.keepOrigins && ruling.feasibility().feasible();
+        boolean known = context.keepKnownOrigins && iterate instanceof OriginLinks links && links.knowsOrigins();
+        boolean keeps = (context.keepOrigins || known) && ruling.feasibility().feasible();
         origins = keeps && iterate instanceof OriginIterate kept ? kept : null;
-        originLinks = context.keepKnownOrigins && iterate instanceof OriginLinks known && known.knowsOrigins()
-                ? known
-                : origins;
+        originLinks = known ? (OriginLinks) iterate : origins;
         this.flows = flows.clone();
         this.ruling = ruling;
         this.trace = List.copyOf(trace);

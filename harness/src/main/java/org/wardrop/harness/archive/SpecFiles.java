@@ -27,7 +27,7 @@ import org.wardrop.io.TextFile;
 final class SpecFiles {
     /** The keys of specs and scenario files whose values are paths. */
     private static final Set<String> PATH_KEYS =
-            Set.of("plugins", "depends-on", "scenario", "net", "trips", "gmns", "turns", "start", "nodes");
+            Set.of("plugins", "python", "depends-on", "scenario", "net", "trips", "gmns", "turns", "start", "nodes");
 
     private static final String COMMAND = "command";
 
@@ -64,6 +64,9 @@ final class SpecFiles {
         for (AlgorithmSpec algorithm : experiment.algorithms()) {
             for (String path : algorithm.dependsOn()) {
                 new Implementation(results).sourcesUnder(Path.of(path)).forEach(this::add);
+            }
+            if (algorithm.python() != null) {
+                needed.add("Python with NumPy, pandas and JPype");
             }
             Optional.ofNullable(algorithm.program()).ifPresent(program -> add(program, algorithm));
         }

@@ -157,7 +157,7 @@ public final class Checkup {
     private static String where(StackTraceElement[] frames) {
         return Stream.of(frames)
                 .filter(frame -> frame.getModuleName() == null
-                        && !frame.getClassName().matches("(org\\.wardrop|it\\.unimi)\\..*"))
+                        && !frame.getClassName().matches("(org\\.wardrop|org\\.jpype|it\\.unimi)\\..*"))
                 .findFirst()
                 .map(frame -> " in " + frame.getClassName() + "." + frame.getMethodName() + " (" + frame.getFileName()
                         + ", line " + frame.getLineNumber() + ")")

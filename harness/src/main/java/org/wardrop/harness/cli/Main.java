@@ -1,5 +1,8 @@
 package org.wardrop.harness.cli;
 
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonHost;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -57,18 +60,39 @@ import picocli.CommandLine.UnmatchedArgumentException;
             MicroCommand.class,
             CommandLine.HelpCommand.class,
         })
-public final class Main {
-    private Main() {}
+public final class Main implements PythonHost.Guest {
+    private final @Nullable PythonHost host;
+
+    private Main() {
+        this(null);
+    }
+
+    private Main(@Nullable PythonHost host) {
+        this.host = host;
+    }
 
     public static void main(String[] args) {
+        hosted(args, null);
+    }
+
+    /** The host is there if the command runs an algorithm that is written in Python. */
+    public static void hosted(String[] args, @Nullable PythonHost host) {
         System.setProperty("java.awt.headless", "true");
         OptionalInt elsewhere = Relaunch.ifNeeded(args);
-        System.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : execute(commandLine(), args));
+        System.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : execute(commandLine(host), args));
+    }
+
+    @Override
+    public @Nullable PythonHost host() {
+        return host;
     }
 
     static CommandLine commandLine() {
-        return new CommandLine(new Main())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        return commandLine(null);
+    }
+
+    private static CommandLine commandLine(@Nullable PythonHost host) {
+        return new CommandLine(new Main(host)).setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, args) -> misused(problem))
                 .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, command));

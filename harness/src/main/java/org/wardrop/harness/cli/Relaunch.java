@@ -1,5 +1,10 @@
 package org.wardrop.harness.cli;
 
+import org.wardrop.model.InputException;
+import java.util.stream.IntStream;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonProcess;
+
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -27,7 +32,8 @@ import picocli.CommandLine;
 /**
  * Starts {@code solve} again in a JVM that has the Vector API. A jar's manifest cannot ask for a module, and the launcher,
  * which passes the flag, does not need this. A brief solve on one core gets a JVM without the optimizing compiler instead:
- * there the two would take turns, and the compiler would not win back its time.
+ * there the two would take turns, and the compiler would not win back its time. A command that has a plugin in Python gets a JVM
+ * inside a Python process.
  */
 final class Relaunch {
     private static final String MODULE = "jdk.incubator.vector";
@@ -60,6 +66,12 @@ final class Relaunch {
             endWith(Long.getLong(PARENT));
             return OptionalInt.empty();
         }
+        if (hasPythonPlugin(args)) {
+            List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            options.addAll(optionsIn("vector"));
+            options.add(parentOption());
+            return start(PythonProcess.hosting(options, Main.class, args));
+        }
         if (args.length == 0 || !args[0].equals("solve")) {
             return OptionalInt.empty();
         }
@@ -83,9 +95,34 @@ final class Relaunch {
             options.addAll(offersLargePages() ? optionsIn("large-pages") : List.of());
         }
         options.addAll(quick ? List.of("-XX:TieredStopAtLevel=1") : optionsIn("vector"));
-        options.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
-        ProcessBuilder second = new ProcessBuilder(ClassPath.current().command(options, Main.class, args))
-                .inheritIO()
+        options.add(parentOption());
+        return start(ClassPath.current().command(options, Main.class, args));
+    }
+
+    private static String parentOption() {
+        return "-D" + PARENT + "=" + ProcessHandle.current().pid();
+    }
+
+    /** Only for the commands that run algorithms in their own JVM. It makes sure that Python can import the files. */
+    private static boolean hasPythonPlugin(String[] args) {
+        if (args.length == 0 || !List.of("solve", "algorithms").contains(args[0])) {
+            return false;
+        }
+        try {
+            List<Path> files = IntStream.range(1, args.length)
+                    .filter(at -> args[at].startsWith("--plugin=") || args[at - 1].equals("--plugin"))
+                    .mapToObj(at -> Path.of(args[at].replaceFirst("^--plugin=", "")))
+                    .filter(PythonAlgorithm::isPython)
+                    .toList();
+            files.forEach(file -> PythonAlgorithm.inFile(file, null));
+            return !files.isEmpty();
+        } catch (InputException | InvalidPathException toldLater) {
+            return false;
+        }
+    }
+
+    private static OptionalInt start(List<String> command) {
+        ProcessBuilder second = new ProcessBuilder(command).inheritIO()
                 .redirectError(ProcessBuilder.Redirect.PIPE);
         // What these hold is among the options already.
         second.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));

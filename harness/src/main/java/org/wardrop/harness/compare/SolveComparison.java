@@ -35,6 +35,8 @@ public record SolveComparison(Experiment experiment, Lock lock, DatasetStore sto
         for (AlgorithmSpec algorithm : experiment.algorithms()) {
             if (algorithm.program() != null) {
                 notes.add(algorithm.label() + " is an outside program, the same for both sides, and was not run.");
+            } else if (algorithm.python() != null) {
+                notes.add(algorithm.label() + " is written in Python, and was not run.");
             } else if (!algorithm.jars().isEmpty()
                     || (before.contains(algorithm.name()) && after.contains(algorithm.name()))) {
                 shared.add(algorithm);

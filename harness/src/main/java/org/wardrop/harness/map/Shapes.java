@@ -1,5 +1,11 @@
 package org.wardrop.harness.map;
 
+import org.wardrop.io.table.Column;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import java.util.Map;
+import org.wardrop.harness.scenario.Scenario;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -172,5 +178,18 @@ public record Shapes(List<double[]> lines, NodeTable places, String crs) {
                 .sorted()
                 .toArray();
         return spans[spans.length / 2] < 0.5 && Math.hypot(bounds.getCenterX(), bounds.getCenterY()) > 3;
+    }
+
+    /** Coordinates that the user gives may be in another system than the links' own lines, so they replace those. */
+    public static Shapes read(Scenario scenario, Loaded loaded, NodeTable places) {
+        boolean own = !scenario.has(Key.NODES);
+        boolean gmns = own && scenario.has(Key.GMNS);
+        Map<String, String> shared = gmns ? scenario.gmns().shapes(loaded.guide()) : Map.of();
+        return of(
+                loaded.links(),
+                places,
+                label -> own && !label.geometry().isEmpty() ? label.geometry() : shared.getOrDefault(label.geometryId(), ""),
+                gmns ? scenario.gmns().setting(Column.CRS) : "",
+                loaded.guide().remarks());
     }
 }

@@ -33,7 +33,9 @@ import org.wardrop.solver.Result;
 
 /** The feasible flows of a solve, and the files and totals that follow from them. Its routes are found when they are first needed. */
 public final class Answer {
-    private final Loaded loaded;
+    private static final double NOTABLE_DISPROPORTION = 0.01;
+
+private final Loaded loaded;
     private final Result result;
     private final RouteFinder.Progress progress;
     private final int[] selectedLinks;
@@ -88,6 +90,17 @@ public final class Answer {
                 Locale.ROOT,
                 "no routes were found that add up to the link flows; they differ by up to %.3g trips on a link",
                 routes().mismatch());
+    }
+
+    /** What to tell of routes that are far from those of maximum entropy. */
+    public static Optional<String> arbitraryShare(RouteFlows routes) {
+        return routes.disproportion() <= NOTABLE_DISPROPORTION
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "at this gap, %.0f%% of the flow that has a choice of routes is shared as the solver left it, which"
+                                + " is arbitrary. Ask for a smaller --gap if it matters whose trips use a link",
+                        100 * routes.disproportion()));
     }
 
     static String suffix(String travelClass) {

@@ -59,14 +59,8 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
         if (OmxWriter.isNamed(file)) {
             Map<String, double[][]> matrices = new LinkedHashMap<>();
             for (String name : loaded.classNames()) {
-                forEachRow(found, name, (zone, skims) -> {
-                    for (int skim = 0; skim < skims.length; skim++) {
-                        matrices.computeIfAbsent(
-                                                SKIMS.get(skim) + Answer.suffix(name),
-                                                first -> new double[zones.size()][])[zone] =
-                                skims[skim];
-                    }
-                });
+                List<double[][]> own = matrices(found, name);
+                IntStream.range(0, own.size()).forEach(skim -> matrices.put(SKIMS.get(skim) + Answer.suffix(name), own.get(skim)));
             }
             OmxWriter.write(file, zones, matrices);
             return;
@@ -82,6 +76,17 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
                 throw new IOException(e.getMessage(), e);
             }
         });
+    }
+
+    /** One class's cost, time, distance and toll. Without routes, it is only the cost of a problem that has no classes. */
+    public List<double[][]> matrices(@Nullable RouteFlows found, String travelClass) {
+        double[][][] matrices = new double[found == null ? 1 : SKIMS.size()][loaded.zoneIds().size()][];
+        forEachRow(found, travelClass, (zone, skims) -> {
+            for (int skim = 0; skim < skims.length; skim++) {
+                matrices[skim][zone] = skims[skim];
+            }
+        });
+        return List.of(matrices);
     }
 
     /** A row is held back until those before it have come, which they do at once unless the input's order is not the problem's. */

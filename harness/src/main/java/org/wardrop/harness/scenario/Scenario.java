@@ -1,5 +1,7 @@
 package org.wardrop.harness.scenario;
 
+import org.jspecify.annotations.Nullable;
+
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -131,6 +133,20 @@ public final class Scenario implements Serializable {
 
     Scenario withFiles(Path network, Path trips) {
         return with(Key.NET, network.toAbsolutePath()).with(Key.TRIPS, List.of(trips.toAbsolutePath()));
+    }
+
+    /** What a summary calls it. {@code file} is its scenario file, if it has one. */
+    public String name(@Nullable Path file) {
+        return Stream.of(Key.DATASET, Key.NET, Key.GMNS)
+                .filter(this::has)
+                .findFirst()
+                .map(key -> get(key).toString())
+                .orElse(Objects.toString(file, "city"));
+    }
+
+    /** The same for a picture, which should show no folder of the user's. */
+    public String title(@Nullable Path file) {
+        return String.valueOf((file == null ? Path.of(name(null)) : file).toAbsolutePath().normalize().getFileName());
     }
 
     public ScenarioFiles files() {

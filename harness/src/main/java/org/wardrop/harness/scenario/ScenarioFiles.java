@@ -1,5 +1,8 @@
 package org.wardrop.harness.scenario;
 
+import org.wardrop.harness.dataset.LockedFile;
+import org.wardrop.io.network.NodeTable;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +50,20 @@ public record ScenarioFiles(Scenario scenario) {
 
     public List<Path> all() {
         return joined(ofNetwork(), ofTrips(), named(Key.NODES));
+    }
+
+    /** Those that no output may replace. */
+    public List<Path> guarded() {
+        return joined(all(), scenario.has(Key.GMNS) ? scenario.gmns().knownFiles() : List.of());
+    }
+
+    /** The nodes' coordinates. The lock and the store are asked only for a dataset. */
+    public NodeTable places(Loaded loaded, Supplier<Lock> lock, Supplier<DatasetStore> store) {
+        if (scenario.has(Key.NODES)) {
+            return NodeTable.read(scenario.get(Key.NODES), loaded.guide());
+        }
+        LockedFile pinned = scenario.has(Key.DATASET) ? lock.get().entry(scenario.get(Key.DATASET)).nodes() : null;
+        return pinned == null ? loaded.places() : NodeTable.read(store.get().fetch(pinned), loaded.guide());
     }
 
     /** The identity of the data, once fetched. */

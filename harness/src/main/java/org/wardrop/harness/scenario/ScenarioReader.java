@@ -36,10 +36,18 @@ public final class ScenarioReader {
         YamlFaults faults = new YamlFaults(file.toString());
         Mapping keys = YamlTree.parse(TextFile.read(file, YamlTree.MOST_CHARACTERS), "scenario", faults)
                 .mapping();
-        keys.requireVersion(VERSION)
-                .allow(Stream.concat(Stream.of("version"), Key.all().map(Key::spelling))
-                        .toList());
-        Scenario scenario = read(key -> keys.get(key.spelling()), file.resolveSibling(""));
+        return read(keys.requireVersion(VERSION), file.resolveSibling(""), faults);
+    }
+
+    /** Reads the keys of a JSON object, whose paths are relative to the folder. */
+    public static Scenario ofJson(String json, Path folder) {
+        YamlFaults faults = new YamlFaults("");
+        return read(YamlTree.parse(json, "scenario", faults).mapping(), folder, faults);
+    }
+
+    private static Scenario read(Mapping keys, Path folder, YamlFaults faults) {
+        keys.allow(Stream.concat(Stream.of("version"), Key.all().map(Key::spelling)).toList());
+        Scenario scenario = read(key -> keys.get(key.spelling()), folder);
         faults.refuseIfAny();
         return scenario;
     }

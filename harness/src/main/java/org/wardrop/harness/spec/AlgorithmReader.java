@@ -1,5 +1,8 @@
 package org.wardrop.harness.spec;
 
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonAlgorithm;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -75,6 +78,12 @@ final class AlgorithmReader {
             return programs;
         }
         Optional<Value> name = own.isPresent() ? own.get().require("name") : Optional.of(item);
+        Optional<Value> file = own.flatMap(keys -> keys.get("python"));
+        if (file.isPresent()) {
+            Optional<PythonAlgorithm> python = name.flatMap(given -> file.get().checked(() -> catalog.inPythonFile(file.get().path(specFolder), given.name())));
+            allKnown &= python.isPresent();
+            return python.map(found -> expand(found.in(null), found, own, sweep, dependsOn)).orElse(List.of());
+        }
         Optional<Peer> peer = name.map(Value::text)
                 .filter(text -> catalog.find(text).isEmpty())
                 .flatMap(Peer::named);
@@ -83,7 +92,7 @@ final class AlgorithmReader {
         }
         Optional<Algorithm> algorithm = name.flatMap(this::find);
         allKnown &= algorithm.isPresent();
-        return algorithm.map(found -> expand(found, own, sweep, dependsOn)).orElse(List.of());
+        return algorithm.map(found -> expand(found, catalog.pythonOf(found), own, sweep, dependsOn)).orElse(List.of());
     }
 
     private List<String> existing(Value list) {
@@ -113,9 +122,10 @@ final class AlgorithmReader {
     }
 
     private List<AlgorithmSpec> expand(
-            Algorithm algorithm, Optional<Mapping> own, Sweep sweep, List<String> dependsOn) {
+            Algorithm algorithm, @Nullable PythonAlgorithm python, Optional<Mapping> own, Sweep sweep, List<String> dependsOn) {
         List<Parameter> parameters = Algorithms.parametersOf(algorithm);
         List<String> allowed = new ArrayList<>(KEYS);
+allowed.add("python");
         parameters.forEach(parameter -> allowed.add(parameter.name()));
         parameters.forEach(parameter -> parameterNames.add(parameter.name()));
         own.ifPresent(keys -> keys.allow(allowed));
@@ -129,10 +139,11 @@ final class AlgorithmReader {
                         new TreeMap<>(Algorithms.resolve(algorithm, point.values())),
                         point.threads(),
                         algorithm.randomized(),
-                        algorithm.getClass().getName(),
-                        catalog.jarsOf(algorithm),
-                        dependsOn,
-                        null,
+                        python == null ? algorithm.getClass().getName() : python.className(),
+catalog.jarsOf(algorithm),
+python == null ? dependsOn : Stream.concat(python.files().stream(), dependsOn.stream()).distinct().toList(),
+null,
+python,
                         new TreeMap<>(Algorithms.resolve(algorithm, Map.of())),
                         sweep.budget()))
                 .toList();

@@ -1,5 +1,7 @@
 package org.wardrop.harness.spec;
 
+import org.wardrop.harness.python.PythonAlgorithm;
+
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -14,9 +16,10 @@ import org.wardrop.harness.results.CurveName;
  * @param parameters those that the spec sets
  * @param resolved all of them, with the defaults filled in
  * @param randomized false if every seed gives the same trace, so that one run is enough
- * @param className the class that implements it; empty for a program
+ * @param className the Java or Python class that implements it; empty for a program
  * @param jars the plugin jars that it needs; none for a built-in algorithm
  * @param dependsOn further files and folders, by absolute path, whose change makes its stored runs stale
+ * @param python the algorithm, if it is written in Python
  * @param defaults the parameters that a curve's name need not show while they have these values
  * @param budget its own limits, which override the dataset's; see {@link Budget#INHERITED}
  */
@@ -32,6 +35,7 @@ public record AlgorithmSpec(
         List<String> jars,
         List<String> dependsOn,
         @Nullable Program program,
+@Nullable PythonAlgorithm python,
         Map<String, String> defaults,
         Budget budget)
         implements Serializable {
@@ -49,7 +53,8 @@ public record AlgorithmSpec(
                 jars,
                 dependsOn,
                 found,
-                facts,
+null,
+facts,
                 budget);
     }
 

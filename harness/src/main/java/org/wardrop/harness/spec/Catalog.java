@@ -1,5 +1,12 @@
 package org.wardrop.harness.spec;
 
+import java.util.stream.Collectors;
+import java.util.HashMap;
+import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonHost;
+
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -27,11 +34,18 @@ public final class Catalog {
     private final Map<String, Algorithm> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final List<String> jars;
     private final ClassLoader pluginLoader;
+    private final Map<String, PythonAlgorithm> inPython = new HashMap<>();
+    private final Map<Path, List<PythonAlgorithm>> pythonFiles = new HashMap<>();
 
     public Catalog(List<Path> plugins) {
+        this(plugins, null);
+    }
+
+    /** A plugin is a jar or a Python file. The algorithms of the latter can run only if there is a host. */
+    public Catalog(List<Path> plugins, @Nullable PythonHost host) {
         ClassLoader own = Catalog.class.getClassLoader();
         Algorithms.load(own).all().forEach(algorithm -> byName.put(algorithm.name(), algorithm));
-        List<Path> files = plugins.stream()
+        List<Path> files = plugins.stream().filter(Predicate.not(PythonAlgorithm::isPython))
                 .map(jar -> jar.toAbsolutePath().normalize())
                 .distinct()
                 .toList();
@@ -45,6 +59,38 @@ public final class Catalog {
                     String.join(", ", jars) + ": no public class implements " + Algorithm.class.getName()
                             + (unloadable.isEmpty() ? "" : "; one class could not be loaded: " + unloadable.get(0)));
         }
+        for (Path file : plugins.stream().filter(PythonAlgorithm::isPython).map(file -> file.toAbsolutePath().normalize()).distinct().toList()) {
+            for (PythonAlgorithm each : PythonAlgorithm.inFile(file, host)) {
+                requireFree(each);
+                byName.put(each.name(), each.in(host));
+                inPython.put(each.name(), each);
+            }
+        }
+    }
+
+    private void requireFree(PythonAlgorithm algorithm) {
+        if (byName.containsKey(algorithm.name())) {
+            throw new InputException(algorithm.files().get(0) + ": there is already an algorithm named '" + algorithm.name() + "'; give this one another name");
+        }
+    }
+
+    /** The algorithm of this name in a Python file. If the file has only one, that takes the name. */
+    PythonAlgorithm inPythonFile(Path file, String name) {
+        List<PythonAlgorithm> found = pythonFiles.computeIfAbsent(file.toAbsolutePath().normalize(), first -> PythonAlgorithm.inFile(first, null));
+        PythonAlgorithm chosen = found.stream()
+                .filter(each -> found.size() == 1 || each.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(file + " has no algorithm '" + name + "'; it has "
+                        + found.stream().map(PythonAlgorithm::name).collect(Collectors.joining(", "))))
+                .named(name);
+        requireFree(chosen);
+        return chosen;
+    }
+
+    /** Null if it is written in Java. */
+    @Nullable
+    PythonAlgorithm pythonOf(Algorithm algorithm) {
+        return inPython.get(algorithm.name());
     }
 
     /** Sorted by name. */
@@ -52,9 +98,9 @@ public final class Catalog {
         return List.copyOf(byName.values());
     }
 
-    /** Those of the plugin jars, sorted by name. */
+    /** Those of the plugins, sorted by name. */
     public List<Algorithm> plugins() {
-        return all().stream().filter(algorithm -> !jarsOf(algorithm).isEmpty()).toList();
+        return all().stream().filter(algorithm -> !jarsOf(algorithm).isEmpty() || pythonOf(algorithm) != null).toList();
     }
 
     /** The algorithm of this name in any letter case, or an {@link InputException} with the nearest name. */

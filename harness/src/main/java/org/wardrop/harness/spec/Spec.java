@@ -1,5 +1,7 @@
 package org.wardrop.harness.spec;
 
+import org.wardrop.harness.python.PythonAlgorithm;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -105,7 +107,7 @@ public record Spec(String origin, List<Experiment> experiments) {
         for (Value item : keys.get("plugins").map(Value::items).orElse(List.of())) {
             Path jar = item.path(folder);
             if (!Files.isRegularFile(jar)) {
-                throw faults.fatal(item.line(), "no such plugin jar: " + jar);
+                throw faults.fatal(item.line(), "no such plugin " + (PythonAlgorithm.isPython(jar) ? "file: " : "jar: ") + jar);
             }
             jars.add(jar);
         }

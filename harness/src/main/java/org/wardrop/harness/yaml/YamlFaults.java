@@ -45,7 +45,7 @@ public final class YamlFaults {
     private String listing() {
         return faults.stream()
                 .sorted(Comparator.comparingInt(Fault::line))
-                .map(fault -> (fault.line() == 0 ? "" : file + ", line " + fault.line() + ": ")
+                .map(fault -> (fault.line() == 0 || file.isEmpty() ? "" : file + ", line " + fault.line() + ": ")
                         + fault.message().replaceAll("\\p{Cntrl}", " "))
                 .collect(Collectors.joining("\n"));
     }

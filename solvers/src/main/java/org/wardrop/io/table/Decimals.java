@@ -1,5 +1,7 @@
 package org.wardrop.io.table;
 
+import java.util.Locale;
+
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
 
@@ -119,5 +121,13 @@ public final class Decimals {
         }
         boolean whole = value == Math.rint(value) && Math.abs(value) < EXACT_INTEGERS;
         return whole ? Long.toString((long) value) : Double.toString(value);
+    }
+
+    /** For people: exact, and with an exponent only if the number is very small or very large. */
+    public static String brief(double value) {
+        double size = Math.abs(value);
+        return size == 0 || (size >= 1e-3 && size < 1e15)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : Double.toString(value).toLowerCase(Locale.ROOT).replace(".0e", "e");
     }
 }

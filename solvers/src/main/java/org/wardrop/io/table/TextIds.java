@@ -26,6 +26,11 @@ public final class TextIds {
                 });
     }
 
+    /** In the order in which they got their numbers. */
+    public List<String> texts() {
+        return List.copyOf(names);
+    }
+
     public boolean knows(String text) {
         return ids.containsKey(text);
     }

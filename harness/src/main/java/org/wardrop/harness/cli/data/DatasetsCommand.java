@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.data;
 
+import org.wardrop.io.table.Decimals;
+
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -109,11 +111,11 @@ public final class DatasetsCommand implements Callable<Integer> {
                                 entry.name(),
                                 entry.zones(),
                                 entry.links(),
-                                Summary.number(entry.costFactors().toll()),
-                                Summary.number(entry.costFactors().distance()),
+                                Decimals.brief(entry.costFactors().toll()),
+                                Decimals.brief(entry.costFactors().distance()),
                                 store.holds(entry.network()) && store.holds(entry.trips()) ? "yes" : "no",
                                 entry.optimum().isPresent()
-                                        ? Summary.number(entry.optimum().getAsDouble())
+                                        ? Decimals.brief(entry.optimum().getAsDouble())
                                         : "-");
             }
             if (!choice.names.isEmpty()) {

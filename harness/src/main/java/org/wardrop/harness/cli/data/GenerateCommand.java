@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.data;
 
+import org.wardrop.io.table.Decimals;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -74,7 +76,7 @@ public final class GenerateCommand implements Callable<Integer> {
         out.write("Node\tX\tY\t;\n");
         for (int node = 0; node < city.network().nodeCount(); node++) {
             City.Position at = city.positions().get(node);
-            out.write(city.network().nodeId(node) + "\t" + Summary.number(at.east()) + "\t" + Summary.number(at.north())
+            out.write(city.network().nodeId(node) + "\t" + Decimals.brief(at.east()) + "\t" + Decimals.brief(at.north())
                     + "\t;\n");
         }
     }

@@ -118,7 +118,7 @@ public final class RunCommand implements Callable<Integer> {
         Spec spec = Spec.load(Spec.chosen(specFile), lock.names(), plugins.jars());
         Experiment experiment = name == null ? spec.defaultExperiment() : spec.experiment(name);
         if (!plugins.jars().isEmpty()
-                && experiment.algorithms().stream().allMatch(each -> each.jars().isEmpty())) {
+                && experiment.algorithms().stream().allMatch(each -> each.jars().isEmpty() && each.python() == null)) {
             err.println("warning: '" + experiment.name()
                     + "' uses nothing from --plugin; add your algorithm's name to its 'algorithms' in a spec");
         }

@@ -1,17 +1,24 @@
 package org.wardrop.harness.cli.options;
 
+import picocli.CommandLine.Model.CommandSpec;
+import org.wardrop.harness.python.PythonHost;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.wardrop.harness.spec.Catalog;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-/** The jars in which to look for further algorithms. */
+/** The jars and Python files in which to look for further algorithms. */
 public final class PluginOptions {
+@Spec(Spec.Target.MIXEE)
+private CommandSpec command;
+
     @Option(
             names = "--plugin",
-            paramLabel = "JAR",
-            description = "A jar with your own algorithms, or a library that they need. Repeatable.")
+            paramLabel = "FILE",
+            description = "A jar or a Python file with your own algorithms, or a jar that they need. Repeatable.")
     private List<Path> jars = new ArrayList<>();
 
     public List<Path> jars() {
@@ -19,6 +26,6 @@ public final class PluginOptions {
     }
 
     public Catalog catalog() {
-        return new Catalog(jars);
+        return new Catalog(jars, command.root().userObject() instanceof PythonHost.Guest program ? program.host() : null);
     }
 }

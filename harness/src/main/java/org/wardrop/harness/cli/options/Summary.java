@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.options;
 
+import org.wardrop.io.table.Decimals;
+
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.Locale;
@@ -17,13 +19,8 @@ public record Summary(PrintWriter out) {
 
     /** Leaves out NaN, which stands for a figure that does not exist. */
     public Summary put(String key, double value) {
-        return Double.isNaN(value) ? this : put(key, number(value));
+        return Double.isNaN(value) ? this : put(key, Decimals.brief(value));
     }
 
-    public static String number(double value) {
-        double size = Math.abs(value);
-        return size == 0 || (size >= 1e-3 && size < 1e15)
-                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
-                : Double.toString(value).toLowerCase(Locale.ROOT).replace(".0e", "e");
-    }
+
 }

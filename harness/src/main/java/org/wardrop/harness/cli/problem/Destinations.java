@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.problem;
 
+import java.util.stream.Stream;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -18,7 +20,11 @@ import org.wardrop.model.InputException;
  * @param start the state that a solve starts from, which only the state that it saves may replace
  * @param cached the folder of the cached datasets
  */
-record Destinations(List<Path> inputs, @Nullable Path start, Path lock, Path cached, PrintWriter warnings) {
+public record Destinations(List<Path> inputs, @Nullable Path start, Path lock, Path cached, PrintWriter warnings) {
+    Destinations with(List<Path> further) {
+        return new Destinations(Stream.concat(inputs.stream(), further.stream()).toList(), start, lock, cached, warnings);
+    }
+
     /** Refuses, before any long work, a file that cannot be written or that would replace an input or another output. */
     void check(List<Destination> outputs) {
         List<Path> taken = new ArrayList<>(inputs);

@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.io.table.Decimals;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -95,14 +97,8 @@ final class ScenarioOptions {
     /** {@code further} are the command's inputs beside the scenario's. */
     Destinations destinations(Scenario scenario, List<Path> further) {
         return new Destinations(
-                Stream.of(
-                                Stream.ofNullable(file).toList(),
-                                scenario.files().all(),
-                                scenario.has(Key.GMNS) ? scenario.gmns().knownFiles() : List.<Path>of(),
-                                further)
-                        .flatMap(List::stream)
-                        .toList(),
-                scenario.find(Key.START).orElse(null),
+                Stream.of(Stream.ofNullable(file).toList(), scenario.files().guarded(), further).flatMap(List::stream).toList(),
+scenario.find(Key.START).orElse(null),
                 datasets.lockFile(),
                 datasets.cachedFiles(),
                 command.commandLine().getErr());
@@ -177,50 +173,23 @@ final class ScenarioOptions {
     }
 
     NodeTable places(Scenario scenario, Loaded loaded) {
-        if (scenario.has(Key.NODES)) {
-            return NodeTable.read(scenario.get(Key.NODES), loaded.guide());
-        }
-        LockedFile pinned = scenario.has(Key.DATASET)
-                ? lock().entry(scenario.get(Key.DATASET)).nodes()
-                : null;
-        return pinned == null ? loaded.places() : NodeTable.read(store().fetch(pinned), loaded.guide());
+        return scenario.files().places(loaded, this::lock, this::store);
     }
 
-    /** Coordinates that the user gives may be in another system than the links' own lines, so they replace those. */
     Shapes shapes(Scenario scenario, Loaded loaded) {
-        boolean own = !scenario.has(Key.NODES);
-        boolean gmns = own && scenario.has(Key.GMNS);
-        Map<String, String> shared = gmns ? scenario.gmns().shapes(loaded.guide()) : Map.of();
-        return Shapes.of(
-                loaded.links(),
-                places(scenario, loaded),
-                label -> own && !label.geometry().isEmpty()
-                        ? label.geometry()
-                        : shared.getOrDefault(label.geometryId(), ""),
-                gmns ? scenario.gmns().setting(Column.CRS) : "",
-                remarks);
+        return Shapes.read(scenario, loaded, places(scenario, loaded));
     }
 
-    private String name(Scenario given) {
-        return Stream.of(Key.DATASET, Key.NET, Key.GMNS)
-                .filter(given::has)
-                .findFirst()
-                .map(key -> given.get(key).toString())
-                .orElse(String.valueOf(file));
-    }
 
-    /** For a picture, which should show no folder of the user's. */
+
     String title(Scenario given) {
-        return String.valueOf((file == null ? Path.of(name(given)) : file)
-                .toAbsolutePath()
-                .normalize()
-                .getFileName());
+        return given.title(file);
     }
 
     /** Starts the summary. */
     void describe(Scenario given, Problem problem, Summary summary) {
         Scenario scenario = given.has(Key.DATASET) ? given.withDefaultsOf(lock()) : given;
-        summary.put("problem", name(given))
+        summary.put("problem", given.name(file))
                 .put("principle", problem.objective().name().toLowerCase(Locale.ROOT))
                 .put("zones", problem.zoneCount())
                 .put("nodes", problem.network().nodeCount())
@@ -232,7 +201,7 @@ final class ScenarioOptions {
         new ScenarioIdentity(scenario)
                 .beyondPlain()
                 .forEach((key, value) ->
-                        summary.put(key, value instanceof Double number ? Summary.number(number) : value.toString()));
+                        summary.put(key, value instanceof Double number ? Decimals.brief(number) : value.toString()));
         if (scenario.dropsUnreachable()) {
             summary.put("dropped_pairs", problem.droppedPairs()).put("dropped_trips", problem.droppedTrips());
         }

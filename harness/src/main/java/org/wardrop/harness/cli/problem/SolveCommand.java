@@ -1,5 +1,8 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.io.table.Decimals;
+import org.wardrop.harness.output.SolveEnding;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -57,7 +60,7 @@ public final class SolveCommand implements Callable<Integer> {
     /** Of network and trips as text. The two compilers were measured to be level at about twice this. */
     private static final long BRIEF_BYTES = 5_000_000;
 
-    private static final double NOTABLE_DISPROPORTION = 0.01;
+    
 
     @Spec
     private CommandSpec command;
@@ -127,7 +130,7 @@ public final class SolveCommand implements Callable<Integer> {
         Problem problem = loaded.problem();
         input.describe(scenario, problem, summary);
         if (problem.droppedPairs() > 0) {
-            err.println("wardrop: dropped " + Summary.number(problem.droppedTrips()) + " trips that have no path");
+            err.println("wardrop: dropped " + Decimals.brief(problem.droppedTrips()) + " trips that have no path");
         }
 
         Ticker ticker = new Ticker(err);
@@ -150,14 +153,8 @@ public final class SolveCommand implements Callable<Integer> {
             pictures.write(
                     input.title(scenario), answer.loaded(), result.flows(), answer.columns(), answer.selectedLinks());
         }
-        if (result.overload() > StableDynamicsJudge.MOST_OVERLOAD) {
-            err.printf(
-                    Locale.ROOT,
-                    "warning: a link is still %.3g%% over its capacity; ask for a smaller --gap%n",
-                    100 * result.overload());
-        }
-        int verdict = verdict(algorithm.name(), result, err);
-        return complete ? verdict : ExitCode.INCOMPLETE;
+        int verdict = verdict(new SolveEnding(algorithm.name(), result, target()), err);
+return complete ? verdict : ExitCode.INCOMPLETE;
     }
 
     private static Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) {
@@ -189,7 +186,7 @@ public final class SolveCommand implements Callable<Integer> {
     }
 
     private @Nullable Double target() {
-        return gap == null && maxEpochs == null && maxSeconds == null ? Double.valueOf(Settings.DEFAULT_GAP) : gap;
+        return SolveEnding.target(gap, maxEpochs, maxSeconds);
     }
 
     private static void describe(Result result, Summary summary) {
@@ -229,46 +226,18 @@ public final class SolveCommand implements Callable<Integer> {
 
     private static void describe(RouteFlows routes, Summary summary, PrintWriter err) {
         summary.put("disproportion", routes.disproportion()).put("route_mismatch", routes.mismatch());
-        if (routes.disproportion() > NOTABLE_DISPROPORTION) {
-            err.printf(
-                    Locale.ROOT,
-                    "note: at this gap, %.0f%% of the flow that has a choice of routes is shared as the solver left it, which"
-                            + " is arbitrary. Ask for a smaller --gap if it matters whose trips use a link%n",
-                    100 * routes.disproportion());
-        }
+        Answer.arbitraryShare(routes).ifPresent(note -> err.println("note: " + note));
     }
 
-    private int verdict(String name, Result result, PrintWriter err) {
-        if (result.stop() == Stop.DIVERGED) {
-            err.println("wardrop: the flows or their costs are no longer finite, so none were written");
-            return ExitCode.INCOMPLETE;
+    private static int verdict(SolveEnding ending, PrintWriter err) {
+        ending.warnings().forEach(warning -> err.println("warning: " + warning));
+        if (ending.failure().isPresent()) {
+            err.println("wardrop: " + ending.failure().get() + "; none were written");
+            return ending.result().stop() == Stop.DIVERGED ? ExitCode.INCOMPLETE : ExitCode.CHECK_FAILED;
         }
-        if (!result.feasibility().feasible()) {
-            err.println("wardrop: " + name + " ended on infeasible flows, so none were written: "
-                    + result.feasibility().reason());
-            return ExitCode.CHECK_FAILED;
-        }
-        Double target = target();
-        if (target == null && result.stop() == Stop.STALLED) {
-            err.println("warning: the run ended before its limit: " + whyItEnded(name, result));
-        }
-        if (target == null || result.stop() == Stop.GAP_REACHED) {
-            return ExitCode.DONE;
-        }
-        err.println("wardrop: the gap " + Summary.number(target) + " was not reached: " + whyItEnded(name, result));
-        return ExitCode.INCOMPLETE;
+        ending.shortfall().ifPresent(why -> err.println("wardrop: " + why));
+        return ending.shortfall().isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE;
     }
 
-    private static String whyItEnded(String name, Result result) {
-        double gap = result.last().relativeGap();
-        String at = String.format(Locale.ROOT, " at %.2e", gap);
-        return switch (result.stop()) {
-            case EPOCH_LIMIT -> "--max-epochs ended the run" + at;
-            case TIME_LIMIT -> "--max-seconds ended the run" + at;
-            default ->
-                Ruling.isNearRounding(gap)
-                        ? "the gap has stopped falling" + at + ", which is the limit of rounding"
-                        : name + " stalled" + at + ": its objective and its gap no longer improve enough";
-        };
-    }
+
 }

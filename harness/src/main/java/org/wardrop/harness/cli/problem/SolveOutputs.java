@@ -92,9 +92,13 @@ final class SolveOutputs {
         }
     }
 
+    void check(Loaded loaded) {
+        var unused = RouteTable.of(loaded, routePairs);
+    }
+
     /** Routes are best found from each origin's flows. An algorithm that takes longer if it keeps them does so only for files that need them. */
     Settings prepare(Settings settings, Algorithm algorithm, Loaded loaded) {
-        var unused = RouteTable.of(loaded, routePairs);
+        check(loaded);
         boolean wanted = turnFlows != null || routes != null || hasMeanSkims(loaded);
         if (state != null || (wanted && Capability.of(algorithm).contains(Capability.ORIGIN_FLOWS))) {
             return settings.keepOrigins();

@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.io.table.Decimals;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
@@ -106,7 +108,7 @@ record Survey(Loaded loaded) {
     }
 
     private static String number(double value) {
-        return Double.isFinite(value) ? Summary.number(new BigDecimal(value, new MathContext(6)).doubleValue()) : "inf";
+        return Double.isFinite(value) ? Decimals.brief(new BigDecimal(value, new MathContext(6)).doubleValue()) : "inf";
     }
 
     private void odd(String name, IntPredicate test, Summary summary) {

@@ -1,5 +1,7 @@
 package org.wardrop.harness.run.local;
 
+import org.wardrop.harness.python.PythonProcess;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -48,11 +50,14 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int
             Handover.write(Worker.job(scratch.path()), job);
             String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
             long start = System.nanoTime();
-            Process worker = new ProcessBuilder(CorePinning.command(cores, command(job.task(), scratch)))
+            ProcessBuilder launch = new ProcessBuilder(CorePinning.command(cores, command(job.task(), scratch)))
                     .directory(scratch.path().toFile())
-                    .redirectErrorStream(true)
-                    .start();
-            ChildOutput output = new ChildOutput(worker);
+                    .redirectErrorStream(true);
+            if (job.task().algorithm().python() != null) {
+                launch.environment().putAll(PythonProcess.threadLimits(job.task().algorithm().threads()));
+            }
+            Process worker = launch.start();
+ChildOutput output = new ChildOutput(worker);
             boolean exited = await(worker, output, job.task(), start);
             double wallSeconds = (System.nanoTime() - start) / 1e9;
             output.awaitEnd();
@@ -99,7 +104,7 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int
         List<String> options = new ArrayList<>(List.of(
                 "--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
         options.addAll(task.conditions().jvmOptions());
-        return ClassPath.current()
+        return task.algorithm().python() != null ? PythonProcess.hosting(options, WorkerMain.class, scratch.path().toString()) : ClassPath.current()
                 .plus(task.algorithm().jars())
                 .command(options, WorkerMain.class, scratch.path().toString());
     }

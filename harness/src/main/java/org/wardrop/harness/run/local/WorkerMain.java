@@ -1,5 +1,8 @@
 package org.wardrop.harness.run.local;
 
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonHost;
+
 import java.nio.file.Path;
 import org.wardrop.harness.run.program.ProgramRun;
 import org.wardrop.harness.run.worker.SolverRun;
@@ -7,13 +10,18 @@ import org.wardrop.harness.run.worker.Worker;
 import org.wardrop.harness.spec.Program;
 
 /** The entry point of a worker's JVM, whose one argument is its scratch folder. */
-final class WorkerMain {
+public final class WorkerMain {
     private WorkerMain() {}
 
     public static void main(String[] args) {
+        hosted(args, null);
+    }
+
+    /** The host is there if the algorithm is written in Python. */
+    public static void hosted(String[] args, @Nullable PythonHost host) {
         new Worker(Path.of(args[0])).work((job, worker) -> {
             Program program = job.task().algorithm().program();
-            return program == null ? new SolverRun(job, worker).run() : ProgramRun.run(job, program, worker);
+            return program == null ? new SolverRun(job, worker, host).run() : ProgramRun.run(job, program, worker);
         });
     }
 }

@@ -25,7 +25,7 @@ import org.wardrop.harness.system.Digest;
 public final class CodeIdentity {
     /** No worker uses these packages, as a test makes sure. So a change to the report keeps results valid. */
     public static final List<String> PACKAGES_LEFT_OUT =
-            List.of("analysis", "archive", "check", "cli", "compare", "map", "micro", "report");
+            List.of("analysis", "archive", "bridge", "check", "cli", "compare", "map", "micro", "report");
 
     /** The spec and the lock count through each run's configuration and data. */
     private static final Pattern LEFT_OUT =

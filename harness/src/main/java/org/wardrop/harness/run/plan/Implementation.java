@@ -55,6 +55,9 @@ public record Implementation(Path results) {
                     digest.add(ofFile(file));
                 }
             }
+            if (algorithm.python() != null) {
+                digest.add(algorithm.className());
+            }
             for (String jar : algorithm.jars()) {
                 digest.add(ofFile(Path.of(jar)));
             }

@@ -1,5 +1,7 @@
 package org.wardrop.harness.run.plan;
 
+import org.wardrop.harness.python.PythonAlgorithm;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -67,8 +69,9 @@ public final class Refusals {
 
     private Optional<String> ofAlgorithm(AlgorithmSpec algorithm) {
         try {
-            Capability.require(
-                    new Catalog(algorithm.jars().stream().map(Path::of).toList()).named(algorithm.name()), needed);
+            PythonAlgorithm python = algorithm.python();
+Capability.require(python != null ? python.in(null) :
+new Catalog(algorithm.jars().stream().map(Path::of).toList()).named(algorithm.name()), needed);
             return Optional.empty();
         } catch (InputException refusal) {
             return Optional.of(FlagAdvice.message(refusal));

@@ -1,5 +1,9 @@
 package org.wardrop.harness.run.worker;
 
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonHost;
+
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +32,7 @@ import org.wardrop.solver.Settings;
 import org.wardrop.solver.Stop;
 
 /** Inside a worker: warms up, then solves with a built-in algorithm or a plugin. */
-public record SolverRun(Job job, Worker worker) {
+public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
     /** No spec can ask for a negative seed, so the warm-up never meets the problem to be timed. */
     private static final long WARM_UP_SEED = -1;
 
@@ -97,7 +101,8 @@ public record SolverRun(Job job, Worker worker) {
     }
 
     private Settings settings() throws ReflectiveOperationException {
-        Algorithm algorithm = Class.forName(job.task().algorithm().className())
+        PythonAlgorithm python = job.task().algorithm().python();
+Algorithm algorithm = python != null ? python.in(host) : Class.forName(job.task().algorithm().className())
                 .asSubclass(Algorithm.class)
                 .getConstructor()
                 .newInstance();

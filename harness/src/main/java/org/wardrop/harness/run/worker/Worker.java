@@ -1,5 +1,7 @@
 package org.wardrop.harness.run.worker;
 
+import org.wardrop.harness.python.PythonException;
+
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -124,6 +126,9 @@ public final class Worker {
                             + 4 * megabytes + "m'");
         } catch (InputException e) {
             return Ending.of(Status.FAILED, FlagAdvice.message(e));
+        } catch (PythonException e) {
+            System.err.println(e);
+            return Ending.of(Status.FAILED, "crashed: " + e.getMessage());
         } catch (Throwable e) {
             StackTraceElement[] frames = e.getStackTrace();
             System.err.println(e);

@@ -1,0 +1,134 @@
+package org.wardrop.harness.bridge;
+
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.wardrop.harness.scenario.FlagAdvice;
+import java.util.function.Function;
+import java.util.concurrent.Future;
+import org.wardrop.model.InputException;
+import java.nio.file.InvalidPathException;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.Locale;
+import org.wardrop.harness.report.figure.NoFontsException;
+import org.jspecify.annotations.Nullable;
+import java.io.PrintWriter;
+import org.wardrop.io.table.Remarks;
+import java.io.StringWriter;
+import java.util.function.Supplier;
+import java.util.concurrent.TimeUnit;
+import java.io.UncheckedIOException;
+
+/**
+ * One piece of work that Python asks for. Long work runs on a thread of its own, so that Python stays free to notice Ctrl-C. Python takes
+ * its events one by one, and the last is its value or its error.
+ */
+public final class Call {
+    private static final ExecutorService THREADS = Executors.newCachedThreadPool(task -> {
+        Thread thread = new Thread(task, "wardrop-python");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+
+    /** What happened. {@code _calls.py} lists the kinds. */
+    public record Event(String kind, Object value) {
+        static Event of(Throwable error) {
+            if (error instanceof InputException refusal) {
+                return new Event("input-error", FlagAdvice.message(refusal));
+            } else if (error instanceof InvalidPathException) {
+                return new Event("input-error", String.valueOf(error.getMessage()));
+            } else if (error instanceof NoSolutionException) {
+                return new Event("solve-error", String.valueOf(error.getMessage()));
+            } else if (error instanceof OutOfMemoryError) {
+                return new Event("memory-error", String.valueOf(Runtime.getRuntime().maxMemory() >> 20));
+            } else if (error instanceof UncheckedIOException || error instanceof DatasetUnavailableException || error instanceof NoFontsException) {
+                return new Event("os-error", String.valueOf(error.getMessage()));
+            }
+            StringWriter trace = new StringWriter();
+            error.printStackTrace(new PrintWriter(trace));
+            return new Event("other-error", trace.toString());
+        }
+    }
+
+    private final Function<Call, Object> work;
+    private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
+    private Runnable onEvent = () -> {};
+    private @Nullable Future<?> running;
+    private volatile boolean cancelled;
+    private volatile long lastReport = System.nanoTime();
+
+    Call(Function<Call, Object> work) {
+        this.work = work;
+    }
+
+    public void start() {
+        running = THREADS.submit(this::run);
+    }
+
+    /** Does the work on this thread. */
+    public void run() {
+        Event last;
+        try {
+            last = new Event("value", work.apply(this));
+        } catch (RuntimeException | Error error) {
+            if (error.getClass().getName().startsWith("org.jpype.")) {
+                // Python code that Java called has raised it, and Python gets it back as it was.
+                throw error;
+            }
+            last = Event.of(error);
+        }
+        events.add(last);
+    }
+
+    /** The same, and calls back after each event but the last. */
+    public void runTelling(Runnable listener) {
+        onEvent = listener;
+        run();
+    }
+
+    /** Null if nothing happens for so long. */
+    public @Nullable Event next(int millis) throws InterruptedException {
+        return events.poll(millis, TimeUnit.MILLISECONDS);
+    }
+
+    public void cancel() {
+        cancelled = true;
+        if (running != null) {
+            running.cancel(true);
+        }
+    }
+
+    void tell(String kind, Object value) {
+        events.add(new Event(kind, value));
+        onEvent.run();
+    }
+
+    void warn(String text) {
+        tell("warning", text);
+    }
+
+    /** As {@link RouteFinder.Progress}. It also ends work that was cancelled. */
+    void report(String task, double share) {
+        if (cancelled) {
+            throw new CancellationException();
+        }
+        if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
+            lastReport = System.nanoTime();
+            tell("progress", String.format(Locale.ROOT, "%s: %.0f%%", task, 100 * share));
+        }
+    }
+
+    /** Tells what the readers remark meanwhile, also before a refusal, whose cause it may be. */
+    <T> T telling(Remarks remarks, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } finally {
+            FlagAdvice.of(remarks, Remarks.Kind.NOTE).forEach(note -> tell("note", note));
+            FlagAdvice.of(remarks, Remarks.Kind.WARNING).forEach(this::warn);
+        }
+    }
+}

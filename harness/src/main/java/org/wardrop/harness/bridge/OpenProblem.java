@@ -1,0 +1,268 @@
+package org.wardrop.harness.bridge;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.wardrop.model.ClassLayers;
+import java.util.stream.Collectors;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.model.Demand;
+import java.util.stream.DoubleStream;
+import org.wardrop.io.table.Guide;
+import org.wardrop.model.InputException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.io.network.LinkTable;
+import java.util.LinkedHashMap;
+import java.util.List;
+import org.wardrop.harness.scenario.Loaded;
+import java.util.Map;
+import org.wardrop.model.Network;
+import org.wardrop.io.network.NodeTable;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.omx.OmxWriter;
+import java.util.Optional;
+import java.nio.file.Path;
+import org.wardrop.model.Problem;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.harness.scenario.ScenarioLoader;
+import org.wardrop.harness.scenario.ScenarioReader;
+import java.util.stream.Stream;
+import org.wardrop.model.VariantBuilder;
+
+/** A problem that Python holds, with what its files say beside it. Matrices have the zones in the input's order. */
+public final class OpenProblem {
+    /** Joins texts, so that many cross in one call. No file that is read can hold it. */
+    static final String SEPARATOR = "\0";
+
+    final Loaded loaded;
+    final ProblemSource source;
+
+    /** The network as it was read, before any variant. */
+    private final Network first;
+
+    private final long[] zoneIds;
+
+    OpenProblem(Loaded loaded, ProblemSource source) {
+        this(loaded, source, loaded.problem().network(), loaded.zoneIds().stream().mapToLong(id -> id).toArray());
+    }
+
+    private OpenProblem(Loaded loaded, ProblemSource source, Network first, long[] zoneIds) {
+        this.loaded = loaded;
+        this.source = source;
+        this.first = first;
+        this.zoneIds = zoneIds;
+    }
+
+    /** Reads the scenario whose keys are in the JSON object, and in the file if there is one. */
+    public static Call load(
+            String json,
+            String folder,
+            @Nullable String file,
+            @Nullable String lock,
+            @Nullable String mirror,
+            @Nullable String cache,
+            Map<String, String> environment) {
+        return new Call(call -> {
+            Path named = file == null ? null : Path.of(file);
+            Scenario given = ScenarioReader.ofJson(json, Path.of(folder)).over(named == null ? Scenario.EMPTY : ScenarioReader.read(named));
+            if (!given.hasOneSource()) {
+                throw new InputException((named == null ? "a problem" : named + ": a scenario") + " has " + Scenario.ONE_SOURCE);
+            }
+            ProblemSource places = ProblemSource.of(lock, mirror, cache);
+            Scenario fetched = given.has(Key.DATASET)
+                    ? given.files().fetch(places.readLock(), places.store(environment, call), () -> Path.of(folder))
+                    : given;
+            Remarks remarks = new Remarks();
+            Loaded loaded = call.telling(remarks, () -> read(fetched, remarks));
+            warnOfDroppedTrips(loaded.problem(), 0, call);
+            return new OpenProblem(loaded, places.with(given, named));
+        });
+    }
+
+    /** Coordinates that the scenario names are read at once, since their file may be a temporary one. */
+    private static Loaded read(Scenario scenario, Remarks remarks) {
+        ScenarioLoader loader = new ScenarioLoader(scenario, remarks).keepingLinkColumns(true);
+        Loaded read = loader.open();
+        NodeTable places = scenario.has(Key.NODES) ? NodeTable.read(scenario.get(Key.NODES), read.guide()) : read.places();
+        var unused = read.selectedLinks(scenario);
+        loader.refuseIfStrict();
+        return new Loaded(read.problem(), read.links(), Demand.builder().build(), read.zoneNames(), read.zoneOrder(), places, read.guide(), read.tntp());
+    }
+
+    private static void warnOfDroppedTrips(Problem problem, double known, Call call) {
+        if (problem.droppedTrips() > 0 && problem.droppedTrips() != known) {
+            call.warn("dropped " + Decimals.brief(problem.droppedTrips()) + " trips that have no path");
+        }
+    }
+
+    /** What is null stays as it is. {@code trips} has a place for each class, and each matrix comes row after row. */
+    public Call replace(
+            double @Nullable [] capacities,
+            double @Nullable [] freeFlowTimes,
+            double @Nullable [] tolls,
+            int @Nullable [] closed,
+            double[] @Nullable [] trips) {
+        return new Call(call -> {
+            Problem base = loaded.problem();
+            VariantBuilder variant = new VariantBuilder(base);
+            Optional.ofNullable(capacities).ifPresent(variant::capacities);
+            Optional.ofNullable(freeFlowTimes).ifPresent(variant::freeFlowTimes);
+            Optional.ofNullable(tolls).ifPresent(variant::tolls);
+            Optional.ofNullable(closed).ifPresent(variant::close);
+            for (int layer = 0; layer < trips.length; layer++) {
+                double[] matrix = trips[layer];
+                if (matrix != null) {
+                    variant.demand(layer, demand(matrix));
+                }
+            }
+            Problem made = variant.build();
+            warnOfDroppedTrips(made, base.droppedTrips(), call);
+            if (tolls != null && !Arrays.equals(tolls, column(base.network()::toll))) {
+                warnOfUnweighedTolls(ClassLayers.of(made), call);
+            }
+            return new OpenProblem(loaded.with(made), source, first, zoneIds);
+        });
+    }
+
+    private static void warnOfUnweighedTolls(ClassLayers layers, Call call) {
+        if (IntStream.range(0, layers.count()).noneMatch(layers::weighsNetworkTolls)) {
+            call.warn("the new tolls change no route, since "
+                    + (layers.named() ? "each class has a toll factor of 0 or tolls of its own" : "the toll factor is 0")
+                    + ". Give the problem a --toll-factor, which is the time that one unit of toll is worth");
+        }
+    }
+
+    private Demand demand(double[] matrix) {
+        Demand.Builder demand = Demand.builder();
+        int cell = 0;
+        for (long origin : zoneIds) {
+            for (long destination : zoneIds) {
+                double count = matrix[cell++];
+                if (!(count >= 0 && Double.isFinite(count))) {
+                    throw new InputException("trips from " + loaded.zoneName(origin) + " to " + loaded.zoneName(destination)
+                            + " must be finite and not negative, but are " + count);
+                }
+                demand.add(origin, destination, count);
+            }
+        }
+        return demand.build();
+    }
+
+    /** For writing files: with remarks of its own, and with a variant's times and tolls before the columns that were read. */
+    Loaded forOutputs(Remarks remarks) {
+        Network now = loaded.problem().network();
+        LinkTable links = loaded.links();
+        Map<String, List<String>> columns = new LinkedHashMap<>();
+        BiConsumer<String, BiFunction<Network, Integer, Double>> putIfChanged = (name, value) -> {
+            double[] values = column(link -> value.apply(now, link));
+            if (!Arrays.equals(values, column(link -> value.apply(first, link)))) {
+                columns.put(name, DoubleStream.of(values).mapToObj(Decimals::format).toList());
+            }
+        };
+        putIfChanged.accept("free_flow_time", Network::freeFlowTime);
+        putIfChanged.accept("toll", Network::toll);
+        links.columns().forEach((name, cells) -> columns.put(columns.containsKey(name) ? "input_" + name : name, cells));
+        Guide guide = loaded.guide();
+        return new Loaded(
+                loaded.problem(),
+                new LinkTable(links.file(), links.network(), links.labels(), links.roles(), links.unused(), links.extras(), columns, links.units(), links.uses(), false),
+                loaded.demand(),
+                loaded.zoneNames(),
+                loaded.zoneOrder(),
+                loaded.places(),
+                new Guide(guide.names(), guide.defaults(), guide.textIds(), remarks),
+                false);
+    }
+
+    public Call pack() {
+        return new Call(call -> PackedProblem.of(this).bytes());
+    }
+
+    public static Call unpack(byte[] bytes) {
+        return new Call(call -> PackedProblem.read(bytes).restore());
+    }
+
+    public Call linksNamed(String text) {
+        return new Call(call -> loaded.links().named(text));
+    }
+
+    public Call trips(int layer) {
+        return new Call(call -> {
+            double[][] matrix = OmxWriter.matrix(ClassLayers.demand(loaded.problem(), layer), loaded.zoneIds());
+            double scale = ClassLayers.demandScale(loaded.problem(), layer);
+            for (double[] row : matrix) {
+                Arrays.setAll(row, zone -> row[zone] * scale);
+            }
+            return matrix;
+        });
+    }
+
+    long zoneId(int zone) {
+        return zoneIds[zone];
+    }
+
+    private double[] column(IntToDoubleFunction value) {
+        return IntStream.range(0, linkCount()).mapToDouble(value).toArray();
+    }
+
+    private String texts(IntFunction<String> text) {
+        return IntStream.range(0, linkCount()).mapToObj(text).collect(Collectors.joining(SEPARATOR));
+    }
+
+    public int linkCount() {
+        return first.linkCount();
+    }
+
+    public String title() {
+        return source.title();
+    }
+
+    public int[] selectedLinks() {
+        return loaded.selectedLinks(source.scenario());
+    }
+
+    /** The toll factor, the distance factor and the dropped trips. */
+    public double[] figures() {
+        Problem problem = loaded.problem();
+        return new double[] {problem.costFactors().toll(), problem.costFactors().distance(), problem.droppedTrips()};
+    }
+
+    public String zones() {
+        return String.join(SEPARATOR, loaded.zones());
+    }
+
+    public String classNames() {
+        return String.join(SEPARATOR, loaded.classNames());
+    }
+
+    /** Capacity, length, free-flow time, b, power and toll. */
+    public double[][] linkValues() {
+        Network network = loaded.problem().network();
+        return Stream.<IntToDoubleFunction>of(network::capacity, network::length, network::freeFlowTime, network::b, network::power, network::toll)
+                .map(this::column)
+                .toArray(double[][]::new);
+    }
+
+    /** Each column's name, and then its cells. The ends of the links come first. */
+    public List<String> linkTexts() {
+        List<String> texts = new ArrayList<>(List.of(
+                "init_node",
+                texts(link -> first.nodeName(first.nodeId(first.tail(link)))),
+                "term_node",
+                texts(link -> first.nodeName(first.nodeId(first.head(link))))));
+        LinkTable links = loaded.links();
+        if (links.hasIds()) {
+            texts.addAll(List.of("link_id", texts(links::id)));
+        }
+        if (links.labels().stream().anyMatch(label -> !label.name().isEmpty())) {
+            texts.addAll(List.of("name", texts(link -> link < links.labels().size() ? links.labels().get(link).name() : "")));
+        }
+        links.columns().forEach((name, cells) -> texts.addAll(List.of(name, texts(link -> link < cells.size() ? cells.get(link) : ""))));
+        return texts;
+    }
+}

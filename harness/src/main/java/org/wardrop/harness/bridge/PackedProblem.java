@@ -1,0 +1,106 @@
+package org.wardrop.harness.bridge;
+
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.MapperFeature;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import org.wardrop.io.table.Column;
+import org.wardrop.model.Demand;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+import org.wardrop.io.table.Guide;
+import java.io.IOException;
+import org.wardrop.model.InputException;
+import java.io.InputStream;
+import org.wardrop.io.network.LinkLabel;
+import org.wardrop.io.network.LinkTable;
+import java.util.List;
+import org.wardrop.harness.scenario.Loaded;
+import java.util.Map;
+import org.wardrop.io.network.NodeTable;
+import org.jspecify.annotations.Nullable;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.util.Objects;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.wardrop.model.Problem;
+import org.wardrop.model.ProblemData;
+import java.util.Set;
+import org.wardrop.io.table.TextIds;
+import java.io.UncheckedIOException;
+import org.wardrop.io.network.Units;
+import org.wardrop.io.network.Uses;
+
+/**
+ * All that Python needs of a loaded problem, as gzipped JSON, so that a process without its files can have it. The names of the components
+ * are a stored format.
+ *
+ * @param textIds null if the ids must be numbers
+ */
+record PackedProblem(
+        int version,
+        ProblemData problem,
+        ProblemSource source,
+        String linkFile,
+        List<LinkLabel> labels,
+        boolean hasLinkIds,
+        Map<String, List<String>> columns,
+        Map<Long, String> zoneNames,
+        List<Long> zoneOrder,
+        Map<Long, NodeTable.Node> places,
+        @Nullable List<String> textIds) {
+    private static final int VERSION = 1;
+    private static final ObjectMapper JSON = JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+
+    static PackedProblem of(OpenProblem open) {
+        Loaded loaded = open.loaded;
+        TextIds ids = loaded.guide().textIds();
+        return new PackedProblem(
+                VERSION,
+                ProblemData.of(loaded.problem()),
+                open.source,
+                loaded.links().file().toString(),
+                loaded.links().labels(),
+                loaded.links().hasIds(),
+                loaded.links().columns(),
+                loaded.zoneNames(),
+                loaded.zoneOrder(),
+                loaded.places().nodes(),
+                ids == null ? null : ids.texts());
+    }
+
+    byte[] bytes() {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream packed = new GZIPOutputStream(bytes)) {
+            JSON.writeValue(packed, this);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static PackedProblem read(byte[] bytes) {
+        try (InputStream text = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
+            PackedProblem packed = JSON.readValue(text, PackedProblem.class);
+            if (packed.version != VERSION) {
+                throw new InputException("the pickled problem has version " + packed.version + ", but this Wardrop reads version " + VERSION);
+            }
+            return packed;
+        } catch (IOException e) {
+            throw new InputException("the pickled problem is damaged, or comes from a later Wardrop", e);
+        }
+    }
+
+    OpenProblem restore() {
+        Problem made = problem.restore();
+        Guide guide = textIds == null ? Guide.plain() : Guide.plain().withTextIds();
+        if (textIds != null) {
+            textIds.forEach(Objects.requireNonNull(guide.textIds())::id);
+        }
+        LinkTable links = new LinkTable(
+                Path.of(linkFile), made.network(), labels, hasLinkIds ? Set.of(Column.LINK_ID) : Set.of(), List.of(), Map.of(), columns, Units.UNKNOWN, Uses.OF_CARS, false);
+        return new OpenProblem(new Loaded(made, links, Demand.builder().build(), zoneNames, zoneOrder, new NodeTable(places), guide, false), source);
+    }
+}

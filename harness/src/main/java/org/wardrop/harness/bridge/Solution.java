@@ -1,0 +1,191 @@
+package org.wardrop.harness.bridge;
+
+import org.wardrop.harness.output.Answer;
+import java.util.ArrayList;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.model.ClassLayers;
+import java.util.stream.DoubleStream;
+import org.wardrop.model.InputException;
+import org.wardrop.harness.scenario.Key;
+import java.util.List;
+import org.wardrop.harness.scenario.Loaded;
+import java.util.Locale;
+import java.util.Map;
+import org.wardrop.io.network.NodeTable;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.omx.OmxWriter;
+import org.wardrop.solver.Origins;
+import java.io.PrintWriter;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.solver.Result;
+import org.wardrop.harness.cli.problem.ResultFiles;
+import org.wardrop.routes.RouteFlows;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.select.SelectLink;
+import org.wardrop.harness.map.Shapes;
+import org.wardrop.harness.output.SkimWriter;
+import java.util.stream.Stream;
+import java.io.StringWriter;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.wardrop.measure.Totals;
+import org.wardrop.routes.TurnFlow;
+
+/** A feasible result that Python holds, and what follows from it, as arrays. A class's name is empty in a problem without classes. */
+public final class Solution {
+    final Result result;
+    private final OpenProblem problem;
+    private final String algorithm;
+
+    Solution(OpenProblem problem, Result result, String algorithm) {
+        this.problem = problem;
+        this.result = result;
+        this.algorithm = algorithm;
+    }
+
+    static double[] row(Checkpoint at) {
+        return new double[] {(double) at.iteration(), at.epochs(), at.seconds(), at.objective(), at.relativeGap(), at.boundGap(), (double) at.storedBytes()};
+    }
+
+    public String algorithm() {
+        return algorithm;
+    }
+
+    public String stop() {
+        return result.stop().name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public double[] last() {
+        return row(result.last());
+    }
+
+    public double[][] trace() {
+        return result.trace().stream().map(Solution::row).toArray(double[][]::new);
+    }
+
+    /** The overload and the duality gap. */
+    public double[] figures() {
+        return new double[] {result.overload(), result.dualityGap()};
+    }
+
+    public double[] flows() {
+        return result.flows();
+    }
+
+    public double[] times() {
+        return ClassLayers.times(result.atQueues(), result.flows());
+    }
+
+    public double[] costs(String travelClass) {
+        return travelClass.isEmpty() ? result.costs() : result.costs(travelClass);
+    }
+
+    /** For each class its link flows, and then its trips, time, distance and revenue. */
+    public Call byClass() {
+        return new Call(call -> {
+            Answer answer = answer(problem.loaded, Scenario.EMPTY, call);
+            answer.routesIfFound().flatMap(Answer::arbitraryShare).ifPresent(call::warn);
+            return answer.totals().entrySet().stream()
+                    .map(each -> {
+                        Totals own = each.getValue();
+                        return DoubleStream.concat(
+                                        DoubleStream.of(result.flows(each.getKey())), DoubleStream.of(own.trips(), own.time(), own.distance(), own.revenue()))
+                                .toArray();
+                    })
+                    .toArray(double[][]::new);
+        });
+    }
+
+    private Answer answer(Loaded loaded, Scenario scenario, Call call) {
+        return new Answer(scenario, loaded, result, call::report);
+    }
+
+    private RouteFlows matchingRoutes(Call call) {
+        Answer answer = answer(problem.loaded, Scenario.EMPTY, call);
+        if (!answer.routes().matches()) {
+            throw new NoSolutionException(answer.mismatch() + ". Solve with keep_origins=True, or to a smaller --gap");
+        }
+        Answer.arbitraryShare(answer.routes()).ifPresent(call::warn);
+        return answer.routes();
+    }
+
+    /** The matrix of the least costs, which needs no routes unless there are classes. */
+    public Call leastCosts(String travelClass) {
+        return new Call(call -> skims(travelClass.isEmpty() ? null : Origins.routes(result, call::report), travelClass, call).get(0));
+    }
+
+    /** The matrices of cost, time, distance and toll. */
+    public Call skims(String travelClass) {
+        return new Call(call -> skims(matchingRoutes(call), travelClass, call));
+    }
+
+    private List<double[][]> skims(@Nullable RouteFlows routes, String travelClass, Call call) {
+        return new SkimWriter(problem.loaded.with(result.atQueues()), result.flows(), result::routes, call::report).matrices(routes, travelClass);
+    }
+
+    /** The links that each turn leaves, those that it enters, and its flow. An empty name stands for all classes. */
+    public Call turns(String travelClass) {
+        return new Call(call -> {
+            RouteFlows routes = matchingRoutes(call);
+            List<TurnFlow> turns = travelClass.isEmpty() ? routes.turns() : routes.turns(travelClass);
+            return Stream.<ToDoubleFunction<TurnFlow>>of(TurnFlow::fromLink, TurnFlow::toLink, TurnFlow::flow)
+                    .map(field -> turns.stream().mapToDouble(field).toArray())
+                    .toArray(double[][]::new);
+        });
+    }
+
+    /** The selected flows of all classes, and then each class's flows and its matrix. */
+    public Call select(int[] links) {
+        return new Call(call -> {
+            var unused = matchingRoutes(call);
+            SelectLink selected = SelectLink.of(result, links);
+            List<Object> arrays = new ArrayList<>(List.of(selected.flows()));
+            for (String name : problem.loaded.classNames()) {
+                arrays.add(selected.flows(name));
+                arrays.add(OmxWriter.matrix(selected.trips(name), problem.loaded.zoneIds()));
+            }
+            return arrays;
+        });
+    }
+
+    /** For each route in turn: its trips, the number of its links, and those links. Zones are given by their positions. */
+    public Call routes(String travelClass, int origin, int destination, int most) {
+        return new Call(call -> matchingRoutes(call).between(travelClass, problem.zoneId(origin), problem.zoneId(destination), most).stream()
+                .flatMapToDouble(route -> DoubleStream.concat(
+                        DoubleStream.of(route.flow(), route.links().size()), route.links().stream().mapToDouble(link -> link)))
+                .toArray());
+    }
+
+    /** Writes the files that these flags of {@code solve} name. Links to select are named as in a scenario. */
+    public Call write(String[] flags, String[] selectLinks, Map<String, String> environment) {
+        return new Call(call -> {
+            if (Stream.of(flags).anyMatch(flag -> flag.startsWith("--save-state=")) && !Origins.areKept(result)) {
+                throw new InputException("a saved state needs each origin's flows; solve with keep_origins=True");
+            }
+            ProblemSource source = problem.source;
+            Scenario scenario = selectLinks.length == 0 ? source.scenario() : source.scenario().with(Key.SELECT_LINK, List.of(selectLinks));
+            Remarks remarks = new Remarks();
+            Loaded loaded = problem.forOutputs(remarks);
+            Supplier<NodeTable> places = () -> scenario.has(Key.NODES)
+                    ? loaded.places()
+                    : scenario.files().places(loaded, source::readLock, () -> source.store(environment, call));
+            StringWriter said = new StringWriter();
+            PrintWriter messages = new PrintWriter(said);
+            ResultFiles files = ResultFiles.of(List.of(flags));
+            Answer answer = call.telling(remarks, () -> {
+                files.check(scenario, loaded, source.guard(environment, messages), () -> Shapes.read(scenario, loaded, places.get()));
+                return answer(loaded, scenario, call);
+            });
+            boolean complete = files.write(source.title(), answer, messages);
+            answer.routesIfFound().filter(RouteFlows::matches).flatMap(Answer::arbitraryShare).ifPresent(call::warn);
+            for (String line : said.toString().lines().toList()) {
+                String text = line.replaceFirst("^\\w+: ", "");
+                if (line.startsWith("wardrop: ")) {
+                    throw new NoSolutionException(text + ", or keep_origins=True");
+                }
+                call.warn(text);
+            }
+            return complete;
+        });
+    }
+}

@@ -1,0 +1,134 @@
+package org.wardrop.harness.bridge;
+
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Algorithms;
+import java.util.ArrayList;
+import org.wardrop.solver.Batch;
+import org.wardrop.solver.BatchException;
+import org.wardrop.harness.spec.Budget;
+import org.wardrop.solver.Checkpoint;
+import java.util.function.Consumer;
+import org.wardrop.solver.Driver;
+import org.wardrop.model.InputException;
+import java.util.List;
+import org.wardrop.harness.scenario.Loaded;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.wardrop.solver.Origins;
+import java.nio.file.Path;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonHost;
+import org.wardrop.solver.Result;
+import org.wardrop.state.SavedState;
+import org.wardrop.solver.Settings;
+import org.wardrop.harness.output.SolveEnding;
+
+/** How Python wants problems solved. It never changes, so a loop can use one for all its solves. */
+public final class SolveRequest {
+    /** Null for the default of each problem's model. */
+    private final @Nullable String name;
+
+    private final Settings settings;
+    private final @Nullable Double target;
+    private final @Nullable Boolean keepOrigins;
+
+    private SolveRequest(@Nullable String name, Settings settings, @Nullable Double target, @Nullable Boolean keepOrigins) {
+        this.name = name;
+        this.settings = settings;
+        this.target = target;
+        this.keepOrigins = keepOrigins;
+    }
+
+    /**
+     * @param algorithm a name; with a starter, the JSON of a {@link PythonAlgorithm}
+     * @param keepOrigins null to keep them if the algorithm has them anyway
+     */
+    public static Call of(
+            @Nullable String algorithm,
+            PythonHost.@Nullable Starter starter,
+            Map<String, String> parameters,
+            long seed,
+            int threads,
+            @Nullable Double gap,
+            @Nullable Double maxEpochs,
+            @Nullable Double maxSeconds,
+            @Nullable Boolean keepOrigins) {
+        return new Call(call -> {
+            Algorithm chosen = algorithm == null ? null : starter == null ? Algorithms.load().named(algorithm) : PythonAlgorithm.of(algorithm).startedBy(starter);
+            Settings settings = (chosen == null ? Settings.defaults() : Settings.of(chosen)).seed(seed).threads(threads).set(parameters);
+            Double target = SolveEnding.target(gap, maxEpochs, maxSeconds);
+            return new SolveRequest(chosen == null ? null : chosen.name(), new Budget(maxSeconds, maxEpochs, target).limit(settings), target, keepOrigins);
+        });
+    }
+
+    /** The start is a {@link Solution}, the path of a saved state, or null. */
+    public Call solve(OpenProblem problem, @Nullable Object start, boolean reports) {
+        return new Call(call -> {
+            Result result = run(problem, startingFrom(start), start != null, at -> {
+                if (reports) {
+                    call.tell("checkpoint", Solution.row(at));
+                }
+            });
+            return solution(problem, result, text -> call.tell("shortfall", text));
+        });
+    }
+
+    /** Each problem gives one event with its outcome, in the order in which they end. */
+    public Call solveAll(OpenProblem[] problems, @Nullable Object start) {
+        return new Call(call -> {
+            try {
+                var unused = Batch.run(problems.length, startingFrom(start), (index, each) -> {
+                    try {
+                        Result result = run(problems[index], each, start != null, at -> {});
+                        List<String> shortfalls = new ArrayList<>();
+                        Solution solution = solution(problems[index], result, shortfalls::add);
+                        call.tell("outcome", new Outcome(index, new Call.Event("value", solution), String.join("; ", shortfalls)));
+                        return result;
+                    } catch (RuntimeException | Error error) {
+                        call.tell("outcome", new Outcome(index, Call.Event.of(error), ""));
+                        throw error;
+                    }
+                });
+                return true;
+            } catch (BatchException alreadyTold) {
+                return false;
+            }
+        });
+    }
+
+    /** @param shortfall empty if the solve got as far as was asked */
+    public record Outcome(int index, Call.Event event, String shortfall) {}
+
+    private Settings startingFrom(@Nullable Object start) {
+        if (start instanceof Solution base) {
+            if (!Origins.areKept(base.result)) {
+                throw new InputException("the start did not keep each origin's flows; solve it with keep_origins=True");
+            }
+            return settings.start(base.result);
+        }
+        return start == null ? settings : settings.start(SavedState.read(Path.of(start.toString())));
+    }
+
+    private Result run(OpenProblem problem, Settings given, boolean hasStart, Consumer<Checkpoint> listener) {
+        Loaded loaded = problem.loaded;
+        ProblemSource source = problem.source;
+        Settings started = hasStart || source.start() == null ? given : given.start(SavedState.read(Path.of(source.start())));
+        if (Boolean.TRUE.equals(keepOrigins) || !source.selectLinks().isEmpty()) {
+            return Driver.run(loaded.problem(), started.keepOrigins(), listener);
+        }
+        boolean wanted = keepOrigins == null || loaded.problem().classes().size() > 1;
+        return Driver.run(loaded.problem(), wanted ? Origins.keepingKnown(started) : started, listener);
+    }
+
+    private Solution solution(OpenProblem problem, Result result, Consumer<String> shortfalls) {
+        String usual = problem.loaded.problem().isStableDynamics() ? Algorithms.DEFAULT_FOR_STABLE_DYNAMICS : Algorithms.DEFAULT;
+        SolveEnding ending = new SolveEnding(Objects.requireNonNullElse(name, usual), result, target);
+        if (ending.failure().isPresent()) {
+            throw new NoSolutionException(ending.failure().get());
+        }
+        ending.shortfall().ifPresent(shortfalls);
+        ending.warnings().forEach(shortfalls);
+        return new Solution(problem, result, ending.algorithm());
+    }
+}

@@ -1,0 +1,65 @@
+package org.wardrop.harness.output;
+
+import java.util.ArrayList;
+import org.wardrop.io.table.Decimals;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.wardrop.solver.Result;
+import org.wardrop.measure.Ruling;
+import org.wardrop.solver.Settings;
+import org.wardrop.measure.StableDynamicsJudge;
+import org.wardrop.solver.Stop;
+
+/**
+ * What a user is told about the way in which a solve ended.
+ *
+ * @param target the gap that was asked for; null if only a limit was
+ */
+public record SolveEnding(String algorithm, Result result, @Nullable Double target) {
+    /** The gap that these limits ask for. */
+    public static @Nullable Double target(@Nullable Double gap, @Nullable Double maxEpochs, @Nullable Double maxSeconds) {
+        return gap == null && maxEpochs == null && maxSeconds == null ? Double.valueOf(Settings.DEFAULT_GAP) : gap;
+    }
+
+    /** Why the flows are worth nothing, if so. */
+    public Optional<String> failure() {
+        if (result.stop() == Stop.DIVERGED) {
+            return Optional.of("the flows or their costs are no longer finite");
+        }
+        return result.feasibility().feasible()
+                ? Optional.empty()
+                : Optional.of(algorithm + " ended on infeasible flows: " + result.feasibility().reason());
+    }
+
+    /** Why the gap was not reached, if so. */
+    public Optional<String> shortfall() {
+        return target == null || result.stop() == Stop.GAP_REACHED
+                ? Optional.empty()
+                : Optional.of("the gap " + Decimals.brief(target) + " was not reached: " + why());
+    }
+
+    public List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        if (result.overload() > StableDynamicsJudge.MOST_OVERLOAD) {
+            warnings.add(String.format(Locale.ROOT, "a link is still %.3g%% over its capacity; ask for a smaller --gap", 100 * result.overload()));
+        }
+        if (target == null && result.stop() == Stop.STALLED && failure().isEmpty()) {
+            warnings.add("the run ended before its limit: " + why());
+        }
+        return warnings;
+    }
+
+    private String why() {
+        double gap = result.last().relativeGap();
+        String at = String.format(Locale.ROOT, " at %.2e", gap);
+        return switch (result.stop()) {
+            case EPOCH_LIMIT -> "--max-epochs ended the run" + at;
+            case TIME_LIMIT -> "--max-seconds ended the run" + at;
+            default -> Ruling.isNearRounding(gap)
+                    ? "the gap has stopped falling" + at + ", which is the limit of rounding"
+                    : algorithm + " stalled" + at + ": its objective and its gap no longer improve enough";
+        };
+    }
+}

@@ -1,0 +1,22 @@
+package org.wardrop.harness.python;
+
+import org.wardrop.solver.Iterate;
+import org.jspecify.annotations.Nullable;
+
+/** The Python process that this JVM runs in. Python implements this and the nested interfaces. */
+public interface PythonHost {
+    /** Imports the file, and returns JSON that {@link PythonAlgorithm#inFile} reads. */
+    String describe(String file);
+
+    Starter starter(String file, String className);
+
+    /** Makes one object of an algorithm's class, and lets it find its start point. */
+    interface Starter {
+        Iterate start(ArrayContext context);
+    }
+
+    /** A program that may run in a Python process. */
+    interface Guest {
+        @Nullable PythonHost host();
+    }
+}

@@ -1,0 +1,296 @@
+"""The result of a solve, and what follows from it."""
+
+from __future__ import annotations
+
+import dataclasses
+import os
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from types import MappingProxyType
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from . import _calls, _jvm, _labels
+from ._errors import InputError, warn
+from ._frozen import Frozen
+from ._jvm import Floats
+from ._outputs import Checkpoint, SelectedTrips, Skims, Totals
+from ._problem import Problem
+from ._scenario import absolute
+
+_File = str | os.PathLike[str] | None
+_TOTALS = len(dataclasses.fields(Totals))
+_PICKLED = [
+    "problem",
+    "algorithm",
+    "stop",
+    "flows",
+    "times",
+    "costs",
+    "_last",
+    "_trace",
+    "_figures",
+    "_by_class",
+    "_class_costs",
+]
+
+
+class Result(Frozen):
+    """The flows that a solve ended with. They carry all trips. Arrays of links have the order of ``problem.links``.
+
+    A pickled result keeps its attributes. It loses the routes, which its methods and a later ``start`` need.
+
+    Attributes
+    ----------
+    problem : Problem
+        What was solved.
+    """
+
+    problem: Problem
+
+    def __init__(self, problem: Problem, java: Any) -> None:
+        self.__dict__.update(problem=problem, _java=java)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in _PICKLED}
+
+    def __deepcopy__(self, memo: Any = None) -> Result:
+        return self
+
+    __copy__ = __deepcopy__
+
+    def _live(self) -> Any:
+        if "_java" not in self.__dict__:
+            raise InputError(
+                "this result was pickled, and has lost its routes. Take what you need from it in the process that"
+                " solved it; for a start, call write(save_state=FILE) there and pass start=FILE"
+            )
+        _jvm.require()
+        return self.__dict__["_java"]
+
+    def __repr__(self) -> str:
+        at = f"relative gap {self.relative_gap:.1e} after {self.epochs:.4g} epochs"
+        return f"<Result of {self.algorithm}: {self.stop}, {at}>"
+
+    @cached_property
+    def algorithm(self) -> str:
+        """The name of the algorithm that ran."""
+        return str(self._live().algorithm())
+
+    @cached_property
+    def stop(self) -> str:
+        """Why the solve ended: ``gap-reached``, ``epoch-limit``, ``time-limit`` or ``stalled``."""
+        return str(self._live().stop())
+
+    @property
+    def converged(self) -> bool:
+        """Whether the solve reached its gap."""
+        return self.stop == "gap-reached"
+
+    @cached_property
+    def _last(self) -> Checkpoint:
+        return Checkpoint._of(self._live().last())
+
+    @property
+    def relative_gap(self) -> float:
+        """The share of the total cost that would be saved if every trip took a shortest route at these costs."""
+        return self._last.relative_gap
+
+    @property
+    def objective(self) -> float:
+        """Beckmann's objective, or the total cost for the system optimum."""
+        return self._last.objective
+
+    @property
+    def epochs(self) -> float:
+        """The searches for shortest paths, divided by the number of origins."""
+        return self._last.epochs
+
+    @property
+    def seconds(self) -> float:
+        """The algorithm's own time, without the judging of its flows."""
+        return self._last.seconds
+
+    @cached_property
+    def _figures(self) -> Floats:
+        return _jvm.frozen(self._live().figures())
+
+    @property
+    def overload(self) -> float:
+        """Under stable dynamics, the largest share by which a flow exceeds its capacity; otherwise NaN."""
+        return float(self._figures[0])
+
+    @property
+    def duality_gap(self) -> float:
+        """Under stable dynamics, (objective - dual value) / objective; otherwise NaN."""
+        return float(self._figures[1])
+
+    @cached_property
+    def _trace(self) -> Floats:
+        return _jvm.frozen(self._live().trace())
+
+    @property
+    def trace(self) -> pd.DataFrame:
+        """A new frame with a row for each checkpoint, and the columns of a stored trace."""
+        frame = pd.DataFrame(self._trace, columns=[each.name for each in dataclasses.fields(Checkpoint)], copy=True)
+        return frame.astype({"iteration": int, "stored_bytes": int}).assign(feasible=frame["relative_gap"].notna())
+
+    @cached_property
+    def flows(self) -> Floats:
+        """The flow on each link, in car equivalents and without preloads."""
+        return _jvm.frozen(self._live().flows())
+
+    @cached_property
+    def times(self) -> Floats:
+        """The travel time on each link. It is infinite on a closed link, so use `totals` to add times up."""
+        return _jvm.frozen(self._live().times())
+
+    @cached_property
+    def costs(self) -> Floats:
+        """The time plus the weighted toll and length. With classes it is the time; see `class_costs`."""
+        return _jvm.frozen(self._live().costs(""))
+
+    @property
+    def links(self) -> pd.DataFrame:
+        """A new frame of the problem's links, with their ``flow``, ``time`` and ``cost``, and ``flow_CLASS``."""
+        own = {"flow": self.flows, "time": self.times, "cost": self.costs}
+        own.update({f"flow_{name}": flows for name, flows in self.class_flows.items()})
+        return self.problem.links.rename(columns={name: f"input_{name}" for name in own}).assign(**own)
+
+    @cached_property
+    def _by_class(self) -> Floats:
+        """A row for each class, with its link flows and then its totals."""
+        return _jvm.frozen(_calls.wait(self._live().byClass()))
+
+    @cached_property
+    def _class_costs(self) -> Floats:
+        return _jvm.frozen([_jvm.floats(self._live().costs(name)) for name in self.problem.classes])
+
+    def _named(self, rows: Any) -> Mapping[str, Any]:
+        return MappingProxyType(dict(zip(self.problem.classes, rows, strict=False)))
+
+    @property
+    def class_flows(self) -> Mapping[str, Floats]:
+        """Each class's flow on each link, in vehicles."""
+        return self._named(self._by_class[:, :-_TOTALS] if self.problem.classes else ())
+
+    @property
+    def class_costs(self) -> Mapping[str, Floats]:
+        """Each class's cost of each link, which is infinite where it is banned."""
+        return self._named(self._class_costs)
+
+    @property
+    def totals(self) -> Totals:
+        """The trips, time, distance and toll revenue of all vehicles."""
+        return Totals(*self._by_class[:, -_TOTALS:].sum(axis=0).tolist())
+
+    @property
+    def class_totals(self) -> Mapping[str, Totals]:
+        """The same for each class."""
+        return self._named(Totals(*row) for row in self._by_class[:, -_TOTALS:].tolist())
+
+    def _class_name(self, travel_class: str | None) -> str:
+        return self.problem._base.layers[self.problem._layer(travel_class)]
+
+    def skims(self, travel_class: str | None = None) -> Skims:
+        """Return the cost, time, distance and toll between all zones. With several classes, name one."""
+        name = self._class_name(travel_class)
+        self._live()
+        return Skims(lambda: _calls.wait(self._live().leastCosts(name)), lambda: _calls.wait(self._live().skims(name)))
+
+    def turns(self, travel_class: str | None = None) -> pd.DataFrame:
+        """Return the flow of every turn that has any: of one class in vehicles, or of all in car equivalents.
+
+        The columns are ``from_node``, ``via_node``, ``to_node``, the positions ``from_link`` and ``to_link``, and
+        ``flow``.
+        """
+        name = "" if travel_class is None else self._class_name(travel_class)
+        first, second, flow = (_jvm.floats(column) for column in _calls.wait(self._live().turns(name)))
+        from_link, to_link = first.astype(np.int64), second.astype(np.int64)
+        tails, heads = (self.problem._base.link_texts[end] for end in ("init_node", "term_node"))
+        nodes = {"from_node": tails[from_link], "via_node": heads[from_link], "to_node": heads[to_link]}
+        return pd.DataFrame({**nodes, "from_link": from_link, "to_link": to_link, "flow": flow})
+
+    def select_link(self, links: Any = None) -> SelectedTrips:
+        """Return the trips that use any of these links.
+
+        Parameters
+        ----------
+        links : link, list of links, or mask
+            As for ``closed`` in `Problem.replace`. The default is the problem's ``select_link``.
+        """
+        if links is None:
+            chosen = np.array(self.problem._live().selectedLinks())
+        else:
+            chosen = self.problem._base.order().select(links, "select_link")
+        if len(chosen) == 0:
+            raise InputError("select_link needs at least one link")
+        flows, *own = (_jvm.frozen(array) for array in _calls.wait(self._live().select(_jvm.ints(chosen))))
+        return SelectedTrips(_jvm.frozen(sum(own[1::2])), flows, {**self._named(own[1::2])}, {**self._named(own[::2])})
+
+    def routes(
+        self, origin: int | str, destination: int | str, travel_class: str | None = None, *, most: int = 1000
+    ) -> pd.DataFrame:
+        """Return the routes between the zones with these ids, the busiest first.
+
+        The columns are ``trips``, ``nodes`` (their ids) and ``links`` (their positions). If the pair has more than
+        ``most`` routes, the others are left out, with a warning.
+        """
+        if not 1 <= most < 2**31 - 1:
+            raise InputError(f"most must be 1 or more, but is {most}")
+        ends = _labels.zone_positions(self.problem.zones, [origin, destination], "routes").tolist()
+        flat = _jvm.floats(_calls.wait(self._live().routes(self._class_name(travel_class), *ends, int(most) + 1)))
+        tails, heads = (self.problem._base.link_texts[end] for end in ("init_node", "term_node"))
+        rows, at = [], 0
+        while at < len(flat):
+            links = flat[at + 2 : at + 2 + int(flat[at + 1])].astype(np.int64)
+            rows.append((flat[at], (*tails[links[:1]].tolist(), *heads[links].tolist()), tuple(links.tolist())))
+            at += 2 + len(links)
+        if len(rows) > most:
+            warn(f"only the {most} busiest routes from {origin} to {destination} are listed")
+        return pd.DataFrame(rows[:most], columns=["trips", "nodes", "links"])
+
+    def write(
+        self,
+        *,
+        flows: _File = None,
+        links: _File = None,
+        trace: _File = None,
+        skims: _File = None,
+        turn_flows: _File = None,
+        selected_trips: _File = None,
+        select_link: str | Sequence[str] = (),
+        routes: _File = None,
+        route_pair: str | Sequence[str] = (),
+        save_state: _File = None,
+        geojson: _File = None,
+        map: _File = None,
+        base_flows: _File = None,
+        map_title: str | None = None,
+        map_scale: float | None = None,
+        map_extent: Sequence[float] | None = None,
+    ) -> None:
+        """Write the files and maps of ``wardrop solve``. Each argument is the flag of the same name.
+
+        Links to select and pairs of zones are given as ``"FROM-TO"``.
+        """
+        files = {"flows": flows, "links": links, "trace": trace, "skims": skims, "turn-flows": turn_flows}
+        files |= {"selected-trips": selected_trips, "routes": routes, "save-state": save_state, "geojson": geojson}
+        files |= {"map": map, "base-flows": base_flows}
+        values: list[tuple[str, Any]] = [(flag, absolute(path, flag)) for flag, path in files.items()]
+        if all(path is None for _, path in values):
+            raise InputError("name a file to write, as in write(flows='flows.tntp')")
+        extent = None if map_extent is None else ",".join(str(float(corner)) for corner in map_extent)
+        values += [("map-title", map_title), ("map-scale", map_scale), ("map-extent", extent)]
+        values += [("route-pair", pair) for pair in _names(route_pair, "route_pair")]
+        flags = [f"--{flag}={value}" for flag, value in values if value is not None]
+        _calls.wait(self._live().write(flags, _names(select_link, "select_link"), _jvm.environment()))
+
+
+def _names(given: Any, what: str) -> list[str]:
+    names = list(given) if isinstance(given, list | tuple) else [given]
+    if not all(isinstance(name, str) for name in names):
+        raise InputError(f"{what} takes names such as '1-2'")
+    return names

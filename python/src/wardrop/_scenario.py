@@ -1,0 +1,136 @@
+"""Loads a scenario through the command's own readers. Frames and matrices reach them as temporary files."""
+
+import json
+import os
+import re
+import tempfile
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from . import _calls, _jvm
+from ._arguments import is_pair_list, is_unlabelled, numbers
+from ._errors import InputError
+from ._labels import spelled
+
+_TABLES = {"net": "links", "trips": "trips", "turns": "turns", "nodes": "nodes"}
+
+
+def open_problem(options: Mapping[str, Any], zones: Any = None) -> Any:
+    """Return the Java ``OpenProblem``. ``zones`` are the ids for a matrix that has no labels."""
+    keys = {key: value for key, value in options.items() if value is not None}
+    file, lock, mirror, cache = (keys.pop(name, None) for name in ("scenario", "lock", "mirror", "cache"))
+    if lock is None and Path("datasets.lock").exists():
+        lock = "datasets.lock"
+    opener = _jvm.java_class("harness.bridge.OpenProblem")
+    with tempfile.TemporaryDirectory(prefix="wardrop-") as folder:
+        tables = _Tables(Path(folder), zones)
+        call = opener.load(
+            json.dumps(tables.plain(keys, ""), ensure_ascii=False),
+            os.getcwd(),
+            absolute(file, "scenario"),
+            absolute(lock, "lock"),
+            mirror if isinstance(mirror, str) and re.match(r"\w\w+:/", mirror) else absolute(mirror, "mirror"),
+            absolute(cache, "cache"),
+            _jvm.environment(),
+        )
+        return _calls.wait(call, reword=tables.reword)
+
+
+def absolute(path: Any, what: str) -> str | None:
+    """Resolve a path here, since Java keeps the current folder that it had at its start."""
+    if path is None:
+        return None
+    if not isinstance(path, str | os.PathLike):
+        raise InputError(f"{what} must be a path, but is a {type(path).__name__}")
+    return str(Path(path).absolute())
+
+
+class _Tables:
+    def __init__(self, folder: Path, zones: Any) -> None:
+        self._folder = folder
+        self._zones = zones
+        self._names: list[str] = []
+
+    def plain(self, value: Any, key: str) -> Any:
+        """Return the value as JSON can hold it."""
+        if key in _TABLES and self._is_table(value):
+            return self._write(value, _TABLES[key])
+        if isinstance(value, Mapping):
+            return {str(name): self.plain(each, str(name)) for name, each in value.items() if each is not None}
+        if isinstance(value, np.ndarray | np.generic):
+            return self.plain(value.tolist(), key)
+        if isinstance(value, list | tuple):
+            return [self.plain(each, key) for each in value]
+        if isinstance(value, os.PathLike):
+            return os.fspath(value)
+        if isinstance(value, float) and not np.isfinite(value):
+            return str(value)
+        if isinstance(value, str | int | float):
+            return value
+        raise InputError(f"{key} cannot be a {type(value).__name__}")
+
+    @staticmethod
+    def _is_table(value: Any) -> bool:
+        if isinstance(value, list | tuple):
+            return bool(value) and np.ndim(value[0]) == 1
+        return isinstance(value, pd.DataFrame | np.ndarray | Mapping) or hasattr(value, "toarray")
+
+    def _write(self, table: Any, name: str) -> str:
+        is_matrix = name == "trips" and not isinstance(table, Mapping) and self._is_matrix(table)
+        frame = self._matrix(table) if is_matrix else self._rows(table, name)
+        if name in self._names:
+            name = f"{name}_{len(self._names)}"
+        self._names.append(name)
+        file = self._folder / f"{name}.csv"
+        frame.to_csv(file, index=is_matrix, lineterminator="\n", na_rep="NaN" if name.startswith("trips") else "")
+        return str(file)
+
+    @staticmethod
+    def _is_matrix(table: Any) -> bool:
+        if not isinstance(table, pd.DataFrame):
+            return True
+        return not is_pair_list(table) and all(spelled(label).isdigit() for label in table.columns)
+
+    @staticmethod
+    def _rows(table: Any, name: str) -> pd.DataFrame:
+        try:
+            frame = pd.DataFrame(table)
+        except ValueError as error:
+            raise InputError(f"{name} is no table: {error}") from None
+        if not all(isinstance(label, str) for label in frame.columns):
+            raise InputError(f"{name} must be a DataFrame whose columns have names")
+        frame = frame.reset_index(drop=not any(frame.index.names) or bool({*frame.index.names} & {*frame.columns}))
+        for label, kind in zip(frame.columns, frame.dtypes, strict=True):
+            if pd.api.types.is_float_dtype(kind):
+                frame[label] = frame[label].astype(np.float64)  # A float32 would print as another number.
+        return frame.replace(r"[\r\n]+", " ", regex=True)
+
+    def _matrix(self, table: Any) -> pd.DataFrame:
+        values = numbers(table, "trips")
+        if isinstance(table, pd.DataFrame) and not is_unlabelled(table):
+            rows, columns = ([spelled(label) for label in axis] for axis in table.axes)
+            if set(rows) != set(columns) and isinstance(table.index, pd.RangeIndex):
+                raise InputError("trips: the frame's columns are zone ids, so its index must be too")
+            if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
+                raise InputError("trips: a zone comes twice among the frame's labels")
+            zones = list(dict.fromkeys(rows + columns))
+            return pd.DataFrame(values, rows, columns).reindex(index=zones, columns=zones, fill_value=0.0)
+        if values.ndim != 2 or len(values) != values.shape[1]:
+            raise InputError(f"trips has the shape {values.shape}, but a matrix must be square")
+        zones = [spelled(zone) for zone in (range(1, len(values) + 1) if self._zones is None else self._zones)]
+        if len(zones) != len(values):
+            raise InputError(f"trips has {len(values)} rows, but there are {len(zones)} zones")
+        return pd.DataFrame(values, zones, zones)
+
+    def reword(self, message: str) -> str:
+        """Name the user's frames and their rows, counted from 0, in place of the files and their lines."""
+        for name in self._names:
+            file = rf"(?:{re.escape(str(self._folder) + os.sep)})?\b{name}\.csv"
+            message = re.sub(file, name, message)
+        if not self._names or re.search(r"\.\w{2,4}\b,? line \d", message):
+            return message
+        return re.sub(r"\bline (\d+)", lambda at: f"row {int(at[1]) - 2}" if int(at[1]) > 1 else "header", message)

@@ -1,0 +1,50 @@
+import json
+import shutil
+import zipfile
+
+import pytest
+from support import RESOURCES, ROOT
+
+import wardrop
+
+
+@pytest.fixture
+def folder(tmp_path):
+    return shutil.copytree(RESOURCES / "released/47bb099/results", tmp_path / "results")
+
+
+@pytest.mark.parametrize("reference", sorted((ROOT / "results/reference").iterdir()), ids=lambda path: path.name)
+@pytest.mark.filterwarnings("ignore:.*(was unavailable|has the status)")
+def test_every_row_of_a_packed_reference_is_read(reference):
+    frame = wardrop.read_results(reference)
+    with zipfile.ZipFile(reference / "runs.zip") as runs:
+        records = [json.loads(runs.read(name)) for name in runs.namelist() if name.endswith(".json")]
+    assert len(frame) == sum(record["trace_rows"] for record in records)
+    assert frame.groupby(["dataset", "label", "seed"])["run"].nunique().max() == 1
+
+
+def test_stale_and_damaged_runs_are_left_out_with_a_warning(folder):
+    whole = wardrop.read_results(folder)
+    stale, cut, *_ = sorted(folder.glob("runs/*/*.json"))
+    record = json.loads(stale.read_text())
+    record["code"]["hash"] = "other"
+    stale.write_text(json.dumps(record))
+    trace = cut.with_suffix(".csv")
+    trace.write_text("".join(trace.read_text().splitlines(keepends=True)[:-1]))
+    with pytest.warns(wardrop.InputWarning, match="(?=.*stored by other code)(?=.*its record counts)"):
+        assert wardrop.read_results(folder)["run"].nunique() == whole["run"].nunique() - 2
+
+
+def test_a_negative_gap_of_an_unjudged_run_is_no_result():
+    with pytest.warns(wardrop.InputWarning, match="status infeasible"):
+        frame = wardrop.read_results(RESOURCES / "released/01ed1f8/negative-gaps")
+    assert not frame["feasible"].all()
+    assert frame["relative_gap"].min() > -1e-5
+
+
+def test_another_folder_or_version_is_refused(folder):
+    with pytest.raises(wardrop.InputError, match=r"no experiment\.json here"):
+        wardrop.read_results(folder / "runs")
+    (folder / "experiment.json").write_text('{"version": 2}')
+    with pytest.raises(wardrop.InputError, match="has version 2"):
+        wardrop.read_results(folder)

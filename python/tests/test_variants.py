@@ -1,0 +1,99 @@
+import pickle
+
+import numpy as np
+import pandas as pd
+import pytest
+from support import TOWN, flows_of, two_links, two_routes
+
+import wardrop
+
+
+@pytest.mark.parametrize(
+    ("change", "flows"),
+    [
+        ({"capacity": [200, 200]}, [800 / 3, 100 / 3]),
+        ({"capacity": {0: 200}}, [800 / 3, 100 / 3]),
+        ({"capacity": 200}, [800 / 3, 100 / 3]),
+        ({"capacity": pd.Series([400, 100], index=[1, 0])}, [500 / 3, 400 / 3]),
+        ({"free_flow_time": np.array([10, 10])}, [100, 200]),
+        ({"toll": [5, 0]}, [150, 150]),
+        ({"closed": 0}, [0, 300]),
+        ({"closed": np.array([False, True])}, [300, 0]),
+        ({"closed": pd.Series([True, False], index=[1, 0])}, [300, 0]),
+        ({"closed": []}, [200, 100]),
+        ({"closed": [0], "capacity": [0, 200]}, [0, 300]),
+        ({"closed": [(1, 2)], "trips": np.zeros((2, 2))}, [0, 0]),
+    ],
+)
+def test_a_variant_has_the_flows_worked_out_by_hand(change, flows):
+    problem = two_routes(toll_factor=2)
+    base = wardrop.solve(problem)
+    variant = problem.replace(**change)
+    assert flows_of(variant, start=base) == pytest.approx(flows)
+    assert flows_of(pickle.loads(pickle.dumps(variant))) == pytest.approx(flows)
+    assert flows_of(problem) == pytest.approx([200, 100])
+
+
+def test_new_times_open_a_link_also_in_a_pickle():
+    reopened = two_routes().replace(closed=0).replace(free_flow_time=[10, 20])
+    assert flows_of(reopened) == pytest.approx([200, 100])
+    assert flows_of(pickle.loads(pickle.dumps(reopened))) == pytest.approx([200, 100])
+
+
+def test_a_column_of_a_sorted_frame_keeps_its_order():
+    links = two_links().sort_values("capacity", ascending=False)
+    problem = wardrop.Problem(links, [[0, 300], [0, 0]])
+    assert problem.replace(capacity=2 * links["capacity"]).links["capacity"].tolist() == [400, 200]
+    with pytest.raises(wardrop.InputError, match="index of its own"):
+        problem.replace(closed=links.index[:1])
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"capacity": [1, 2, 3]}, "there are 2 links"),
+        ({"capacity": [1, -2]}, "index 1.*capacity must be 0 or more"),
+        ({"capacity": ["a", "b"]}, "must be numbers"),
+        ({"capacity": np.ma.array([1, 2], mask=[0, 1])}, "NaN"),
+        ({"capacity": pd.Series([1, 2], index=[1, 2])}, "index is not that of problem.links"),
+        ({"closed": [2]}, "2 is no link"),
+        ({"closed": [-1]}, "-1 is no link"),
+        ({"closed": [0.5]}, "0.5 is no link"),
+        ({"closed": [True]}, "mask of 1 values"),
+        ({"closed": "2-1"}, "^the problem has no link '2-1'"),
+        ({"closed": "1-2"}, "no path for 1 pair"),
+        ({"trips": np.ones((3, 3))}, "there are 2 zones"),
+        ({"trips": [[0, -1], [0, 0]]}, "trips from 1 to 2 must be finite and not negative"),
+        ({"trips": pd.DataFrame({"origin": [1], "destination": [3], "trips": [1]})}, "no zone 3"),
+        ({"trips": {"car": np.ones((2, 2))}}, "no class 'car'"),
+    ],
+)
+def test_a_bad_change_is_refused(change, words):
+    with pytest.raises(wardrop.InputError, match=words):
+        two_routes().replace(**change)
+
+
+def test_changes_that_would_mislead_are_warned_of():
+    with pytest.warns(wardrop.InputWarning, match="tolls change no route.*toll_factor"):
+        two_routes().replace(toll=[1, 0])
+    with pytest.warns(wardrop.InputWarning, match="dropped 300 trips"):
+        two_routes(unreachable="drop").replace(closed=[0, 1])
+
+
+def test_trips_of_several_classes_need_their_names():
+    town = wardrop.load(scenario=TOWN / "model.yaml")
+    with pytest.raises(wardrop.InputError, match="has classes"):
+        town.replace(trips=town.trips)
+    assert (flows_of(town.replace(trips=town.class_trips)) == flows_of(town)).all()
+
+
+def test_nothing_can_be_changed_in_place(city, base):
+    for array in (city.trips, city.zones, base.flows, base.times, base.skims().time):
+        with pytest.raises(ValueError, match="read-only"):
+            array[0] = 1
+    with pytest.raises(AttributeError, match="cannot be changed"):
+        base.flows = None
+    matrix = city.trips.copy()
+    variant = city.replace(trips=matrix)
+    matrix[:] = 0
+    assert (pickle.loads(pickle.dumps(variant)).trips == city.trips).all()
