@@ -59,13 +59,13 @@ def against_the_command() -> None:
 
 
 def against_java() -> None:
-    loop, matrices = prepare("Anaheim", 200)
+    loop, matrices = prepare("Anaheim", 25)
     java = _jvm.java_class("harness.micro.TripLoop")(*files("Anaheim"), GAP)
     copies = jpype.JArray.of(matrices)
     if not np.isclose(loop(), java.run(copies), rtol=1e-12):
         raise SystemExit("the two loops give different flows")
     # They take turns in one JVM, and the first half of the rounds is its warm-up.
-    rounds = [(seconds(loop), seconds(lambda: java.run(copies))) for _ in range(18)][9:]
+    rounds = [(seconds(loop), seconds(lambda: java.run(copies))) for _ in range(160)][80:]
     python_ms, java_ms = (1e3 * statistics.median(side) / len(matrices) for side in zip(*rounds, strict=True))
     ratio = statistics.median(python / java for python, java in rounds)
     print(

@@ -67,6 +67,7 @@ city = wardrop.load(zones=50)
 long = {"algorithm": "msa", "max_epochs": 1e12}
 for work in (
     lambda: wardrop.solve(city, **long),
+    lambda: wardrop.solve(city, progress=lambda at: None, **long),
     lambda: wardrop.solve_all([city] * 9, threads=2, **long),
     lambda: wardrop.solve(city, algorithm=Endless),
 ):
@@ -79,7 +80,7 @@ for work in (
         print("ended")
 print(wardrop.solve(city).converged)
 """
-    assert python("-c", program).stdout.split() == ["ended", "ended", "ended", "True"]
+    assert python("-c", program).stdout.split() == ["ended"] * 4 + ["True"]
 
 
 @posix

@@ -36,9 +36,9 @@ def test_stale_and_damaged_runs_are_left_out_with_a_warning(folder):
 
 
 def test_a_negative_gap_of_an_unjudged_run_is_no_result():
-    with pytest.warns(wardrop.InputWarning, match="status infeasible"):
-        frame = wardrop.read_results(RESOURCES / "released/01ed1f8/negative-gaps")
-    assert not frame["feasible"].all()
+    frame = wardrop.read_results(RESOURCES / "released/01ed1f8/negative-gaps")
+    assert frame.loc[~frame["feasible"], ["algorithm", "iteration"]].to_numpy().tolist() == [["buggy", 0]]
+    assert frame.groupby("algorithm")["stored_bytes"].max().to_dict() == {"buggy": 0, "fw": 4752, "ustm": 0}
     assert frame["relative_gap"].min() > -1e-5
 
 

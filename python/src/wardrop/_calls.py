@@ -1,5 +1,6 @@
 """Runs the Java class ``Call``, and turns its events into values, warnings and exceptions."""
 
+import functools
 import logging
 import re
 from collections.abc import Callable
@@ -40,8 +41,25 @@ def run(call: Any) -> Any:
 
 def run_telling(call: Any, listener: Listener) -> Any:
     """Run work that calls Python code on this thread, where Ctrl-C and debuggers reach that code."""
-    call.runTelling(jpype.JProxy("java.lang.Runnable", dict={"run": lambda: _handle(call.next(0), listener, str)}))
+
+    def take_event() -> None:
+        if (event := call.next(0)) is not None:
+            _handle(event, listener, str)
+
+    call.runTelling(jpype.JProxy("java.lang.Runnable", dict={"run": take_event}))
     return _outcome(call, listener, str)
+
+
+def run_in_short_steps(call: Any) -> Any:
+    """Run work on this thread, which spares it two changes of thread. Ctrl-C ends it between its steps."""
+    call.runTelling(_idle())
+    return _outcome(call, _log_progress, str)
+
+
+@functools.cache
+def _idle() -> Any:
+    """Python handles its signals whenever it runs any code."""
+    return jpype.JObject(jpype.JProxy("java.lang.Runnable", dict={"run": lambda: None}), "java.lang.Runnable")
 
 
 def _outcome(call: Any, listener: Listener, reword: Callable[[str], str]) -> Any:

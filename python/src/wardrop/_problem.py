@@ -8,7 +8,6 @@ from functools import cached_property
 from types import MappingProxyType
 from typing import Any
 
-import jpype
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
@@ -257,7 +256,7 @@ class Problem(Frozen):
 
     def _changed(self, java: Any, changes: dict[Any, Any]) -> Any:
         values = (_jvm.doubles(changes[name]) if name in changes else None for name in _REPLACED)
-        trips = jpype.JArray(jpype.JDouble, 2)(len(self._base.layers))
+        trips = _jvm.rows_of_doubles()(len(self._base.layers))
         for layer in range(len(self._base.layers)):
             if layer in changes:
                 trips[layer] = _jvm.doubles(changes[layer])

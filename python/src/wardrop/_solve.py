@@ -23,6 +23,7 @@ from ._scenario import absolute
 
 _Start = Result | str | os.PathLike[str] | None
 _SECONDS_BETWEEN_LINES = 1.0
+_MOST_WITH_SHORT_EPOCHS = 2_000_000  # links times zones
 
 
 def solve(
@@ -77,6 +78,10 @@ def solve(
         If the algorithm ended on flows that do not carry the trips.
     """
     request = _request(algorithm, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
+    call = request.solve(_checked(problem)._live(), _start(start), bool(progress))
+    in_python = isinstance(algorithm, type)
+    if not (progress or in_python) and problem._base.link_count * len(problem.zones) <= _MOST_WITH_SHORT_EPOCHS:
+        return Result(problem, _calls.run_in_short_steps(call))
     lines = _Lines()
 
     def listen(kind: str, row: Any) -> None:
@@ -86,8 +91,7 @@ def solve(
         else:
             lines.show(f"epoch {at.epochs:.0f}, {at.seconds:.1f} s, gap {at.relative_gap:.2e}")
 
-    call = request.solve(_checked(problem)._live(), _start(start), bool(progress))
-    return Result(problem, (_calls.run_telling if isinstance(algorithm, type) else _calls.wait)(call, listen))
+    return Result(problem, (_calls.run_telling if in_python else _calls.wait)(call, listen))
 
 
 def solve_all(

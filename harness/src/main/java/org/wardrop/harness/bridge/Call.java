@@ -32,7 +32,7 @@ public final class Call {
         return thread;
     });
 
-    private static final long NANOS_BETWEEN_REPORTS = 200_000_000;
+    private static final long NANOS_BETWEEN_REPORTS = 100_000_000;
 
     /** What happened. {@code _calls.py} lists the kinds. */
     public record Event(String kind, Object value) {
@@ -84,7 +84,7 @@ public final class Call {
         events.add(last);
     }
 
-    /** The same, and calls back after each event but the last. */
+    /** The same, and calls back after each event but the last, and for a {@link #pulse}. */
     public void runTelling(Runnable listener) {
         onEvent = listener;
         run();
@@ -105,6 +105,14 @@ public final class Call {
     void tell(String kind, Object value) {
         events.add(new Event(kind, value));
         onEvent.run();
+    }
+
+    /** Calls back now and then without an event, which lets Python notice Ctrl-C while the work is on its thread. */
+    void pulse() {
+        if (System.nanoTime() - lastReport > NANOS_BETWEEN_REPORTS) {
+            lastReport = System.nanoTime();
+            onEvent.run();
+        }
     }
 
     void warn(String text) {

@@ -66,7 +66,8 @@ public final class SolveRequest {
     public Call solve(OpenProblem problem, @Nullable Object start, boolean reports) {
         return new Call(call -> {
             Result result = run(problem, startingFrom(start), start != null, at -> {
-                if (reports) {
+                call.pulse();
+if (reports) {
                     call.tell("checkpoint", Solution.row(at));
                 }
             });

@@ -13,7 +13,7 @@ import org.wardrop.io.table.Remarks;
 public record GeoJson(Shapes shapes) {
     /** RFC 7946 knows only longitude and latitude. */
     public void check(Remarks remarks) {
-        if (!shapes.isGeographic() && shapes.urn().isEmpty()) {
+        if (!shapes.isGeographic() && (shapes.urn().isEmpty() || shapes.urn().endsWith(":4326"))) {
             remarks.warn(
                     "the coordinates do not seem to be longitude and latitude, as GeoJSON expects, and are written as they are;"
                             + " set the layer's coordinate system in your GIS, or give others with --nodes FILE");

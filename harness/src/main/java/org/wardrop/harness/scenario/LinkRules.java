@@ -15,7 +15,7 @@ import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 
 /** Gives a problem the rules of its links and junctions: delay functions, preloads and turns. */
-record LinkRules(Scenario scenario, LinkTable links, Guide guide, Dialect dialect) {
+record LinkRules(Scenario scenario, LinkTable links, Guide guide, FolderSettings settings) {
     Problem.Builder applyTo(Problem.Builder problem) {
         for (int link = 0; link < links.labels().size(); link++) {
             LinkLabel label = links.labels().get(link);
@@ -30,7 +30,7 @@ record LinkRules(Scenario scenario, LinkTable links, Guide guide, Dialect dialec
             }
         }
         if (scenario.has(Key.TURNS)) {
-            TurnReader.read(scenario.get(Key.TURNS), links, guide, dialect)
+            TurnReader.read(scenario.get(Key.TURNS), links, guide, settings.dialect())
                     .forEach(turn -> problem.turn(turn.from(), turn.to(), turn.penalty()));
         } else if (scenario.has(Key.GMNS) && Files.exists(scenario.gmns().file("movement.csv"))) {
             guide.remarks()
@@ -54,13 +54,20 @@ record LinkRules(Scenario scenario, LinkTable links, Guide guide, Dialect dialec
             }
             return delay == Key.Delay.CONICAL
                     ? DelayFunction.conical(network.freeFlowTime(link), capacity, network.b(link))
-                    : DelayFunction.akcelik(network.freeFlowTime(link), capacity, network.b(link), network.power(link));
+                    : akcelik(link, capacity);
         } catch (InputException e) {
             throw new InputException(
                     links.file() + ", link " + Names.ofLink(network, link) + ": " + e.getMessage()
                             + ". To give every link the same b, use --column b=none --default b=VALUE",
                     e);
         }
+    }
+
+    /** His formula is for minutes and an hourly capacity. Scaling its two terms fits it to the links' unit and the period's capacity. */
+    private DelayFunction akcelik(int link, double capacity) {
+        Network network = links.network();
+        double perMinute = 60 / links.units().seconds();
+        return DelayFunction.akcelik(network.freeFlowTime(link), capacity, network.b(link) * settings.hours() * perMinute, network.power(link) * perMinute);
     }
 
     /** The columns b and power serve every function, and may hold what was meant for another. */

@@ -234,7 +234,7 @@ public final class ScenarioLoader {
             }
             problem = Problem.builder(links.network(), classes);
         }
-        withOptions(new LinkRules(scenario, links, guide, settings.dialect()).applyTo(problem), links.network());
+        withOptions(new LinkRules(scenario, links, guide, settings).applyTo(problem), links.network());
         Problem built = build(problem, inputs);
         new TollCheck(scenario, links, specs, guide.remarks()).check(built);
         return new Loaded(

@@ -67,6 +67,11 @@ class DialectsTest {
             ,penalty_auto     | ,2       | ,0    | warns penalty_auto
             ,truck_access     | ,True    | ,False| warns truck_access
             ,dir_flag         | ,-1      | ,1    | flows 200 100 & warns DTALite
+            ,VDF_preload1     | ,50      | ,0    | warns VDF_preload1
+            ,VDF_tollauto1    | ,5       | ,0    | warns VDF_tollauto1
+            ,allowed_uses_p1  | ,bus     | ,     | warns allowed_uses_p1
+            ,VDF_fftt2        | ,20      | ,40   | warns second period
+            ,closed           | ,1       | ,0    | warns closed
             ,drive_access     | ,maybe   | ,1    | refused drive_access
             """)
     void linkColumns(String columns, String first, String second, String outcome) {
@@ -124,6 +129,12 @@ class DialectsTest {
             t matrices/a matrix=mf1 a 0/1 2:3/a matrix=mf2 b 0/1 2:3 | refused second
             t matrices/a matrix=mo1 a 0/1 all:3                      | refused mf
             $OMR;D2/* mode/4/7.00 8.00/1,5/1 2 200/$NAMES/1 West     | flows 200 100 & quiet
+            t matrices/a matrix=mf1 'two words' 5/1 2:300            | refused default
+            to\\from,1,2/1,0,300/2,0,0                               | warns corner
+            origin,destination,trips (thousands)/1,2,0.3             | warns thousands
+            origin;destination;trips/1;2;1.200                       | warns thousands
+            origin;destination;trips/1;2;1.200/1;2;1.5               | quiet
+            sep=;/origin;destination;trips/1;2;300                   | flows 200 100 & quiet
             $ON/1 2 300                                              | flows 200 100
             $O/1 2 300                                               | refused hours
             $V;D2/7 8/1/2/1 2/0 300/0 0                              | refused Visum's
@@ -235,5 +246,37 @@ class DialectsTest {
                                     + each.tools + " | " + each.meaning + " |\n")
                             .collect(Collectors.joining("", "|---|---|---|---|\n", "\n")));
         }
+    }
+
+    /** At capacity the delay is 15 T sqrt(8 J / (1000 T)) minutes, for J = 0.5 and a capacity of 1000 an hour. */
+    @ParameterizedTest
+    @CsvSource({"min, 10, 1, 10.948683", "s, 600, 1, 656.920998", "min, 10, 2, 11.341641"})
+    void akcelikHonoursTheUnitOfTimeAndThePeriod(String unit, int time, int hours, double cost) {
+        write("settings.csv", TAPLITE + "/20,7," + (7 + hours));
+        write("demand.csv", "o_zone_id,d_zone_id,volume/1,2," + 1000 * hours);
+        write("link.csv", "from_node_id,to_node_id,capacity,vdf_fftt (" + unit + "),vdf_alpha,vdf_beta/1,2,1000," + time + ",0.5," + hours);
+        desk.solve("--gmns . --delay akcelik --strict").expect(0);
+        assertThat(desk.column("flows.out", "Cost")).containsExactly(new double[] {cost}, within(1e-6));
+    }
+
+    /** A toll of 1 is worth 180 seconds, which is more than the 60 that the tolled link saves. */
+    @Test
+    void aConvertedFolderKeepsItsUnitOfTimeAndItsClosedLinks() {
+        write("link.csv", "from_node_id,to_node_id,capacity,vdf_fftt (s),vdf_alpha,vdf_beta,toll/1,2,9,600,0,1,1/1,2,9,660,0,1,0/1,2,9,inf,0,1,0");
+        desk.run("convert --gmns . --toll-factor 0 --to gmns --out @copy").expect(0);
+        write("copy.yaml", "version: 1/gmns: copy/classes: [{name: car, value-of-time: 20}]");
+        desk.expect("--scenario copy.yaml", "flows 0 300 0 & quiet");
+        assertThat(desk.run("convert --gmns . --toll-factor 0 --to tntp --out @text").expect(0).err()).contains("in seconds");
+    }
+
+    @Test
+    void unitsThatCannotBeAppliedAreNotPassedOver() {
+        write("net", "from,to,dir,cap,fft_ab (s),fft_ba (min),b,power/1,2,0,9,600,10,0,1");
+        desk.expect("--net net --trips demand.csv --column direction=dir", "refused different units");
+        desk.write("mode_type.csv", "mode_type,vot ($/min),demand_file\ncar,1,demand.csv\n");
+        desk.expect("--gmns .", "refused vot hour");
+        write("mode_type.csv", "mode_type,vot,pcu,demand_file/car,10,2,demand.csv");
+        write("link.csv", "from_node_id,to_node_id,capacity,vdf_fftt (Sek),vdf_alpha,vdf_beta/1,2,9,600,0,1");
+        desk.expect("--gmns .", "flows 600 & warns sek minutes");
     }
 }

@@ -128,7 +128,9 @@ public record GmnsExport(
                         : "connector_" + (link + 1))
                 .toList();
         boolean ownIds = !ids.contains("") && Set.copyOf(ids).size() == ids.size();
-        out.write(String.join(",", LINK_COLUMNS) + "\n");
+        // Other tools take vdf_fftt for minutes. Under another name they pass it over, and use the speed.
+        String time = units().seconds() == 60 ? "vdf_fftt" : "vdf_fftt_" + units().time() + "s";
+        out.write(String.join(",", LINK_COLUMNS).replace("vdf_fftt", time) + "\n");
         for (int link = 0; link < network.linkCount(); link++) {
             Map<String, String> cells = cellsOf(link);
             cells.put("link_id", ownIds ? TextCell.of(ids.get(link)) : Integer.toString(link + 1));

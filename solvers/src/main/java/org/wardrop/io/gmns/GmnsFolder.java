@@ -265,7 +265,9 @@ public record GmnsFolder(Path folder) {
                             number(row, Column.PCE, 1),
                             trips,
                             number(row, Column.OPERATING_COST, 0));
-                    if (mode.valueOfTime == 0 || mode.pce == 0) {
+                    if (row.unit(Column.VOT).matches("(.*(/|per) ?)?(s|sec|second|min|minute)s?")) {
+                        row.fault("vot must be money an hour, but its unit is " + Faults.quote(row.unit(Column.VOT)));
+                    } else if (mode.valueOfTime == 0 || mode.pce == 0) {
                         row.fault((mode.pce == 0 ? "pce" : "vot") + " is 0; it must be a number above 0");
                     } else if (trips.matches(".*[/\\\\:].*")) {
                         row.fault("the demand_file " + Faults.quote(trips) + " must be a file of this folder");

@@ -158,10 +158,21 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder, LinkOptio
                 table.unit(timeColumn()));
     }
 
+    /** A value of time joins the unit of the tolls to that of the times. */
+    void tellOfUnitsForClasses() {
+        String time = table.unit(timeColumn());
+        if (!time.isEmpty() && units().time() == null) {
+            table.warn("the times' unit " + Faults.quote(time) + " is not known, so a value of time takes them for minutes; write s, min or h");
+        }
+        if (table.unit(Column.TOLL).matches("cents?|ct|pence")) {
+            table.note("tolls are in cents, so a value of time is in cents an hour too");
+        }
+    }
+
     /** GMNS counts only the lanes for motor vehicles. */
     private boolean hasNoLane() {
         boolean none = hasGmnsNames() && table.filled(Column.LANES) && Decimals.parse(table.text(Column.LANES)) == 0;
-        if (none) {
+        if (none && Decimals.parseOrInfinity(table.text(timeColumn())) != Double.POSITIVE_INFINITY) {
             table.warn("lanes is 0, so the link is closed", InputOption.COLUMN.to("open it", "lanes=none"));
         }
         return none;

@@ -1,5 +1,7 @@
 package org.wardrop.io.network;
 
+import java.util.HashSet;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
@@ -67,7 +69,8 @@ public final class NetworkReader {
     private final LinkOptions options;
     private final UnappliedColumns unapplied;
     private final DirectionCheck directions;
-    private Units ofHeader = Units.UNKNOWN;
+    private final Set<Boolean> waysSeen = new HashSet<>();
+private Units ofHeader = Units.UNKNOWN;
     private int rows;
     private int linkCount;
 
@@ -160,7 +163,9 @@ public final class NetworkReader {
     private void readLink(long from, long to, LinkRow row) {
         Limit.LINKS.check(++linkCount, table.line(), faults);
         Link link;
-        ofHeader = linkCount == 1 ? row.units() : ofHeader;
+        if (waysSeen.add(row.reverse())) {
+            readUnits(row);
+        }
         if (row.isClosed()) {
             link = new Link(from, to, 0, 0, Double.POSITIVE_INFINITY, true, 0, 0, 0);
         } else {
@@ -198,6 +203,18 @@ public final class NetworkReader {
                 keepCells();
             }
             extras.forEach((name, values) -> values.add(row.toll(name)));
+        }
+    }
+
+    /** For the first link of each direction, since each may have columns of its own. */
+    private void readUnits(LinkRow row) {
+        Units own = row.units();
+        if (!own.over(ofHeader).equals(ofHeader.over(own))) {
+            table.fault("the columns of the two directions have different units; convert one of them");
+        }
+        ofHeader = ofHeader.over(own);
+        if (!options.tollColumns().isEmpty()) {
+            row.tellOfUnitsForClasses();
         }
     }
 

@@ -106,7 +106,7 @@ public enum Column {
     DISTANCE_FACTOR("distancefactor", ""),
     MODE_TYPE("modetype", "name"),
     VOT("vot", ""),
-    PCE("pce", ""),
+    PCE("pce", "pcu"),
     DEMAND_FILE("demandfile", ""),
     OPERATING_COST("operatingcost", ""),
     CURRENCY("currency", ""),

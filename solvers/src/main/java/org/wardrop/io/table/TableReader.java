@@ -1,5 +1,7 @@
 package org.wardrop.io.table;
 
+import java.util.regex.Pattern;
+
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -27,6 +29,8 @@ public final class TableReader {
     private static final Set<String> NOTHING = Set.of("NaN", "nan", "NULL", "null", "None");
 
     private static final int MOST_LINES_IN_A_CELL = 50;
+private static final int FIRST_LINES = 20;
+private static final Pattern BETWEEN_DIGITS = Pattern.compile("\\d\"?;\"?\\d");
 
     public final Faults faults;
     public final Values values;
@@ -47,7 +51,8 @@ public final class TableReader {
     /** The columns that play no role, but that were asked for by name. */
     private final Set<String> claimed = new HashSet<>();
 
-    private boolean placed;
+    private boolean semicolons;
+private boolean placed;
     private List<String> cells = List.of();
     private String row = "";
     private int line;
@@ -94,6 +99,7 @@ public final class TableReader {
     /** As {@link #offer(String, int)}, for the file's current line and those that a quoted cell runs on to. */
     public boolean offer(TextFile text) {
         returnTo(text.line(), text.lineNumber());
+        noteSeparator();
         Header header = grid.header();
         for (int more = 0;
                 header != null
@@ -114,7 +120,13 @@ public final class TableReader {
     /** Accounts for a line, and says whether it is a row. If so, {@link #place} comes next. */
     public boolean offer(String text, int number) {
         returnTo(text, number);
+        noteSeparator();
         return lines.isRow(text, number);
+    }
+
+    /** A semicolon between two digits is a separator, which TNTP's closing one and that after each of its pairs are not. */
+    private void noteSeparator() {
+        semicolons = semicolons || (line < FIRST_LINES && row.indexOf(':') < 0 && BETWEEN_DIGITS.matcher(row).find());
     }
 
     /** Makes an earlier row the current one again. */
@@ -162,6 +174,9 @@ public final class TableReader {
     /** Call at the end of the file. */
     public void finish() {
         values.checkDecimalMark();
+        if (semicolons && values.lineWithDoubtfulPoint() > 0) {
+            warnings.add(values.lineWithDoubtfulPoint(), "the point is taken to mark decimals, although in a file with semicolons it may mark thousands; save the numbers without grouping");
+        }
         if (placed) {
             detail("lines", lines.describe());
             detail("columns", grid.placement.describe(grid.width()));

@@ -19,7 +19,8 @@ public final class Values {
 
     private final Faults faults;
     private int lineWithPoint;
-    private double tolerance;
+    private boolean certainPoint;
+private double tolerance;
     private @Nullable Place decimalComma;
     private @Nullable Place doubtfulComma;
 
@@ -76,8 +77,9 @@ public final class Values {
         } else if (value < -tolerance) {
             faults.add(line, column + " is " + Faults.quote(text) + "; it must not be negative");
             return Double.NaN;
-        } else if (lineWithPoint == 0 && text.indexOf('.') >= 0) {
-            lineWithPoint = line;
+        } else if (!certainPoint && text.indexOf('.') >= 0) {
+            lineWithPoint = lineWithPoint == 0 ? line : lineWithPoint;
+            certainPoint = !MAYBE_GROUPED.matcher(text.replace('.', ',')).matches();
         }
         return value + 0.0;
     }
@@ -100,6 +102,11 @@ public final class Values {
             }
         }
         return value;
+    }
+
+    /** The first line with a point, if every point in the file could as well mark thousands, as in 1.200; otherwise 0. */
+    int lineWithDoubtfulPoint() {
+        return certainPoint ? 0 : lineWithPoint;
     }
 
     /** Call at the end of the file. */

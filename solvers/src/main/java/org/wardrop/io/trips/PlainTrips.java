@@ -1,5 +1,8 @@
 package org.wardrop.io.trips;
 
+import org.wardrop.io.table.Faults;
+import org.wardrop.model.InputOption;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +35,8 @@ final class PlainTrips {
     private final List<Waiting> waiting = new ArrayList<>();
     private @Nullable MatrixReader matrix;
     private final UnappliedColumns unapplied;
-    private boolean isList;
+    private boolean first = true;
+private boolean isList;
     private boolean isMatrix;
 
     /** The visitor takes a list's rows, with NaN for trips that cannot be read. */
@@ -85,6 +89,10 @@ final class PlainTrips {
     private void readPair() {
         if (table.place()) {
             unapplied.check();
+            if (first && table.unit(Column.TRIPS).matches(".*(thousand|million|000|tsd).*|k")) {
+                table.warn("the trips' unit " + Faults.quote(table.unit(Column.TRIPS)) + " is not applied", InputOption.DEMAND_SCALE.to("scale them", "X"));
+            }
+            first = false;
             list.visit(
                     table.identifier(Column.ORIGIN),
                     table.identifier(Column.DESTINATION),

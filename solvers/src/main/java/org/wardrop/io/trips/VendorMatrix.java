@@ -22,7 +22,8 @@ final class VendorMatrix {
     private static final Pattern EMME = Pattern.compile("(?i)t[\\s,;\"]++matri");
     private static final Pattern EMME_COMMENT = Pattern.compile("(?i)c([\\s,;\"].*)?|d[\\s,;\"]++m.*");
     private static final Pattern VISUM = Pattern.compile("(?i)\\$O([MNR]*+)(\\W.*)?");
-    private static final Pattern EMME_WORDS = Pattern.compile("[\\s;:\"]++|,(?!\\d)");
+    private static final Pattern QUOTED = Pattern.compile("(?<=\\s)('[^']*+'|\"\\p{L}[^\"]*+\")");
+private static final Pattern EMME_WORDS = Pattern.compile("[\\s;:\"]++|,(?!\\d)");
 
     private final TextFile text;
     private final Faults faults;
@@ -110,9 +111,10 @@ final class VendorMatrix {
                 continue;
             }
             // In a line without blanks or semicolons, as a spreadsheet saves it, commas part the values.
-            boolean commas = line().chars().noneMatch(mark -> mark <= ' ' || mark == ';');
+            String named = QUOTED.matcher(line()).replaceAll("name");
+boolean commas = named.chars().noneMatch(mark -> mark <= ' ' || mark == ';');
             List<String> words = EMME_WORDS
-                    .splitAsStream(commas ? line().replace(',', ' ') : line())
+                    .splitAsStream(commas ? named.replace(',', ' ') : named)
                     .filter(word -> !word.isEmpty())
                     .toList();
             if (!words.isEmpty() && words.get(0).matches("(?i)[am]")) {
