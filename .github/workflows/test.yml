@@ -15,7 +15,7 @@ concurrency:
 jobs:
   test:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 45
     strategy:
       fail-fast: false
       matrix:
@@ -34,6 +34,8 @@ jobs:
           path: ${{ runner.temp }}/mirror
           key: mirror-${{ hashFiles('datasets.lock') }}
       - run: .ci/mirror "$RUNNER_TEMP/mirror"
+      - run: '"$CONDA/bin/conda" create -yq -p "$RUNNER_TEMP/python" --override-channels -c conda-forge --file python/tools.txt'
       - run: ./mvnw --batch-mode --no-transfer-progress -Pslow verify
         env:
           WARDROP_MIRROR: ${{ runner.temp }}/mirror
+          WARDROP_PYTHON: ${{ runner.temp }}/python/bin/python

@@ -1,6 +1,8 @@
 """Times loops over variants with random trips: against one command for each solve, and against the same loop in Java.
 
-python loops.py FOLDER, where FOLDER has SiouxFalls and Anaheim in the layout of TransportationNetworks
+python loops.py FOLDER COMMAND
+
+FOLDER has SiouxFalls and Anaheim in the layout of TransportationNetworks. COMMAND is the launcher of a distribution.
 """
 
 import statistics
@@ -15,7 +17,7 @@ import jpype
 import numpy as np
 
 import wardrop
-from wardrop import _installation, _jvm
+from wardrop import _jvm
 
 GAP = 1e-8
 SPREAD = 0.2
@@ -45,9 +47,7 @@ def prepare(name: str, count: int) -> tuple[Callable[[], float], np.ndarray]:
 
 def against_the_command() -> None:
     net, trips = files("SiouxFalls")
-    java = _installation.java_home() / "bin" / "java"
-    command = [java, "-XX:+UseSerialGC", "--add-modules=jdk.incubator.vector", "-jar", _installation.jar(), "solve"]
-    command += ["--net", net, "--trips", trips, "--gap", str(GAP)]
+    command = [sys.argv[2], "solve", "--net", net, "--trips", trips, "--gap", str(GAP)]
     each = statistics.median(
         seconds(lambda: subprocess.run(command, check=True, capture_output=True)) for _ in range(5)
     )

@@ -64,20 +64,20 @@ def main(network, trip_file, output, *numbers):
     while True:
         costs = [
             free * (1 + (b * (flow / capacity) ** exponent if b else 0)) + toll_factor * toll + distance_factor * length
-            for flow, (_, _, capacity, length, free, b, exponent, _, toll) in zip(flows, links)
+            for flow, (_, _, capacity, length, free, b, exponent, _, toll) in zip(flows, links, strict=True)
         ]
         target = load(links, leaving, int(tags.get("FIRST THRU NODE", 1)), trips, costs)
-        total, least = (sum(flow * cost for flow, cost in zip(each, costs)) for each in (flows, target))
+        total, least = (sum(flow * cost for flow, cost in zip(each, costs, strict=True)) for each in (flows, target))
         if loadings > 0 and total - least <= gap * total:
             break
         loadings += 1
         weights += loadings**power
-        flows = [flow + loadings**power / weights * (aim - flow) for flow, aim in zip(flows, target)]
+        flows = [flow + loadings**power / weights * (aim - flow) for flow, aim in zip(flows, target, strict=True)]
     print(f"solved in {time.perf_counter() - start:.6f} s")
 
     with open(output, "w", encoding="utf-8") as file:
         print("From To Volume", file=file)
-        for link, flow in zip(links, flows):
+        for link, flow in zip(links, flows, strict=True):
             print(int(link[0]), int(link[1]), repr(flow), file=file)
 
 

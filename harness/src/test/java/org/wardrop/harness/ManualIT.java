@@ -46,7 +46,10 @@ class ManualIT {
         prepare(mirror);
         List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
         try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            docs.filter(page -> page.toString().endsWith(".md")).sorted().forEach(pages::add);
+            // The Python package's own tests follow its page.
+            docs.filter(page -> page.toString().endsWith(".md") && !page.endsWith("python.md"))
+                    .sorted()
+                    .forEach(pages::add);
         }
         int typed = 0;
         for (Path page : pages) {

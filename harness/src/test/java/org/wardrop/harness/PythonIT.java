@@ -1,13 +1,14 @@
 package org.wardrop.harness;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 
 /** Runs the checks of the Python package against the packaged jar. They skip where a tool is missing, unless WARDROP_PYTHON is set. */
 class PythonIT {
@@ -17,7 +18,9 @@ class PythonIT {
     private record Ended(int status, String output) {}
 
     private static Ended python(String... arguments) throws InterruptedException {
-        ProcessBuilder launch = new ProcessBuilder(Stream.concat(Stream.of(NAMED.isEmpty() ? "python3" : NAMED, "-B"), Stream.of(arguments)).toList())
+        ProcessBuilder launch = new ProcessBuilder(
+                        Stream.concat(Stream.of(NAMED.isEmpty() ? "python3" : NAMED, "-B"), Stream.of(arguments))
+                                .toList())
                 .directory(new File("../python"))
                 .redirectErrorStream(true);
         try {
@@ -31,8 +34,13 @@ class PythonIT {
     }
 
     private static void check(String needed, String arguments) throws InterruptedException {
-        Ended lacking = python("-c", "import importlib.util as u; print(*(m for m in '" + needed + "'.split() if not u.find_spec(m)), end='')");
-        assumeTrue(!NAMED.isEmpty() || lacking.output.isEmpty(), "python3 lacks " + lacking.output + "; see CONTRIBUTING.md");
+        Ended lacking = python(
+                "-c",
+                "import importlib.util as u; print(*(m for m in '" + needed
+                        + "'.split() if not u.find_spec(m)), end='')");
+        assumeTrue(
+                !NAMED.isEmpty() || lacking.output.isEmpty(),
+                "python3 lacks " + lacking.output + "; see CONTRIBUTING.md");
         Ended ended = python(("-m " + arguments).split(" ", -1));
         assertThat(ended.status).as(ended.output).isZero();
     }

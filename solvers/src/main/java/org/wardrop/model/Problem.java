@@ -99,8 +99,6 @@ public final class Problem {
         return new VariantBuilder(this).close(links).build();
     }
 
-
-
     /** A variant with these trips, for a problem with at most one class. The builder's demand scale is not applied to them. */
     public Problem withDemand(Demand demand) {
         if (classes.size() > 1) {
@@ -112,10 +110,10 @@ public final class Problem {
 
     /** A variant with these trips for one class, in vehicles. The builder's demand scale is not applied to them. */
     public Problem withDemand(String travelClass, Demand demand) {
-        return new VariantBuilder(this).demand(layers.layer(travelClass), demand).build();
+        return new VariantBuilder(this)
+                .demand(layers.layer(travelClass), demand)
+                .build();
     }
-
-
 
     /** The user equilibrium problem under the network's own cost factors. */
     public static Problem of(Network network, Demand demand) {

@@ -1,36 +1,25 @@
 package org.wardrop.model;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.List;
-import java.util.stream.LongStream;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem as plain values, from which another process can make it again. The names of the components are a stored format. The problem
  * must be no variant, and its delay functions must be built-in ones.
- *
- * @param named whether the classes are the user's; if not, the only one just carries the trips
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record ProblemData(
-        NetworkData network,
-        List<ClassData> classes,
-        boolean named,
-        Map<Integer, DelayData> delays,
-        Map<Integer, Double> preloads,
-        List<TurnData> turns,
-        boolean bansUTurns,
-        boolean stableDynamics,
-        boolean dropUnreachable,
-        CostFactors costFactors,
-        Objective objective) {
-    /** @param values for each link its capacity, length, free-flow time, b, power and toll */
+public final class ProblemData {
+    private ProblemData() {}
+
+    /** A network. Its values are, for each link, the capacity, length, free-flow time, b, power and toll. */
     public record NetworkData(
             long[] tails,
             long[] heads,
@@ -43,20 +32,39 @@ public record ProblemData(
         static NetworkData of(Network roads) {
             int count = roads.linkCount();
             return new NetworkData(
-                    IntStream.range(0, count).map(roads::tail).mapToLong(roads::nodeId).toArray(),
-                    IntStream.range(0, count).map(roads::head).mapToLong(roads::nodeId).toArray(),
                     IntStream.range(0, count)
-                            .mapToObj(link -> new double[] {roads.capacity(link), roads.length(link), roads.freeFlowTime(link), roads.b(link), roads.power(link), roads.toll(link)})
+                            .map(roads::tail)
+                            .mapToLong(roads::nodeId)
+                            .toArray(),
+                    IntStream.range(0, count)
+                            .map(roads::head)
+                            .mapToLong(roads::nodeId)
+                            .toArray(),
+                    IntStream.range(0, count)
+                            .mapToObj(link -> new double[] {
+                                roads.capacity(link),
+                                roads.length(link),
+                                roads.freeFlowTime(link),
+                                roads.b(link),
+                                roads.power(link),
+                                roads.toll(link)
+                            })
                             .toArray(double[][]::new),
                     roads.zoneCount(),
                     roads.firstThruNode(),
                     new TreeSet<>(roads.furtherZones),
-                    IntStream.range(0, roads.nodeCount()).filter(node -> !roads.isThrough(node)).mapToLong(roads::nodeId).toArray(),
+                    IntStream.range(0, roads.nodeCount())
+                            .filter(node -> !roads.isThrough(node))
+                            .mapToLong(roads::nodeId)
+                            .toArray(),
                     new TreeMap<>(roads.names));
         }
 
         Network restore(CostFactors factors) {
-            Network.Builder roads = Network.builder().zones(zoneCount).firstThruNode(firstThruNode).costFactors(factors);
+            Network.Builder roads = Network.builder()
+                    .zones(zoneCount)
+                    .firstThruNode(firstThruNode)
+                    .costFactors(factors);
             zones.forEach(roads::zone);
             LongStream.of(centroids).forEach(roads::centroid);
             names.forEach(roads::nodeName);
@@ -88,8 +96,13 @@ public record ProblemData(
             return new ClassData(
                     each.name(),
                     origins,
-                    IntStream.range(0, origins.length).map(demand::destination).mapToLong(demand::zoneId).toArray(),
-                    IntStream.range(0, origins.length).mapToDouble(demand::trips).toArray(),
+                    IntStream.range(0, origins.length)
+                            .map(demand::destination)
+                            .mapToLong(demand::zoneId)
+                            .toArray(),
+                    IntStream.range(0, origins.length)
+                            .mapToDouble(demand::trips)
+                            .toArray(),
                     scale,
                     each.pce(),
                     each.factors,
@@ -133,39 +146,64 @@ public record ProblemData(
     /** A turn's rule. */
     public record TurnData(int fromLink, int toLink, double penalty) {}
 
-    public static ProblemData of(Problem problem) {
-        if (problem.isVariant) {
-            throw new IllegalArgumentException("a variant is stored as its base and its changes");
+    /** All of it. Unless its classes are {@code named} by the user, the only one just carries the trips. */
+    public record Whole(
+            NetworkData network,
+            List<ClassData> classes,
+            boolean named,
+            Map<Integer, DelayData> delays,
+            Map<Integer, Double> preloads,
+            List<TurnData> turns,
+            boolean bansUTurns,
+            boolean stableDynamics,
+            boolean dropUnreachable,
+            CostFactors costFactors,
+            Objective objective) {
+        public static Whole of(Problem problem) {
+            if (problem.isVariant) {
+                throw new IllegalArgumentException("a variant is stored as its base and its changes");
+            }
+            ProblemParts parts = problem.parts;
+            Map<Integer, DelayData> delays = new TreeMap<>();
+            parts.delays.forEach((link, function) -> delays.put(link, DelayData.of(function)));
+            return new Whole(
+                    NetworkData.of(parts.roads),
+                    IntStream.range(0, parts.classes.size())
+                            .mapToObj(layer -> ClassData.of(parts.classes.get(layer), parts.demandScales.get(layer)))
+                            .toList(),
+                    parts.named,
+                    delays,
+                    new TreeMap<>(parts.preloads),
+                    new TreeMap<>(parts.penalties)
+                            .entrySet().stream()
+                                    .map(turn -> new TurnData(
+                                            TurnLinks.linksOf(turn.getKey())[0],
+                                            TurnLinks.linksOf(turn.getKey())[1],
+                                            turn.getValue()))
+                                    .toList(),
+                    parts.bansUTurns,
+                    parts.stableDynamics,
+                    parts.dropUnreachable,
+                    parts.costFactors,
+                    parts.objective);
         }
-        ProblemParts parts = problem.parts;
-        Map<Integer, DelayData> delays = new TreeMap<>();
-        parts.delays.forEach((link, function) -> delays.put(link, DelayData.of(function)));
-        return new ProblemData(
-                NetworkData.of(parts.roads),
-                IntStream.range(0, parts.classes.size()).mapToObj(layer -> ClassData.of(parts.classes.get(layer), parts.demandScales.get(layer))).toList(),
-                parts.named,
-                delays,
-                new TreeMap<>(parts.preloads),
-                new TreeMap<>(parts.penalties).entrySet().stream()
-                        .map(turn -> new TurnData(TurnLinks.linksOf(turn.getKey())[0], TurnLinks.linksOf(turn.getKey())[1], turn.getValue()))
-                        .toList(),
-                parts.bansUTurns,
-                parts.stableDynamics,
-                parts.dropUnreachable,
-                parts.costFactors,
-                parts.objective);
-    }
 
-    public Problem restore() {
-        ProblemParts parts = new ProblemParts(network.restore(costFactors), classes.stream().map(ClassData::restore).toList(), named);
-        parts.demandScales = classes.stream().map(ClassData::scale).toList();
-        delays.forEach((link, function) -> parts.delays.put(link, function.restore()));
-        parts.preloads.putAll(preloads);
-        parts.penalties = turns.stream().collect(Collectors.toUnmodifiableMap(turn -> TurnLinks.key(turn.fromLink, turn.toLink), TurnData::penalty));
-        parts.bansUTurns = bansUTurns;
-        parts.stableDynamics = stableDynamics;
-        parts.dropUnreachable = dropUnreachable;
-        parts.objective = objective;
-        return Problem.make(parts, null);
+        public Problem restore() {
+            ProblemParts parts = new ProblemParts(
+                    network.restore(costFactors),
+                    classes.stream().map(ClassData::restore).toList(),
+                    named);
+            parts.demandScales = classes.stream().map(ClassData::scale).toList();
+            delays.forEach((link, function) -> parts.delays.put(link, function.restore()));
+            parts.preloads.putAll(preloads);
+            parts.penalties = turns.stream()
+                    .collect(Collectors.toUnmodifiableMap(
+                            turn -> TurnLinks.key(turn.fromLink, turn.toLink), TurnData::penalty));
+            parts.bansUTurns = bansUTurns;
+            parts.stableDynamics = stableDynamics;
+            parts.dropUnreachable = dropUnreachable;
+            parts.objective = objective;
+            return Problem.make(parts, null);
+        }
     }
 }

@@ -60,8 +60,6 @@ final class ProblemParts implements Cloneable {
         }
     }
 
-
-
     /** An open link's function under its present values. It is made from the one given, so that a change can be undone. */
     private DelayFunction refit(DelayFunction delay, int link) {
         boolean sameTime = roads.freeFlowTime(link) == built.freeFlowTime(link);

@@ -91,13 +91,13 @@ public final class TurnLinks {
         return network.with(values.over(network.values));
     }
 
-    /** Mixed, since a long's hash is its two halves xor-ed, and links that meet have nearly the same index. */
     /** The two links of a {@link #key}. */
     static int[] linksOf(long key) {
         long both = HashCommon.invMix(key);
         return new int[] {(int) (both >> 32), (int) both};
     }
 
+    /** Mixed, since a long's hash is its two halves xor-ed, and links that meet have nearly the same index. */
     static long key(int from, int to) {
         return HashCommon.mix((long) from << 32 | to);
     }

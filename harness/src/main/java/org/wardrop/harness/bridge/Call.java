@@ -1,25 +1,25 @@
 package org.wardrop.harness.bridge;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.util.Locale;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
-import org.wardrop.harness.dataset.DatasetUnavailableException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.wardrop.harness.scenario.FlagAdvice;
-import java.util.function.Function;
 import java.util.concurrent.Future;
-import org.wardrop.model.InputException;
-import java.nio.file.InvalidPathException;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.Locale;
-import org.wardrop.harness.report.figure.NoFontsException;
-import org.jspecify.annotations.Nullable;
-import java.io.PrintWriter;
-import org.wardrop.io.table.Remarks;
-import java.io.StringWriter;
-import java.util.function.Supplier;
 import java.util.concurrent.TimeUnit;
-import java.io.UncheckedIOException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.report.figure.NoFontsException;
+import org.wardrop.harness.scenario.FlagAdvice;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.model.InputException;
 
 /**
  * One piece of work that Python asks for. Long work runs on a thread of its own, so that Python stays free to notice Ctrl-C. Python takes
@@ -44,8 +44,11 @@ public final class Call {
             } else if (error instanceof NoSolutionException) {
                 return new Event("solve-error", String.valueOf(error.getMessage()));
             } else if (error instanceof OutOfMemoryError) {
-                return new Event("memory-error", String.valueOf(Runtime.getRuntime().maxMemory() >> 20));
-            } else if (error instanceof UncheckedIOException || error instanceof DatasetUnavailableException || error instanceof NoFontsException) {
+                return new Event(
+                        "memory-error", String.valueOf(Runtime.getRuntime().maxMemory() >> 20));
+            } else if (error instanceof UncheckedIOException
+                    || error instanceof DatasetUnavailableException
+                    || error instanceof NoFontsException) {
                 return new Event("os-error", String.valueOf(error.getMessage()));
             }
             StringWriter trace = new StringWriter();

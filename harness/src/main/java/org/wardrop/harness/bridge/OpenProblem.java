@@ -1,37 +1,37 @@
 package org.wardrop.harness.bridge;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
-import org.wardrop.model.ClassLayers;
-import java.util.stream.Collectors;
-import org.wardrop.io.table.Decimals;
-import org.wardrop.model.Demand;
-import java.util.stream.DoubleStream;
-import org.wardrop.io.table.Guide;
-import org.wardrop.model.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.wardrop.harness.scenario.Key;
-import org.wardrop.io.network.LinkTable;
 import java.util.LinkedHashMap;
 import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
 import java.util.Map;
-import org.wardrop.model.Network;
-import org.wardrop.io.network.NodeTable;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.omx.OmxWriter;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.wardrop.model.Problem;
-import org.wardrop.io.table.Remarks;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.scenario.ScenarioReader;
-import java.util.stream.Stream;
+import org.wardrop.io.network.LinkTable;
+import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.table.Decimals;
+import org.wardrop.io.table.Guide;
+import org.wardrop.io.table.Remarks;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
 import org.wardrop.model.VariantBuilder;
 
 /** A problem that Python holds, with what its files say beside it. Matrices have the zones in the input's order. */
@@ -48,7 +48,11 @@ public final class OpenProblem {
     private final long[] zoneIds;
 
     OpenProblem(Loaded loaded, ProblemSource source) {
-        this(loaded, source, loaded.problem().network(), loaded.zoneIds().stream().mapToLong(id -> id).toArray());
+        this(
+                loaded,
+                source,
+                loaded.problem().network(),
+                loaded.zoneIds().stream().mapToLong(id -> id).toArray());
     }
 
     private OpenProblem(Loaded loaded, ProblemSource source, Network first, long[] zoneIds) {
@@ -69,9 +73,11 @@ public final class OpenProblem {
             Map<String, String> environment) {
         return new Call(call -> {
             Path named = file == null ? null : Path.of(file);
-            Scenario given = ScenarioReader.ofJson(json, Path.of(folder)).over(named == null ? Scenario.EMPTY : ScenarioReader.read(named));
+            Scenario given = ScenarioReader.ofJson(json, Path.of(folder))
+                    .over(named == null ? Scenario.EMPTY : ScenarioReader.read(named));
             if (!given.hasOneSource()) {
-                throw new InputException((named == null ? "a problem" : named + ": a scenario") + " has " + Scenario.ONE_SOURCE);
+                throw new InputException(
+                        (named == null ? "a problem" : named + ": a scenario") + " has " + Scenario.ONE_SOURCE);
             }
             ProblemSource places = ProblemSource.of(lock, mirror, cache);
             Scenario fetched = given.has(Key.DATASET)
@@ -88,10 +94,19 @@ public final class OpenProblem {
     private static Loaded read(Scenario scenario, Remarks remarks) {
         ScenarioLoader loader = new ScenarioLoader(scenario, remarks).keepingLinkColumns(true);
         Loaded read = loader.open();
-        NodeTable places = scenario.has(Key.NODES) ? NodeTable.read(scenario.get(Key.NODES), read.guide()) : read.places();
+        NodeTable places =
+                scenario.has(Key.NODES) ? NodeTable.read(scenario.get(Key.NODES), read.guide()) : read.places();
         var unused = read.selectedLinks(scenario);
         loader.refuseIfStrict();
-        return new Loaded(read.problem(), read.links(), Demand.builder().build(), read.zoneNames(), read.zoneOrder(), places, read.guide(), read.tntp());
+        return new Loaded(
+                read.problem(),
+                read.links(),
+                Demand.builder().build(),
+                read.zoneNames(),
+                read.zoneOrder(),
+                places,
+                read.guide(),
+                read.tntp());
     }
 
     private static void warnOfDroppedTrips(Problem problem, double known, Call call) {
@@ -132,7 +147,9 @@ public final class OpenProblem {
     private static void warnOfUnweighedTolls(ClassLayers layers, Call call) {
         if (IntStream.range(0, layers.count()).noneMatch(layers::weighsNetworkTolls)) {
             call.warn("the new tolls change no route, since "
-                    + (layers.named() ? "each class has a toll factor of 0 or tolls of its own" : "the toll factor is 0")
+                    + (layers.named()
+                            ? "each class has a toll factor of 0 or tolls of its own"
+                            : "the toll factor is 0")
                     + ". Give the problem a --toll-factor, which is the time that one unit of toll is worth");
         }
     }
@@ -144,8 +161,8 @@ public final class OpenProblem {
             for (long destination : zoneIds) {
                 double count = matrix[cell++];
                 if (!(count >= 0 && Double.isFinite(count))) {
-                    throw new InputException("trips from " + loaded.zoneName(origin) + " to " + loaded.zoneName(destination)
-                            + " must be finite and not negative, but are " + count);
+                    throw new InputException("trips from " + loaded.zoneName(origin) + " to "
+                            + loaded.zoneName(destination) + " must be finite and not negative, but are " + count);
                 }
                 demand.add(origin, destination, count);
             }
@@ -161,16 +178,28 @@ public final class OpenProblem {
         BiConsumer<String, BiFunction<Network, Integer, Double>> putIfChanged = (name, value) -> {
             double[] values = column(link -> value.apply(now, link));
             if (!Arrays.equals(values, column(link -> value.apply(first, link)))) {
-                columns.put(name, DoubleStream.of(values).mapToObj(Decimals::format).toList());
+                columns.put(
+                        name, DoubleStream.of(values).mapToObj(Decimals::format).toList());
             }
         };
         putIfChanged.accept("free_flow_time", Network::freeFlowTime);
         putIfChanged.accept("toll", Network::toll);
-        links.columns().forEach((name, cells) -> columns.put(columns.containsKey(name) ? "input_" + name : name, cells));
+        links.columns()
+                .forEach((name, cells) -> columns.put(columns.containsKey(name) ? "input_" + name : name, cells));
         Guide guide = loaded.guide();
         return new Loaded(
                 loaded.problem(),
-                new LinkTable(links.file(), links.network(), links.labels(), links.roles(), links.unused(), links.extras(), columns, links.units(), links.uses(), false),
+                new LinkTable(
+                        links.file(),
+                        links.network(),
+                        links.labels(),
+                        links.roles(),
+                        links.unused(),
+                        links.extras(),
+                        columns,
+                        links.units(),
+                        links.uses(),
+                        false),
                 loaded.demand(),
                 loaded.zoneNames(),
                 loaded.zoneOrder(),
@@ -243,7 +272,13 @@ public final class OpenProblem {
     /** Capacity, length, free-flow time, b, power and toll. */
     public double[][] linkValues() {
         Network network = loaded.problem().network();
-        return Stream.<IntToDoubleFunction>of(network::capacity, network::length, network::freeFlowTime, network::b, network::power, network::toll)
+        return Stream.<IntToDoubleFunction>of(
+                        network::capacity,
+                        network::length,
+                        network::freeFlowTime,
+                        network::b,
+                        network::power,
+                        network::toll)
                 .map(this::column)
                 .toArray(double[][]::new);
     }
@@ -260,9 +295,15 @@ public final class OpenProblem {
             texts.addAll(List.of("link_id", texts(links::id)));
         }
         if (links.labels().stream().anyMatch(label -> !label.name().isEmpty())) {
-            texts.addAll(List.of("name", texts(link -> link < links.labels().size() ? links.labels().get(link).name() : "")));
+            texts.addAll(List.of(
+                    "name",
+                    texts(link -> link < links.labels().size()
+                            ? links.labels().get(link).name()
+                            : "")));
         }
-        links.columns().forEach((name, cells) -> texts.addAll(List.of(name, texts(link -> link < cells.size() ? cells.get(link) : ""))));
+        links.columns()
+                .forEach((name, cells) ->
+                        texts.addAll(List.of(name, texts(link -> link < cells.size() ? cells.get(link) : ""))));
         return texts;
     }
 }

@@ -1,37 +1,36 @@
 package org.wardrop.harness.bridge;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.MapperFeature;
-
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import org.wardrop.io.table.Column;
-import org.wardrop.model.Demand;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
-import org.wardrop.io.table.Guide;
-import java.io.IOException;
-import org.wardrop.model.InputException;
-import java.io.InputStream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.io.network.LinkLabel;
 import org.wardrop.io.network.LinkTable;
-import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
-import java.util.Map;
 import org.wardrop.io.network.NodeTable;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Objects;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import org.wardrop.model.Problem;
-import org.wardrop.model.ProblemData;
-import java.util.Set;
-import org.wardrop.io.table.TextIds;
-import java.io.UncheckedIOException;
 import org.wardrop.io.network.Units;
 import org.wardrop.io.network.Uses;
+import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Guide;
+import org.wardrop.io.table.TextIds;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Problem;
+import org.wardrop.model.ProblemData;
 
 /**
  * All that Python needs of a loaded problem, as gzipped JSON, so that a process without its files can have it. The names of the components
@@ -41,7 +40,7 @@ import org.wardrop.io.network.Uses;
  */
 record PackedProblem(
         int version,
-        ProblemData problem,
+        ProblemData.Whole problem,
         ProblemSource source,
         String linkFile,
         List<LinkLabel> labels,
@@ -52,14 +51,17 @@ record PackedProblem(
         Map<Long, NodeTable.Node> places,
         @Nullable List<String> textIds) {
     private static final int VERSION = 1;
-    private static final ObjectMapper JSON = JsonMapper.builder().disable(MapperFeature.AUTO_DETECT_IS_GETTERS).disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES).build();
+    private static final ObjectMapper JSON = JsonMapper.builder()
+            .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
 
     static PackedProblem of(OpenProblem open) {
         Loaded loaded = open.loaded;
         TextIds ids = loaded.guide().textIds();
         return new PackedProblem(
                 VERSION,
-                ProblemData.of(loaded.problem()),
+                ProblemData.Whole.of(loaded.problem()),
                 open.source,
                 loaded.links().file().toString(),
                 loaded.links().labels(),
@@ -85,7 +87,8 @@ record PackedProblem(
         try (InputStream text = new GZIPInputStream(new ByteArrayInputStream(bytes))) {
             PackedProblem packed = JSON.readValue(text, PackedProblem.class);
             if (packed.version != VERSION) {
-                throw new InputException("the pickled problem has version " + packed.version + ", but this Wardrop reads version " + VERSION);
+                throw new InputException("the pickled problem has version " + packed.version
+                        + ", but this Wardrop reads version " + VERSION);
             }
             return packed;
         } catch (IOException e) {
@@ -100,7 +103,26 @@ record PackedProblem(
             textIds.forEach(Objects.requireNonNull(guide.textIds())::id);
         }
         LinkTable links = new LinkTable(
-                Path.of(linkFile), made.network(), labels, hasLinkIds ? Set.of(Column.LINK_ID) : Set.of(), List.of(), Map.of(), columns, Units.UNKNOWN, Uses.OF_CARS, false);
-        return new OpenProblem(new Loaded(made, links, Demand.builder().build(), zoneNames, zoneOrder, new NodeTable(places), guide, false), source);
+                Path.of(linkFile),
+                made.network(),
+                labels,
+                hasLinkIds ? Set.of(Column.LINK_ID) : Set.of(),
+                List.of(),
+                Map.of(),
+                columns,
+                Units.UNKNOWN,
+                Uses.OF_CARS,
+                false);
+        return new OpenProblem(
+                new Loaded(
+                        made,
+                        links,
+                        Demand.builder().build(),
+                        zoneNames,
+                        zoneOrder,
+                        new NodeTable(places),
+                        guide,
+                        false),
+                source);
     }
 }

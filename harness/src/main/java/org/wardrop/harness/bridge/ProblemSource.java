@@ -1,19 +1,19 @@
 package org.wardrop.harness.bridge;
 
-import org.wardrop.harness.dataset.DatasetStore;
-import org.wardrop.harness.cli.problem.Destinations;
-import java.util.function.Function;
-import java.util.HashMap;
-import org.wardrop.harness.scenario.Key;
-import java.util.List;
-import org.wardrop.harness.dataset.Lock;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.nio.file.Path;
 import java.io.PrintWriter;
-import org.wardrop.harness.scenario.Scenario;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.cli.problem.Destinations;
+import org.wardrop.harness.dataset.DatasetStore;
+import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Scenario;
 
 /**
  * What a loaded problem still needs of its scenario. The names of the components are a stored format, and paths are absolute.
@@ -38,7 +38,8 @@ record ProblemSource(
     }
 
     ProblemSource with(Scenario scenario, @Nullable Path file) {
-        Function<Key<?>, @Nullable String> text = key -> scenario.find(key).map(String::valueOf).orElse(null);
+        Function<Key<?>, @Nullable String> text =
+                key -> scenario.find(key).map(String::valueOf).orElse(null);
         return new ProblemSource(
                 scenario.title(file),
                 text.apply(Key.DATASET),
@@ -46,7 +47,9 @@ record ProblemSource(
                 text.apply(Key.NODES),
                 text.apply(Key.START),
                 scenario.get(Key.SELECT_LINK),
-                Stream.concat(Stream.ofNullable(file), scenario.files().guarded().stream()).map(Path::toString).toList(),
+                Stream.concat(Stream.ofNullable(file), scenario.files().guarded().stream())
+                        .map(Path::toString)
+                        .toList(),
                 lock,
                 mirror,
                 cache);

@@ -1,35 +1,35 @@
 package org.wardrop.harness.bridge;
 
-import org.wardrop.harness.output.Answer;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ArrayList;
-import org.wardrop.solver.Checkpoint;
-import org.wardrop.model.ClassLayers;
-import java.util.stream.DoubleStream;
-import org.wardrop.model.InputException;
-import org.wardrop.harness.scenario.Key;
 import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
 import java.util.Locale;
 import java.util.Map;
-import org.wardrop.io.network.NodeTable;
-import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.omx.OmxWriter;
-import org.wardrop.solver.Origins;
-import java.io.PrintWriter;
-import org.wardrop.io.table.Remarks;
-import org.wardrop.solver.Result;
-import org.wardrop.harness.cli.problem.ResultFiles;
-import org.wardrop.routes.RouteFlows;
-import org.wardrop.harness.scenario.Scenario;
-import org.wardrop.select.SelectLink;
-import org.wardrop.harness.map.Shapes;
-import org.wardrop.harness.output.SkimWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.cli.problem.ResultFiles;
+import org.wardrop.harness.map.Shapes;
+import org.wardrop.harness.omx.OmxWriter;
+import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.output.SkimWriter;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.table.Remarks;
 import org.wardrop.measure.Totals;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.InputException;
+import org.wardrop.routes.RouteFlows;
 import org.wardrop.routes.TurnFlow;
+import org.wardrop.select.SelectLink;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Origins;
+import org.wardrop.solver.Result;
 
 /** A feasible result that Python holds, and what follows from it, as arrays. A class's name is empty in a problem without classes. */
 public final class Solution {
@@ -44,7 +44,15 @@ public final class Solution {
     }
 
     static double[] row(Checkpoint at) {
-        return new double[] {(double) at.iteration(), at.epochs(), at.seconds(), at.objective(), at.relativeGap(), at.boundGap(), (double) at.storedBytes()};
+        return new double[] {
+            (double) at.iteration(),
+            at.epochs(),
+            at.seconds(),
+            at.objective(),
+            at.relativeGap(),
+            at.boundGap(),
+            (double) at.storedBytes()
+        };
     }
 
     public String algorithm() {
@@ -89,7 +97,8 @@ public final class Solution {
                     .map(each -> {
                         Totals own = each.getValue();
                         return DoubleStream.concat(
-                                        DoubleStream.of(result.flows(each.getKey())), DoubleStream.of(own.trips(), own.time(), own.distance(), own.revenue()))
+                                        DoubleStream.of(result.flows(each.getKey())),
+                                        DoubleStream.of(own.trips(), own.time(), own.distance(), own.revenue()))
                                 .toArray();
                     })
                     .toArray(double[][]::new);
@@ -111,7 +120,9 @@ public final class Solution {
 
     /** The matrix of the least costs, which needs no routes unless there are classes. */
     public Call leastCosts(String travelClass) {
-        return new Call(call -> skims(travelClass.isEmpty() ? null : Origins.routes(result, call::report), travelClass, call).get(0));
+        return new Call(call -> skims(
+                        travelClass.isEmpty() ? null : Origins.routes(result, call::report), travelClass, call)
+                .get(0));
     }
 
     /** The matrices of cost, time, distance and toll. */
@@ -120,7 +131,8 @@ public final class Solution {
     }
 
     private List<double[][]> skims(@Nullable RouteFlows routes, String travelClass, Call call) {
-        return new SkimWriter(problem.loaded.with(result.atQueues()), result.flows(), result::routes, call::report).matrices(routes, travelClass);
+        return new SkimWriter(problem.loaded.with(result.atQueues()), result.flows(), result::routes, call::report)
+                .matrices(routes, travelClass);
     }
 
     /** The links that each turn leaves, those that it enters, and its flow. An empty name stands for all classes. */
@@ -150,10 +162,14 @@ public final class Solution {
 
     /** For each route in turn: its trips, the number of its links, and those links. Zones are given by their positions. */
     public Call routes(String travelClass, int origin, int destination, int most) {
-        return new Call(call -> matchingRoutes(call).between(travelClass, problem.zoneId(origin), problem.zoneId(destination), most).stream()
-                .flatMapToDouble(route -> DoubleStream.concat(
-                        DoubleStream.of(route.flow(), route.links().size()), route.links().stream().mapToDouble(link -> link)))
-                .toArray());
+        return new Call(call ->
+                matchingRoutes(call)
+                        .between(travelClass, problem.zoneId(origin), problem.zoneId(destination), most)
+                        .stream()
+                        .flatMapToDouble(route -> DoubleStream.concat(
+                                DoubleStream.of(route.flow(), route.links().size()),
+                                route.links().stream().mapToDouble(link -> link)))
+                        .toArray());
     }
 
     /** Writes the files that these flags of {@code solve} name. Links to select are named as in a scenario. */
@@ -163,7 +179,9 @@ public final class Solution {
                 throw new InputException("a saved state needs each origin's flows; solve with keep_origins=True");
             }
             ProblemSource source = problem.source;
-            Scenario scenario = selectLinks.length == 0 ? source.scenario() : source.scenario().with(Key.SELECT_LINK, List.of(selectLinks));
+            Scenario scenario = selectLinks.length == 0
+                    ? source.scenario()
+                    : source.scenario().with(Key.SELECT_LINK, List.of(selectLinks));
             Remarks remarks = new Remarks();
             Loaded loaded = problem.forOutputs(remarks);
             Supplier<NodeTable> places = () -> scenario.has(Key.NODES)
@@ -173,11 +191,18 @@ public final class Solution {
             PrintWriter messages = new PrintWriter(said);
             ResultFiles files = ResultFiles.of(List.of(flags));
             Answer answer = call.telling(remarks, () -> {
-                files.check(scenario, loaded, source.guard(environment, messages), () -> Shapes.read(scenario, loaded, places.get()));
+                files.check(
+                        scenario,
+                        loaded,
+                        source.guard(environment, messages),
+                        () -> Shapes.read(scenario, loaded, places.get()));
                 return answer(loaded, scenario, call);
             });
             boolean complete = files.write(source.title(), answer, messages);
-            answer.routesIfFound().filter(RouteFlows::matches).flatMap(Answer::arbitraryShare).ifPresent(call::warn);
+            answer.routesIfFound()
+                    .filter(RouteFlows::matches)
+                    .flatMap(Answer::arbitraryShare)
+                    .ifPresent(call::warn);
             for (String line : said.toString().lines().toList()) {
                 String text = line.replaceFirst("^\\w+: ", "");
                 if (line.startsWith("wardrop: ")) {

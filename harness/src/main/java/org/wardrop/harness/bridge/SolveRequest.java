@@ -1,28 +1,28 @@
 package org.wardrop.harness.bridge;
 
-import org.wardrop.solver.Algorithm;
-import org.wardrop.solver.Algorithms;
-import java.util.ArrayList;
-import org.wardrop.solver.Batch;
-import org.wardrop.solver.BatchException;
-import org.wardrop.harness.spec.Budget;
-import org.wardrop.solver.Checkpoint;
-import java.util.function.Consumer;
-import org.wardrop.solver.Driver;
-import org.wardrop.model.InputException;
-import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.wardrop.solver.Origins;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.output.SolveEnding;
 import org.wardrop.harness.python.PythonAlgorithm;
 import org.wardrop.harness.python.PythonHost;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.spec.Budget;
+import org.wardrop.model.InputException;
+import org.wardrop.solver.Algorithm;
+import org.wardrop.solver.Algorithms;
+import org.wardrop.solver.Batch;
+import org.wardrop.solver.BatchException;
+import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Driver;
+import org.wardrop.solver.Origins;
 import org.wardrop.solver.Result;
-import org.wardrop.state.SavedState;
 import org.wardrop.solver.Settings;
-import org.wardrop.harness.output.SolveEnding;
+import org.wardrop.state.SavedState;
 
 /** How Python wants problems solved. It never changes, so a loop can use one for all its solves. */
 public final class SolveRequest {
@@ -33,7 +33,8 @@ public final class SolveRequest {
     private final @Nullable Double target;
     private final @Nullable Boolean keepOrigins;
 
-    private SolveRequest(@Nullable String name, Settings settings, @Nullable Double target, @Nullable Boolean keepOrigins) {
+    private SolveRequest(
+            @Nullable String name, Settings settings, @Nullable Double target, @Nullable Boolean keepOrigins) {
         this.name = name;
         this.settings = settings;
         this.target = target;
@@ -41,6 +42,8 @@ public final class SolveRequest {
     }
 
     /**
+     * Checks the settings.
+     *
      * @param algorithm a name; with a starter, the JSON of a {@link PythonAlgorithm}
      * @param keepOrigins null to keep them if the algorithm has them anyway
      */
@@ -55,10 +58,21 @@ public final class SolveRequest {
             @Nullable Double maxSeconds,
             @Nullable Boolean keepOrigins) {
         return new Call(call -> {
-            Algorithm chosen = algorithm == null ? null : starter == null ? Algorithms.load().named(algorithm) : PythonAlgorithm.of(algorithm).startedBy(starter);
-            Settings settings = (chosen == null ? Settings.defaults() : Settings.of(chosen)).seed(seed).threads(threads).set(parameters);
+            Algorithm chosen = algorithm == null
+                    ? null
+                    : starter == null
+                            ? Algorithms.load().named(algorithm)
+                            : PythonAlgorithm.of(algorithm).startedBy(starter);
+            Settings settings = (chosen == null ? Settings.defaults() : Settings.of(chosen))
+                    .seed(seed)
+                    .threads(threads)
+                    .set(parameters);
             Double target = SolveEnding.target(gap, maxEpochs, maxSeconds);
-            return new SolveRequest(chosen == null ? null : chosen.name(), new Budget(maxSeconds, maxEpochs, target).limit(settings), target, keepOrigins);
+            return new SolveRequest(
+                    chosen == null ? null : chosen.name(),
+                    new Budget(maxSeconds, maxEpochs, target).limit(settings),
+                    target,
+                    keepOrigins);
         });
     }
 
@@ -67,7 +81,7 @@ public final class SolveRequest {
         return new Call(call -> {
             Result result = run(problem, startingFrom(start), start != null, at -> {
                 call.pulse();
-if (reports) {
+                if (reports) {
                     call.tell("checkpoint", Solution.row(at));
                 }
             });
@@ -84,7 +98,9 @@ if (reports) {
                         Result result = run(problems[index], each, start != null, at -> {});
                         List<String> shortfalls = new ArrayList<>();
                         Solution solution = solution(problems[index], result, shortfalls::add);
-                        call.tell("outcome", new Outcome(index, new Call.Event("value", solution), String.join("; ", shortfalls)));
+                        call.tell(
+                                "outcome",
+                                new Outcome(index, new Call.Event("value", solution), String.join("; ", shortfalls)));
                         return result;
                     } catch (RuntimeException | Error error) {
                         call.tell("outcome", new Outcome(index, Call.Event.of(error), ""));
@@ -98,7 +114,7 @@ if (reports) {
         });
     }
 
-    /** @param shortfall empty if the solve got as far as was asked */
+    /** How one solve of a batch ended. Its shortfall is empty if it got as far as was asked. */
     public record Outcome(int index, Call.Event event, String shortfall) {}
 
     private Settings startingFrom(@Nullable Object start) {
@@ -114,7 +130,8 @@ if (reports) {
     private Result run(OpenProblem problem, Settings given, boolean hasStart, Consumer<Checkpoint> listener) {
         Loaded loaded = problem.loaded;
         ProblemSource source = problem.source;
-        Settings started = hasStart || source.start() == null ? given : given.start(SavedState.read(Path.of(source.start())));
+        Settings started =
+                hasStart || source.start() == null ? given : given.start(SavedState.read(Path.of(source.start())));
         if (Boolean.TRUE.equals(keepOrigins) || !source.selectLinks().isEmpty()) {
             return Driver.run(loaded.problem(), started.keepOrigins(), listener);
         }
@@ -123,7 +140,9 @@ if (reports) {
     }
 
     private Solution solution(OpenProblem problem, Result result, Consumer<String> shortfalls) {
-        String usual = problem.loaded.problem().isStableDynamics() ? Algorithms.DEFAULT_FOR_STABLE_DYNAMICS : Algorithms.DEFAULT;
+        String usual = problem.loaded.problem().isStableDynamics()
+                ? Algorithms.DEFAULT_FOR_STABLE_DYNAMICS
+                : Algorithms.DEFAULT;
         SolveEnding ending = new SolveEnding(Objects.requireNonNullElse(name, usual), result, target);
         if (ending.failure().isPresent()) {
             throw new NoSolutionException(ending.failure().get());

@@ -1,14 +1,12 @@
 package org.wardrop.harness.cli;
 
-import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.python.PythonHost;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.util.OptionalInt;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.cli.data.DatasetsCommand;
 import org.wardrop.harness.cli.data.GenerateCommand;
 import org.wardrop.harness.cli.experiment.AlgorithmsCommand;
@@ -25,6 +23,7 @@ import org.wardrop.harness.cli.problem.InspectCommand;
 import org.wardrop.harness.cli.problem.SolveCommand;
 import org.wardrop.harness.cli.problem.VerifyCommand;
 import org.wardrop.harness.dataset.DatasetUnavailableException;
+import org.wardrop.harness.python.PythonHost;
 import org.wardrop.harness.report.figure.NoFontsException;
 import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.model.InputException;
@@ -92,7 +91,8 @@ public final class Main implements PythonHost.Guest {
     }
 
     private static CommandLine commandLine(@Nullable PythonHost host) {
-        return new CommandLine(new Main(host)).setCaseInsensitiveEnumValuesAllowed(true)
+        return new CommandLine(new Main(host))
+                .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, args) -> misused(problem))
                 .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, command));

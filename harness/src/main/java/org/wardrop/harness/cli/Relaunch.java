@@ -1,10 +1,5 @@
 package org.wardrop.harness.cli;
 
-import org.wardrop.model.InputException;
-import java.util.stream.IntStream;
-import org.wardrop.harness.python.PythonAlgorithm;
-import org.wardrop.harness.python.PythonProcess;
-
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -22,11 +17,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.cli.problem.SolveCommand;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonProcess;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ClassPath;
+import org.wardrop.model.InputException;
 import picocli.CommandLine;
 
 /**
@@ -67,7 +66,8 @@ final class Relaunch {
             return OptionalInt.empty();
         }
         if (hasPythonPlugin(args)) {
-            List<String> options = new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
+            List<String> options =
+                    new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
             options.addAll(optionsIn("vector"));
             options.add(parentOption());
             return start(PythonProcess.hosting(options, Main.class, args));
@@ -122,8 +122,7 @@ final class Relaunch {
     }
 
     private static OptionalInt start(List<String> command) {
-        ProcessBuilder second = new ProcessBuilder(command).inheritIO()
-                .redirectError(ProcessBuilder.Redirect.PIPE);
+        ProcessBuilder second = new ProcessBuilder(command).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);
         // What these hold is among the options already.
         second.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         try {

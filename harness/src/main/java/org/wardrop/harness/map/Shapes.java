@@ -1,15 +1,10 @@
 package org.wardrop.harness.map;
 
-import org.wardrop.io.table.Column;
-import org.wardrop.harness.scenario.Key;
-import org.wardrop.harness.scenario.Loaded;
-import java.util.Map;
-import org.wardrop.harness.scenario.Scenario;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,9 +13,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wardrop.harness.scenario.Key;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.io.network.LinkLabel;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.io.tntp.FlowReader;
@@ -188,7 +187,9 @@ public record Shapes(List<double[]> lines, NodeTable places, String crs) {
         return of(
                 loaded.links(),
                 places,
-                label -> own && !label.geometry().isEmpty() ? label.geometry() : shared.getOrDefault(label.geometryId(), ""),
+                label -> own && !label.geometry().isEmpty()
+                        ? label.geometry()
+                        : shared.getOrDefault(label.geometryId(), ""),
                 gmns ? scenario.gmns().setting(Column.CRS) : "",
                 loaded.guide().remarks());
     }

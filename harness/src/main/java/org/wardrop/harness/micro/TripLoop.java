@@ -1,11 +1,11 @@
 package org.wardrop.harness.micro;
 
-import java.util.Arrays;
-import org.wardrop.model.Demand;
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.wardrop.Wardrop;
+import org.wardrop.model.Demand;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Settings;
-import org.wardrop.Wardrop;
 
 /** The loop that {@code python/benchmarks/loops.py} runs in Python, here on the Java API, to show what Python adds to it. */
 public final class TripLoop {
@@ -28,7 +28,9 @@ public final class TripLoop {
                     trips.add(problem.zoneId(from), problem.zoneId(to), matrix[from][to]);
                 }
             }
-            sum += Arrays.stream(Wardrop.solve(problem.withDemand(trips.build()), settings).flows()).sum();
+            sum += Arrays.stream(Wardrop.solve(problem.withDemand(trips.build()), settings)
+                            .flows())
+                    .sum();
         }
         return sum;
     }

@@ -35,7 +35,7 @@ import org.wardrop.solver.Result;
 public final class Answer {
     private static final double NOTABLE_DISPROPORTION = 0.01;
 
-private final Loaded loaded;
+    private final Loaded loaded;
     private final Result result;
     private final RouteFinder.Progress progress;
     private final int[] selectedLinks;

@@ -60,7 +60,8 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
             Map<String, double[][]> matrices = new LinkedHashMap<>();
             for (String name : loaded.classNames()) {
                 List<double[][]> own = matrices(found, name);
-                IntStream.range(0, own.size()).forEach(skim -> matrices.put(SKIMS.get(skim) + Answer.suffix(name), own.get(skim)));
+                IntStream.range(0, own.size())
+                        .forEach(skim -> matrices.put(SKIMS.get(skim) + Answer.suffix(name), own.get(skim)));
             }
             OmxWriter.write(file, zones, matrices);
             return;
@@ -80,7 +81,8 @@ public record SkimWriter(Loaded loaded, double[] flows, Supplier<RouteFlows> rou
 
     /** One class's cost, time, distance and toll. Without routes, it is only the cost of a problem that has no classes. */
     public List<double[][]> matrices(@Nullable RouteFlows found, String travelClass) {
-        double[][][] matrices = new double[found == null ? 1 : SKIMS.size()][loaded.zoneIds().size()][];
+        double[][][] matrices =
+                new double[found == null ? 1 : SKIMS.size()][loaded.zoneIds().size()][];
         forEachRow(found, travelClass, (zone, skims) -> {
             for (int skim = 0; skim < skims.length; skim++) {
                 matrices[skim][zone] = skims[skim];

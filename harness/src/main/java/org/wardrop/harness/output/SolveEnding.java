@@ -1,15 +1,15 @@
 package org.wardrop.harness.output;
 
 import java.util.ArrayList;
-import org.wardrop.io.table.Decimals;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import org.wardrop.solver.Result;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.measure.Ruling;
-import org.wardrop.solver.Settings;
 import org.wardrop.measure.StableDynamicsJudge;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
 import org.wardrop.solver.Stop;
 
 /**
@@ -17,9 +17,11 @@ import org.wardrop.solver.Stop;
  *
  * @param target the gap that was asked for; null if only a limit was
  */
-public record SolveEnding(String algorithm, Result result, @Nullable Double target) {
+public record SolveEnding(
+        String algorithm, Result result, @Nullable Double target) {
     /** The gap that these limits ask for. */
-    public static @Nullable Double target(@Nullable Double gap, @Nullable Double maxEpochs, @Nullable Double maxSeconds) {
+    public static @Nullable Double target(
+            @Nullable Double gap, @Nullable Double maxEpochs, @Nullable Double maxSeconds) {
         return gap == null && maxEpochs == null && maxSeconds == null ? Double.valueOf(Settings.DEFAULT_GAP) : gap;
     }
 
@@ -30,7 +32,8 @@ public record SolveEnding(String algorithm, Result result, @Nullable Double targ
         }
         return result.feasibility().feasible()
                 ? Optional.empty()
-                : Optional.of(algorithm + " ended on infeasible flows: " + result.feasibility().reason());
+                : Optional.of(algorithm + " ended on infeasible flows: "
+                        + result.feasibility().reason());
     }
 
     /** Why the gap was not reached, if so. */
@@ -43,7 +46,10 @@ public record SolveEnding(String algorithm, Result result, @Nullable Double targ
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
         if (result.overload() > StableDynamicsJudge.MOST_OVERLOAD) {
-            warnings.add(String.format(Locale.ROOT, "a link is still %.3g%% over its capacity; ask for a smaller --gap", 100 * result.overload()));
+            warnings.add(String.format(
+                    Locale.ROOT,
+                    "a link is still %.3g%% over its capacity; ask for a smaller --gap",
+                    100 * result.overload()));
         }
         if (target == null && result.stop() == Stop.STALLED && failure().isEmpty()) {
             warnings.add("the run ended before its limit: " + why());
@@ -57,9 +63,10 @@ public record SolveEnding(String algorithm, Result result, @Nullable Double targ
         return switch (result.stop()) {
             case EPOCH_LIMIT -> "--max-epochs ended the run" + at;
             case TIME_LIMIT -> "--max-seconds ended the run" + at;
-            default -> Ruling.isNearRounding(gap)
-                    ? "the gap has stopped falling" + at + ", which is the limit of rounding"
-                    : algorithm + " stalled" + at + ": its objective and its gap no longer improve enough";
+            default ->
+                Ruling.isNearRounding(gap)
+                        ? "the gap has stopped falling" + at + ", which is the limit of rounding"
+                        : algorithm + " stalled" + at + ": its objective and its gap no longer improve enough";
         };
     }
 }

@@ -1,20 +1,20 @@
 package org.wardrop.harness.python;
 
-import java.util.Arrays;
-import java.util.concurrent.ConcurrentHashMap;
-import org.wardrop.solver.Context;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.wardrop.algorithm.parts.LineSearch;
 import org.wardrop.model.LinkCosts;
-import java.util.List;
-import java.util.Map;
-import org.wardrop.routing.Metric;
 import org.wardrop.model.Network;
-import java.util.Objects;
-import org.wardrop.routing.OriginFlows;
-import org.wardrop.solver.Parameter;
 import org.wardrop.model.Problem;
+import org.wardrop.routing.Metric;
+import org.wardrop.routing.OriginFlows;
+import org.wardrop.solver.Context;
+import org.wardrop.solver.Parameter;
 
 /** A {@link Context} whose calls take and give whole arrays, so that Python needs few of them. */
 public final class ArrayContext {
@@ -51,13 +51,17 @@ public final class ArrayContext {
     }
 
     public double[] capacities() {
-        return IntStream.range(0, problem.network().linkCount()).mapToDouble(problem.network()::capacity).toArray();
+        return IntStream.range(0, problem.network().linkCount())
+                .mapToDouble(problem.network()::capacity)
+                .toArray();
     }
 
     /** For each node, 1 if paths may pass through it. */
     public int[] through() {
         Network network = problem.network();
-        return IntStream.range(0, network.nodeCount()).map(node -> network.isThrough(node) ? 1 : 0).toArray();
+        return IntStream.range(0, network.nodeCount())
+                .map(node -> network.isThrough(node) ? 1 : 0)
+                .toArray();
     }
 
     /** Each pair's origin, the node of that, and the node of its destination. */
@@ -74,7 +78,9 @@ public final class ArrayContext {
     }
 
     public double[] pairTrips() {
-        return IntStream.range(0, problem.pairCount()).mapToDouble(problem::trips).toArray();
+        return IntStream.range(0, problem.pairCount())
+                .mapToDouble(problem::trips)
+                .toArray();
     }
 
     public double[] originTrips() {
@@ -94,7 +100,9 @@ public final class ArrayContext {
     }
 
     public double objective(double[] flows) {
-        return IntStream.range(0, costs.size()).mapToDouble(link -> costs.integral(link, flows[link])).sum();
+        return IntStream.range(0, costs.size())
+                .mapToDouble(link -> costs.integral(link, flows[link]))
+                .sum();
     }
 
     public double bestStep(double[] flows, double[] direction) {
@@ -131,6 +139,8 @@ public final class ArrayContext {
             }
             found.put(tree.origin(), own);
         });
-        return IntStream.of(origins).flatMap(origin -> Objects.requireNonNull(found.get(origin)).intStream()).toArray();
+        return IntStream.of(origins)
+                .flatMap(origin -> Objects.requireNonNull(found.get(origin)).intStream())
+                .toArray();
     }
 }

@@ -1,21 +1,21 @@
 package org.wardrop.harness.python;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.Serializable;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.model.InputException;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Capability;
 import org.wardrop.solver.Context;
 import org.wardrop.solver.DeclaredAlgorithm;
-import java.nio.file.Files;
-import org.wardrop.model.InputException;
 import org.wardrop.solver.Iterate;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.util.Objects;
 import org.wardrop.solver.Parameter;
-import java.nio.file.Path;
-import java.io.Serializable;
-import java.util.Set;
 
 /**
  * What a Python class says of the algorithm that it implements.
@@ -34,7 +34,9 @@ public record PythonAlgorithm(
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** A {@link Parameter}, whose kind is the name of the method that makes it. */
-    public record Setting(String name, String kind, String description, double usual, int least, int most, List<String> choices) implements Serializable {
+    public record Setting(
+            String name, String kind, String description, double usual, int least, int most, List<String> choices)
+            implements Serializable {
         Parameter parameter() {
             return switch (kind) {
                 case "fraction" -> Parameter.fraction(name, usual, description);
@@ -45,7 +47,7 @@ public record PythonAlgorithm(
         }
     }
 
-    /** @param error why the file cannot be used; empty if it can */
+    /** What a file defines. Its error says why it cannot be used, and is empty if it can. */
     record Listing(String error, List<PythonAlgorithm> algorithms) {}
 
     public static boolean isPython(Path file) {
@@ -57,7 +59,8 @@ public record PythonAlgorithm(
         if (!Files.isRegularFile(file)) {
             throw new InputException(file + ": no such Python file");
         }
-        Listing listing = parse(host == null ? PythonProcess.describe(file) : host.describe(file.toString()), Listing.class);
+        Listing listing =
+                parse(host == null ? PythonProcess.describe(file) : host.describe(file.toString()), Listing.class);
         if (!listing.error.isEmpty()) {
             throw new InputException(file + ": " + listing.error);
         }
@@ -79,7 +82,8 @@ public record PythonAlgorithm(
         try {
             return JSON.readValue(json, type);
         } catch (JsonProcessingException e) {
-            throw new InputException("a Python algorithm's class has an attribute of the wrong type: " + e.getOriginalMessage(), e);
+            throw new InputException(
+                    "a Python algorithm's class has an attribute of the wrong type: " + e.getOriginalMessage(), e);
         }
     }
 
@@ -88,12 +92,19 @@ public record PythonAlgorithm(
     }
 
     private DeclaredAlgorithm.Declaration declaration() {
-        return new DeclaredAlgorithm.Declaration(name, description, supports, randomized, parameters.stream().map(Setting::parameter).toList());
+        return new DeclaredAlgorithm.Declaration(
+                name,
+                description,
+                supports,
+                randomized,
+                parameters.stream().map(Setting::parameter).toList());
     }
 
     /** Without a host it can be listed and planned, but not run. */
     public Algorithm in(@Nullable PythonHost host) {
-        return startedBy(context -> Objects.requireNonNull(host, "this JVM does not run in Python").starter(files.get(0), className).start(context));
+        return startedBy(context -> Objects.requireNonNull(host, "this JVM does not run in Python")
+                .starter(files.get(0), className)
+                .start(context));
     }
 
     public Algorithm startedBy(PythonHost.Starter starter) {

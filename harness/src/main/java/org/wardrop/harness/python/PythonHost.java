@@ -1,7 +1,7 @@
 package org.wardrop.harness.python;
 
-import org.wardrop.solver.Iterate;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.solver.Iterate;
 
 /** The Python process that this JVM runs in. Python implements this and the nested interfaces. */
 public interface PythonHost {
@@ -17,6 +17,7 @@ public interface PythonHost {
 
     /** A program that may run in a Python process. */
     interface Guest {
-        @Nullable PythonHost host();
+        @Nullable
+        PythonHost host();
     }
 }

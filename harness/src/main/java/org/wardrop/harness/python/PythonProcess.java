@@ -1,20 +1,20 @@
 package org.wardrop.harness.python;
 
-import java.util.ArrayList;
-import java.util.concurrent.CancellationException;
-import org.wardrop.harness.system.ChildOutput;
-import org.wardrop.harness.system.ClassPath;
-import java.util.stream.Collectors;
 import java.io.File;
-import java.nio.file.Files;
 import java.io.IOException;
-import org.wardrop.model.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.wardrop.harness.system.Scratch;
-import java.util.stream.Stream;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wardrop.harness.system.ChildOutput;
+import org.wardrop.harness.system.ClassPath;
+import org.wardrop.harness.system.Scratch;
+import org.wardrop.model.InputException;
 
 /**
  * Starts the Python that {@value #VARIABLE} names, or else the one on the {@code PATH}. It imports the copy of the package that is
@@ -33,10 +33,17 @@ public final class PythonProcess {
     private static List<String> command(List<String> arguments) {
         String named = System.getenv().getOrDefault(VARIABLE, "");
         String usual = File.separatorChar == '/' ? "python3" : "python";
-        Path classes = ClassPath.pathOf(PythonProcess.class.getProtectionDomain().getCodeSource().getLocation());
+        Path classes = ClassPath.pathOf(
+                PythonProcess.class.getProtectionDomain().getCodeSource().getLocation());
         return Stream.concat(
                         Stream.of(
-                                named.isBlank() ? usual : named.contains(File.separator) ? Path.of(named).toAbsolutePath().toString() : named,
+                                named.isBlank()
+                                        ? usual
+                                        : named.contains(File.separator)
+                                                ? Path.of(named)
+                                                        .toAbsolutePath()
+                                                        .toString()
+                                                : named,
                                 "-B",
                                 "-u",
                                 "-c",
@@ -49,7 +56,11 @@ public final class PythonProcess {
     /** The command that starts a JVM like this one inside Python, and calls the class's {@code hosted(String[], PythonHost)}. */
     public static List<String> hosting(List<String> jvmOptions, Class<?> main, String... arguments) {
         List<String> words = new ArrayList<>(List.of(
-                "host", System.getProperty("java.home"), String.join(File.pathSeparator, ClassPath.current().entries()), main.getName(), "" + jvmOptions.size()));
+                "host",
+                System.getProperty("java.home"),
+                String.join(File.pathSeparator, ClassPath.current().entries()),
+                main.getName(),
+                "" + jvmOptions.size()));
         words.addAll(jvmOptions);
         words.addAll(List.of(arguments));
         return command(words);
@@ -57,7 +68,8 @@ public final class PythonProcess {
 
     /** Keeps NumPy's libraries to as many threads as a Java algorithm would get. */
     public static Map<String, String> threadLimits(int threads) {
-        return Stream.of("OMP", "OPENBLAS", "MKL", "NUMBA").collect(Collectors.toMap(library -> library + "_NUM_THREADS", library -> "" + threads));
+        return Stream.of("OMP", "OPENBLAS", "MKL", "NUMBA")
+                .collect(Collectors.toMap(library -> library + "_NUM_THREADS", library -> "" + threads));
     }
 
     /** As {@link PythonHost#describe}. The answer comes in a file, since the user's code may print. */
@@ -65,7 +77,8 @@ public final class PythonProcess {
         try (Scratch scratch = Scratch.under(Path.of(System.getProperty("java.io.tmpdir")))) {
             Path answer = scratch.path().resolve("algorithms.json");
             List<String> command = command(List.of("describe", file.toString(), answer.toString()));
-            Process python = new ProcessBuilder(command).redirectErrorStream(true).start();
+            Process python =
+                    new ProcessBuilder(command).redirectErrorStream(true).start();
             try {
                 python.getOutputStream().close();
                 ChildOutput output = new ChildOutput(python);
@@ -75,7 +88,10 @@ public final class PythonProcess {
                 output.awaitEnd();
                 if (!Files.exists(answer)) {
                     List<String> said = output.tail();
-                    throw unusable(file, command.get(0) + " ended with status " + python.exitValue() + (said.isEmpty() ? "" : ": " + said.get(said.size() - 1)));
+                    throw unusable(
+                            file,
+                            command.get(0) + " ended with status " + python.exitValue()
+                                    + (said.isEmpty() ? "" : ": " + said.get(said.size() - 1)));
                 }
                 return Files.readString(answer);
             } finally {
@@ -90,6 +106,7 @@ public final class PythonProcess {
     }
 
     private static InputException unusable(Path file, String cause) {
-        return new InputException(file + ": needs a Python with NumPy, pandas and JPype; name one with " + VARIABLE + ". " + cause);
+        return new InputException(
+                file + ": needs a Python with NumPy, pandas and JPype; name one with " + VARIABLE + ". " + cause);
     }
 }

@@ -2,7 +2,6 @@ package org.wardrop.harness.scenario;
 
 import java.nio.file.Files;
 import java.util.Locale;
-import org.wardrop.io.dialect.Dialect;
 import org.wardrop.io.network.LinkLabel;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.TurnReader;
@@ -67,7 +66,11 @@ record LinkRules(Scenario scenario, LinkTable links, Guide guide, FolderSettings
     private DelayFunction akcelik(int link, double capacity) {
         Network network = links.network();
         double perMinute = 60 / links.units().seconds();
-        return DelayFunction.akcelik(network.freeFlowTime(link), capacity, network.b(link) * settings.hours() * perMinute, network.power(link) * perMinute);
+        return DelayFunction.akcelik(
+                network.freeFlowTime(link),
+                capacity,
+                network.b(link) * settings.hours() * perMinute,
+                network.power(link) * perMinute);
     }
 
     /** The columns b and power serve every function, and may hold what was meant for another. */

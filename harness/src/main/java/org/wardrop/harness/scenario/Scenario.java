@@ -1,7 +1,5 @@
 package org.wardrop.harness.scenario;
 
-import org.jspecify.annotations.Nullable;
-
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.generate.City;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.io.gmns.GmnsFolder;
@@ -146,7 +145,10 @@ public final class Scenario implements Serializable {
 
     /** The same for a picture, which should show no folder of the user's. */
     public String title(@Nullable Path file) {
-        return String.valueOf((file == null ? Path.of(name(null)) : file).toAbsolutePath().normalize().getFileName());
+        return String.valueOf((file == null ? Path.of(name(null)) : file)
+                .toAbsolutePath()
+                .normalize()
+                .getFileName());
     }
 
     public ScenarioFiles files() {

@@ -1,8 +1,5 @@
 package org.wardrop.harness.scenario;
 
-import org.wardrop.harness.dataset.LockedFile;
-import org.wardrop.io.network.NodeTable;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,9 +10,11 @@ import org.wardrop.generate.City;
 import org.wardrop.harness.dataset.DatasetFiles;
 import org.wardrop.harness.dataset.DatasetStore;
 import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.dataset.LockedFile;
 import org.wardrop.harness.results.DataHashes;
 import org.wardrop.harness.system.Digest;
 import org.wardrop.io.convert.TntpExport;
+import org.wardrop.io.network.NodeTable;
 import org.wardrop.model.InputException;
 
 /** The user's files that a scenario reads. */
@@ -62,7 +61,9 @@ public record ScenarioFiles(Scenario scenario) {
         if (scenario.has(Key.NODES)) {
             return NodeTable.read(scenario.get(Key.NODES), loaded.guide());
         }
-        LockedFile pinned = scenario.has(Key.DATASET) ? lock.get().entry(scenario.get(Key.DATASET)).nodes() : null;
+        LockedFile pinned = scenario.has(Key.DATASET)
+                ? lock.get().entry(scenario.get(Key.DATASET)).nodes()
+                : null;
         return pinned == null ? loaded.places() : NodeTable.read(store.get().fetch(pinned), loaded.guide());
     }
 

@@ -46,7 +46,8 @@ public final class ScenarioReader {
     }
 
     private static Scenario read(Mapping keys, Path folder, YamlFaults faults) {
-        keys.allow(Stream.concat(Stream.of("version"), Key.all().map(Key::spelling)).toList());
+        keys.allow(Stream.concat(Stream.of("version"), Key.all().map(Key::spelling))
+                .toList());
         Scenario scenario = read(key -> keys.get(key.spelling()), folder);
         faults.refuseIfAny();
         return scenario;

@@ -45,8 +45,9 @@ final class YamlSettings {
         period = all.stream().map(YamlSettings::periodOf).findFirst().orElse("");
         files = all.stream().filter(file -> periodOf(file).equals(period)).toList();
         if (files.size() < all.size()) {
-            remarks.warn("settings.yml: has trips for several periods, and only " + Faults.quote(period)
-+ " is solved. Its length counts also for trips that you name yourself; to solve another period, list its demand_files first");
+            remarks.warn(
+                    "settings.yml: has trips for several periods, and only " + Faults.quote(period)
+                            + " is solved. Its length counts also for trips that you name yourself; to solve another period, list its demand_files first");
         }
         keys.entries().stream()
                 .flatMap(entry -> items(entry.key().text()).stream())

@@ -1,8 +1,5 @@
 package org.wardrop.harness.spec;
 
-import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.python.PythonAlgorithm;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -14,6 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonAlgorithm;
 import org.wardrop.harness.yaml.Mapping;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.solver.Algorithm;
@@ -80,9 +79,11 @@ final class AlgorithmReader {
         Optional<Value> name = own.isPresent() ? own.get().require("name") : Optional.of(item);
         Optional<Value> file = own.flatMap(keys -> keys.get("python"));
         if (file.isPresent()) {
-            Optional<PythonAlgorithm> python = name.flatMap(given -> file.get().checked(() -> catalog.inPythonFile(file.get().path(specFolder), given.name())));
+            Optional<PythonAlgorithm> python = name.flatMap(given ->
+                    file.get().checked(() -> catalog.inPythonFile(file.get().path(specFolder), given.name())));
             allKnown &= python.isPresent();
-            return python.map(found -> expand(found.in(null), found, own, sweep, dependsOn)).orElse(List.of());
+            return python.map(found -> expand(found.in(null), found, own, sweep, dependsOn))
+                    .orElse(List.of());
         }
         Optional<Peer> peer = name.map(Value::text)
                 .filter(text -> catalog.find(text).isEmpty())
@@ -92,7 +93,9 @@ final class AlgorithmReader {
         }
         Optional<Algorithm> algorithm = name.flatMap(this::find);
         allKnown &= algorithm.isPresent();
-        return algorithm.map(found -> expand(found, catalog.pythonOf(found), own, sweep, dependsOn)).orElse(List.of());
+        return algorithm
+                .map(found -> expand(found, catalog.pythonOf(found), own, sweep, dependsOn))
+                .orElse(List.of());
     }
 
     private List<String> existing(Value list) {
@@ -122,10 +125,14 @@ final class AlgorithmReader {
     }
 
     private List<AlgorithmSpec> expand(
-            Algorithm algorithm, @Nullable PythonAlgorithm python, Optional<Mapping> own, Sweep sweep, List<String> dependsOn) {
+            Algorithm algorithm,
+            @Nullable PythonAlgorithm python,
+            Optional<Mapping> own,
+            Sweep sweep,
+            List<String> dependsOn) {
         List<Parameter> parameters = Algorithms.parametersOf(algorithm);
         List<String> allowed = new ArrayList<>(KEYS);
-allowed.add("python");
+        allowed.add("python");
         parameters.forEach(parameter -> allowed.add(parameter.name()));
         parameters.forEach(parameter -> parameterNames.add(parameter.name()));
         own.ifPresent(keys -> keys.allow(allowed));
@@ -140,10 +147,14 @@ allowed.add("python");
                         point.threads(),
                         algorithm.randomized(),
                         python == null ? algorithm.getClass().getName() : python.className(),
-catalog.jarsOf(algorithm),
-python == null ? dependsOn : Stream.concat(python.files().stream(), dependsOn.stream()).distinct().toList(),
-null,
-python,
+                        catalog.jarsOf(algorithm),
+                        python == null
+                                ? dependsOn
+                                : Stream.concat(python.files().stream(), dependsOn.stream())
+                                        .distinct()
+                                        .toList(),
+                        null,
+                        python,
                         new TreeMap<>(Algorithms.resolve(algorithm, Map.of())),
                         sweep.budget()))
                 .toList();

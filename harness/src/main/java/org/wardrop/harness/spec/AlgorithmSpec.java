@@ -1,12 +1,11 @@
 package org.wardrop.harness.spec;
 
-import org.wardrop.harness.python.PythonAlgorithm;
-
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonAlgorithm;
 import org.wardrop.harness.results.CurveName;
 
 /**
@@ -35,7 +34,7 @@ public record AlgorithmSpec(
         List<String> jars,
         List<String> dependsOn,
         @Nullable Program program,
-@Nullable PythonAlgorithm python,
+        @Nullable PythonAlgorithm python,
         Map<String, String> defaults,
         Budget budget)
         implements Serializable {
@@ -53,8 +52,8 @@ public record AlgorithmSpec(
                 jars,
                 dependsOn,
                 found,
-null,
-facts,
+                null,
+                facts,
                 budget);
     }
 

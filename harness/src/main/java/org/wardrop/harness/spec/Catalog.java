@@ -1,12 +1,5 @@
 package org.wardrop.harness.spec;
 
-import java.util.stream.Collectors;
-import java.util.HashMap;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
-import org.wardrop.harness.python.PythonAlgorithm;
-import org.wardrop.harness.python.PythonHost;
-
 import java.io.IOException;
 import java.lang.reflect.Modifier;
 import java.net.URL;
@@ -15,12 +8,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonHost;
 import org.wardrop.harness.yaml.Value;
 import org.wardrop.model.InputException;
 import org.wardrop.solver.Algorithm;
@@ -45,7 +44,8 @@ public final class Catalog {
     public Catalog(List<Path> plugins, @Nullable PythonHost host) {
         ClassLoader own = Catalog.class.getClassLoader();
         Algorithms.load(own).all().forEach(algorithm -> byName.put(algorithm.name(), algorithm));
-        List<Path> files = plugins.stream().filter(Predicate.not(PythonAlgorithm::isPython))
+        List<Path> files = plugins.stream()
+                .filter(Predicate.not(PythonAlgorithm::isPython))
                 .map(jar -> jar.toAbsolutePath().normalize())
                 .distinct()
                 .toList();
@@ -59,7 +59,11 @@ public final class Catalog {
                     String.join(", ", jars) + ": no public class implements " + Algorithm.class.getName()
                             + (unloadable.isEmpty() ? "" : "; one class could not be loaded: " + unloadable.get(0)));
         }
-        for (Path file : plugins.stream().filter(PythonAlgorithm::isPython).map(file -> file.toAbsolutePath().normalize()).distinct().toList()) {
+        for (Path file : plugins.stream()
+                .filter(PythonAlgorithm::isPython)
+                .map(file -> file.toAbsolutePath().normalize())
+                .distinct()
+                .toList()) {
             for (PythonAlgorithm each : PythonAlgorithm.inFile(file, host)) {
                 requireFree(each);
                 byName.put(each.name(), each.in(host));
@@ -70,13 +74,15 @@ public final class Catalog {
 
     private void requireFree(PythonAlgorithm algorithm) {
         if (byName.containsKey(algorithm.name())) {
-            throw new InputException(algorithm.files().get(0) + ": there is already an algorithm named '" + algorithm.name() + "'; give this one another name");
+            throw new InputException(algorithm.files().get(0) + ": there is already an algorithm named '"
+                    + algorithm.name() + "'; give this one another name");
         }
     }
 
     /** The algorithm of this name in a Python file. If the file has only one, that takes the name. */
     PythonAlgorithm inPythonFile(Path file, String name) {
-        List<PythonAlgorithm> found = pythonFiles.computeIfAbsent(file.toAbsolutePath().normalize(), first -> PythonAlgorithm.inFile(first, null));
+        List<PythonAlgorithm> found = pythonFiles.computeIfAbsent(
+                file.toAbsolutePath().normalize(), first -> PythonAlgorithm.inFile(first, null));
         PythonAlgorithm chosen = found.stream()
                 .filter(each -> found.size() == 1 || each.name().equalsIgnoreCase(name))
                 .findFirst()
@@ -100,7 +106,9 @@ public final class Catalog {
 
     /** Those of the plugins, sorted by name. */
     public List<Algorithm> plugins() {
-        return all().stream().filter(algorithm -> !jarsOf(algorithm).isEmpty() || pythonOf(algorithm) != null).toList();
+        return all().stream()
+                .filter(algorithm -> !jarsOf(algorithm).isEmpty() || pythonOf(algorithm) != null)
+                .toList();
     }
 
     /** The algorithm of this name in any letter case, or an {@link InputException} with the nearest name. */

@@ -84,9 +84,9 @@ record ProgramReader(Path specFolder, Sweep sweep) {
                         List.of(),
                         dependsOn,
                         program,
-null,
-Map.of(),
-sweep.budget()))
+                        null,
+                        Map.of(),
+                        sweep.budget()))
                 .toList();
     }
 

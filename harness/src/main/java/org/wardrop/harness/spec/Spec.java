@@ -1,7 +1,5 @@
 package org.wardrop.harness.spec;
 
-import org.wardrop.harness.python.PythonAlgorithm;
-
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonAlgorithm;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.FigureRecord;
@@ -107,7 +106,8 @@ public record Spec(String origin, List<Experiment> experiments) {
         for (Value item : keys.get("plugins").map(Value::items).orElse(List.of())) {
             Path jar = item.path(folder);
             if (!Files.isRegularFile(jar)) {
-                throw faults.fatal(item.line(), "no such plugin " + (PythonAlgorithm.isPython(jar) ? "file: " : "jar: ") + jar);
+                throw faults.fatal(
+                        item.line(), "no such plugin " + (PythonAlgorithm.isPython(jar) ? "file: " : "jar: ") + jar);
             }
             jars.add(jar);
         }

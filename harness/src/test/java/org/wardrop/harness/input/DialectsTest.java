@@ -254,7 +254,10 @@ class DialectsTest {
     void akcelikHonoursTheUnitOfTimeAndThePeriod(String unit, int time, int hours, double cost) {
         write("settings.csv", TAPLITE + "/20,7," + (7 + hours));
         write("demand.csv", "o_zone_id,d_zone_id,volume/1,2," + 1000 * hours);
-        write("link.csv", "from_node_id,to_node_id,capacity,vdf_fftt (" + unit + "),vdf_alpha,vdf_beta/1,2,1000," + time + ",0.5," + hours);
+        write(
+                "link.csv",
+                "from_node_id,to_node_id,capacity,vdf_fftt (" + unit + "),vdf_alpha,vdf_beta/1,2,1000," + time + ",0.5,"
+                        + hours);
         desk.solve("--gmns . --delay akcelik --strict").expect(0);
         assertThat(desk.column("flows.out", "Cost")).containsExactly(new double[] {cost}, within(1e-6));
     }
@@ -262,11 +265,16 @@ class DialectsTest {
     /** A toll of 1 is worth 180 seconds, which is more than the 60 that the tolled link saves. */
     @Test
     void aConvertedFolderKeepsItsUnitOfTimeAndItsClosedLinks() {
-        write("link.csv", "from_node_id,to_node_id,capacity,vdf_fftt (s),vdf_alpha,vdf_beta,toll/1,2,9,600,0,1,1/1,2,9,660,0,1,0/1,2,9,inf,0,1,0");
+        write(
+                "link.csv",
+                "from_node_id,to_node_id,capacity,vdf_fftt (s),vdf_alpha,vdf_beta,toll/1,2,9,600,0,1,1/1,2,9,660,0,1,0/1,2,9,inf,0,1,0");
         desk.run("convert --gmns . --toll-factor 0 --to gmns --out @copy").expect(0);
         write("copy.yaml", "version: 1/gmns: copy/classes: [{name: car, value-of-time: 20}]");
         desk.expect("--scenario copy.yaml", "flows 0 300 0 & quiet");
-        assertThat(desk.run("convert --gmns . --toll-factor 0 --to tntp --out @text").expect(0).err()).contains("in seconds");
+        assertThat(desk.run("convert --gmns . --toll-factor 0 --to tntp --out @text")
+                        .expect(0)
+                        .err())
+                .contains("in seconds");
     }
 
     @Test

@@ -148,9 +148,20 @@ public enum Convention {
     LINEAR_TERM(Place.LINKS, "vdf_a", "TAPLite", "adds a linear term to the delay function", Harmless.ZERO),
     SIGNAL_DELAY(Place.LINKS, "cycle_length", "DTALite, TAPLite", "adds the wait at a signal", Harmless.NOT_POSITIVE),
     MODE_PENALTY(Place.LINKS, "penalty_NAME", "DTALite", "adds time for one mode", Harmless.ZERO),
-    BY_PERIOD(Place.LINKS, "VDF_preload1 VDF_preload_p1 VDF_penalty1 VDF_penalty_p1 VDF_tollNAME", "DTALite", "gives a preload, a penalty or a mode's toll in one period", Harmless.ZERO),
-    USES_BY_PERIOD(Place.LINKS, "VDF_allowed_uses1 allowed_uses_p1", "DTALite", "keeps modes off a link in one period", Harmless.EMPTY),
-    SECOND_PERIOD(Place.LINKS, "VDF_fftt2 VDF_cap2", "DTALite", "gives a link's values in a second period", Harmless.ZERO),
+    BY_PERIOD(
+            Place.LINKS,
+            "VDF_preload1 VDF_preload_p1 VDF_penalty1 VDF_penalty_p1 VDF_tollNAME",
+            "DTALite",
+            "gives a preload, a penalty or a mode's toll in one period",
+            Harmless.ZERO),
+    USES_BY_PERIOD(
+            Place.LINKS,
+            "VDF_allowed_uses1 allowed_uses_p1",
+            "DTALite",
+            "keeps modes off a link in one period",
+            Harmless.EMPTY),
+    SECOND_PERIOD(
+            Place.LINKS, "VDF_fftt2 VDF_cap2", "DTALite", "gives a link's values in a second period", Harmless.ZERO),
     CLOSED_FLAG(Place.LINKS, "closed", "any", "closes a link", Harmless.ZERO),
     ACCESS_BY_MODE(Place.LINKS, "truck_access", "network_wrangler", "keeps trucks off a link", Harmless.YES),
     BUS_ONLY(Place.LINKS, "bus_only rail_only", "network_wrangler", "keeps cars off a link", Harmless.ZERO),
@@ -162,7 +173,7 @@ public enum Convention {
             Harmless.ZERO),
     TURN_CAPACITY(Place.TURNS, "capacity", "GMNS", "limits the flow of a movement", Harmless.EMPTY),
     BANNED_FLAG(Place.TURNS, "banned prohibited", "any", "bans a turn", Harmless.ZERO),
-SEVERAL_PERIODS(
+    SEVERAL_PERIODS(
             Place.TRIPS,
             "period time_period demand_period tod hour",
             "any",

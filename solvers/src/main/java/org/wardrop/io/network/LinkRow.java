@@ -162,7 +162,8 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder, LinkOptio
     void tellOfUnitsForClasses() {
         String time = table.unit(timeColumn());
         if (!time.isEmpty() && units().time() == null) {
-            table.warn("the times' unit " + Faults.quote(time) + " is not known, so a value of time takes them for minutes; write s, min or h");
+            table.warn("the times' unit " + Faults.quote(time)
+                    + " is not known, so a value of time takes them for minutes; write s, min or h");
         }
         if (table.unit(Column.TOLL).matches("cents?|ct|pence")) {
             table.note("tolls are in cents, so a value of time is in cents an hour too");

@@ -1,13 +1,12 @@
 package org.wardrop.io.network;
 
-import java.util.HashSet;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +69,7 @@ public final class NetworkReader {
     private final UnappliedColumns unapplied;
     private final DirectionCheck directions;
     private final Set<Boolean> waysSeen = new HashSet<>();
-private Units ofHeader = Units.UNKNOWN;
+    private Units ofHeader = Units.UNKNOWN;
     private int rows;
     private int linkCount;
 

@@ -1,8 +1,7 @@
 package org.wardrop.io.table;
 
-import java.util.Locale;
-
 import java.math.BigDecimal;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Correctly rounded conversion between decimal text and numbers, whatever the locale. */

@@ -66,8 +66,8 @@ final class Lines {
     private Kind kindOf(String text, int line) {
         String body = Row.strip(text, Row.MARKS);
         // Excel reads a first line such as "sep=;" as the name of the separator.
-if (body.isEmpty() || (line == 1 && body.matches("sep=.?"))) {
- return Kind.BLANK;
+        if (body.isEmpty() || (line == 1 && body.matches("sep=.?"))) {
+            return Kind.BLANK;
         }
         char first = body.charAt(0);
         if (first == '<'

@@ -1,7 +1,5 @@
 package org.wardrop.io.table;
 
-import java.util.regex.Pattern;
-
 import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -15,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjIntConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.TextCell;
@@ -29,8 +28,8 @@ public final class TableReader {
     private static final Set<String> NOTHING = Set.of("NaN", "nan", "NULL", "null", "None");
 
     private static final int MOST_LINES_IN_A_CELL = 50;
-private static final int FIRST_LINES = 20;
-private static final Pattern BETWEEN_DIGITS = Pattern.compile("\\d\"?;\"?\\d");
+    private static final int FIRST_LINES = 20;
+    private static final Pattern BETWEEN_DIGITS = Pattern.compile("\\d\"?;\"?\\d");
 
     public final Faults faults;
     public final Values values;
@@ -52,7 +51,7 @@ private static final Pattern BETWEEN_DIGITS = Pattern.compile("\\d\"?;\"?\\d");
     private final Set<String> claimed = new HashSet<>();
 
     private boolean semicolons;
-private boolean placed;
+    private boolean placed;
     private List<String> cells = List.of();
     private String row = "";
     private int line;
@@ -126,7 +125,10 @@ private boolean placed;
 
     /** A semicolon between two digits is a separator, which TNTP's closing one and that after each of its pairs are not. */
     private void noteSeparator() {
-        semicolons = semicolons || (line < FIRST_LINES && row.indexOf(':') < 0 && BETWEEN_DIGITS.matcher(row).find());
+        semicolons = semicolons
+                || (line < FIRST_LINES
+                        && row.indexOf(':') < 0
+                        && BETWEEN_DIGITS.matcher(row).find());
     }
 
     /** Makes an earlier row the current one again. */
@@ -175,7 +177,9 @@ private boolean placed;
     public void finish() {
         values.checkDecimalMark();
         if (semicolons && values.lineWithDoubtfulPoint() > 0) {
-            warnings.add(values.lineWithDoubtfulPoint(), "the point is taken to mark decimals, although in a file with semicolons it may mark thousands; save the numbers without grouping");
+            warnings.add(
+                    values.lineWithDoubtfulPoint(),
+                    "the point is taken to mark decimals, although in a file with semicolons it may mark thousands; save the numbers without grouping");
         }
         if (placed) {
             detail("lines", lines.describe());

@@ -20,7 +20,7 @@ public final class Values {
     private final Faults faults;
     private int lineWithPoint;
     private boolean certainPoint;
-private double tolerance;
+    private double tolerance;
     private @Nullable Place decimalComma;
     private @Nullable Place doubtfulComma;
 

@@ -28,8 +28,9 @@ import org.wardrop.model.InputOption;
  * cells are kept by position until then.
  */
 final class MatrixReader {
-    private static final Pattern DESTINATIONS_FIRST = Pattern.compile("(?i)(d|to|dest\\p{L}*)[\\W_]+(o|from|orig\\p{L}*)");
-private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|all)");
+    private static final Pattern DESTINATIONS_FIRST =
+            Pattern.compile("(?i)(d|to|dest\\p{L}*)[\\W_]+(o|from|orig\\p{L}*)");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|all)");
 
     private final TableReader table;
     private final char delimiter;
@@ -128,7 +129,10 @@ private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?(totals?|sum|
                             + " numbers; to confirm that, empty the corner cell");
         }
         if (DESTINATIONS_FIRST.matcher(top.get(0)).matches()) {
-            table.guide.remarks().warn(file.getFileName() + ": the corner says " + Faults.quote(top.get(0)) + ", but rows are taken for origins; to confirm that, empty the corner cell");
+            table.guide
+                    .remarks()
+                    .warn(file.getFileName() + ": the corner says " + Faults.quote(top.get(0))
+                            + ", but rows are taken for origins; to confirm that, empty the corner cell");
         }
         table.detail(
                 "form",

@@ -1,8 +1,5 @@
 package org.wardrop.io.trips;
 
-import org.wardrop.io.table.Faults;
-import org.wardrop.model.InputOption;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,9 +10,11 @@ import org.wardrop.io.dialect.Place;
 import org.wardrop.io.dialect.UnappliedColumns;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
+import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.table.TextIds;
+import org.wardrop.model.InputOption;
 
 /** Reads trips that are not in TNTP's blocks. Unless a header settles it, the first few rows tell a list from a matrix. */
 final class PlainTrips {
@@ -36,7 +35,7 @@ final class PlainTrips {
     private @Nullable MatrixReader matrix;
     private final UnappliedColumns unapplied;
     private boolean first = true;
-private boolean isList;
+    private boolean isList;
     private boolean isMatrix;
 
     /** The visitor takes a list's rows, with NaN for trips that cannot be read. */
@@ -90,7 +89,9 @@ private boolean isList;
         if (table.place()) {
             unapplied.check();
             if (first && table.unit(Column.TRIPS).matches(".*(thousand|million|000|tsd).*|k")) {
-                table.warn("the trips' unit " + Faults.quote(table.unit(Column.TRIPS)) + " is not applied", InputOption.DEMAND_SCALE.to("scale them", "X"));
+                table.warn(
+                        "the trips' unit " + Faults.quote(table.unit(Column.TRIPS)) + " is not applied",
+                        InputOption.DEMAND_SCALE.to("scale them", "X"));
             }
             first = false;
             list.visit(

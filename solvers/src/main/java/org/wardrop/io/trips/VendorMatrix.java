@@ -23,7 +23,7 @@ final class VendorMatrix {
     private static final Pattern EMME_COMMENT = Pattern.compile("(?i)c([\\s,;\"].*)?|d[\\s,;\"]++m.*");
     private static final Pattern VISUM = Pattern.compile("(?i)\\$O([MNR]*+)(\\W.*)?");
     private static final Pattern QUOTED = Pattern.compile("(?<=\\s)('[^']*+'|\"\\p{L}[^\"]*+\")");
-private static final Pattern EMME_WORDS = Pattern.compile("[\\s;:\"]++|,(?!\\d)");
+    private static final Pattern EMME_WORDS = Pattern.compile("[\\s;:\"]++|,(?!\\d)");
 
     private final TextFile text;
     private final Faults faults;
@@ -112,7 +112,7 @@ private static final Pattern EMME_WORDS = Pattern.compile("[\\s;:\"]++|,(?!\\d)"
             }
             // In a line without blanks or semicolons, as a spreadsheet saves it, commas part the values.
             String named = QUOTED.matcher(line()).replaceAll("name");
-boolean commas = named.chars().noneMatch(mark -> mark <= ' ' || mark == ';');
+            boolean commas = named.chars().noneMatch(mark -> mark <= ' ' || mark == ';');
             List<String> words = EMME_WORDS
                     .splitAsStream(commas ? named.replace(',', ' ') : named)
                     .filter(word -> !word.isEmpty())

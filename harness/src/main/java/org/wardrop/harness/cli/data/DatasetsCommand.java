@@ -1,7 +1,5 @@
 package org.wardrop.harness.cli.data;
 
-import org.wardrop.io.table.Decimals;
-
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -12,7 +10,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.cli.options.DatasetOptions;
 import org.wardrop.harness.cli.options.ExitCode;
-import org.wardrop.harness.cli.options.Summary;
 import org.wardrop.harness.dataset.DatasetFiles;
 import org.wardrop.harness.dataset.DatasetStore;
 import org.wardrop.harness.dataset.DatasetUnavailableException;
@@ -20,6 +17,7 @@ import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.dataset.LockEntry;
 import org.wardrop.harness.dataset.LockedFile;
 import org.wardrop.io.OutputFile;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.model.InputException;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;

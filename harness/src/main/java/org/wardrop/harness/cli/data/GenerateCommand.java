@@ -1,7 +1,5 @@
 package org.wardrop.harness.cli.data;
 
-import org.wardrop.io.table.Decimals;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -11,6 +9,7 @@ import org.wardrop.generate.City;
 import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.cli.options.Summary;
 import org.wardrop.io.OutputFile;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.tntp.Tntp;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,19 +1,18 @@
 package org.wardrop.harness.cli.options;
 
-import picocli.CommandLine.Model.CommandSpec;
-import org.wardrop.harness.python.PythonHost;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.wardrop.harness.python.PythonHost;
 import org.wardrop.harness.spec.Catalog;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** The jars and Python files in which to look for further algorithms. */
 public final class PluginOptions {
-@Spec(Spec.Target.MIXEE)
-private CommandSpec command;
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec command;
 
     @Option(
             names = "--plugin",
@@ -26,6 +25,7 @@ private CommandSpec command;
     }
 
     public Catalog catalog() {
-        return new Catalog(jars, command.root().userObject() instanceof PythonHost.Guest program ? program.host() : null);
+        return new Catalog(
+                jars, command.root().userObject() instanceof PythonHost.Guest program ? program.host() : null);
     }
 }

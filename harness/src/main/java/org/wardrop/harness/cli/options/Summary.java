@@ -1,10 +1,7 @@
 package org.wardrop.harness.cli.options;
 
-import org.wardrop.io.table.Decimals;
-
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.util.Locale;
+import org.wardrop.io.table.Decimals;
 
 /** Prints a result as {@code key: value} lines, for people and scripts alike. Numbers read back exactly. */
 public record Summary(PrintWriter out) {
@@ -21,6 +18,4 @@ public record Summary(PrintWriter out) {
     public Summary put(String key, double value) {
         return Double.isNaN(value) ? this : put(key, Decimals.brief(value));
     }
-
-
 }

@@ -137,7 +137,10 @@ public final class ConvertCommand implements Callable<Integer> {
             TntpExport export = TntpExport.of(problem, demand);
             describe(export, problem);
             if (loaded.links().units().seconds() != 60) {
-                input.remarks().warn("TNTP cannot say that the times are in " + loaded.links().units().time() + "s, so a value of time or a turn's unit would take them for minutes");
+                input.remarks()
+                        .warn("TNTP cannot say that the times are in "
+                                + loaded.links().units().time()
+                                + "s, so a value of time or a turn's unit would take them for minutes");
             }
             return under(export.files(
                     places, CompiledProblem.of(problem).flat().network()::nodeName, id -> names.getOrDefault(id, "")));

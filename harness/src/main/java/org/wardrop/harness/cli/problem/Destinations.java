@@ -1,7 +1,5 @@
 package org.wardrop.harness.cli.problem;
 
-import java.util.stream.Stream;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
@@ -22,7 +21,8 @@ import org.wardrop.model.InputException;
  */
 public record Destinations(List<Path> inputs, @Nullable Path start, Path lock, Path cached, PrintWriter warnings) {
     Destinations with(List<Path> further) {
-        return new Destinations(Stream.concat(inputs.stream(), further.stream()).toList(), start, lock, cached, warnings);
+        return new Destinations(
+                Stream.concat(inputs.stream(), further.stream()).toList(), start, lock, cached, warnings);
     }
 
     /** Refuses, before any long work, a file that cannot be written or that would replace an input or another output. */

@@ -1,17 +1,17 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.harness.output.Answer;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.wardrop.model.InputException;
-import java.util.List;
-import org.wardrop.harness.scenario.Loaded;
-import picocli.CommandLine.Mixin;
 import java.io.PrintWriter;
-import org.wardrop.harness.scenario.Scenario;
-import org.wardrop.harness.map.Shapes;
-import java.util.stream.Stream;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.wardrop.harness.map.Shapes;
+import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.harness.scenario.Scenario;
+import org.wardrop.model.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 /** Writes the files of {@code solve} for a result that is already there, with the same flags and checks. */
 @Command
@@ -38,7 +38,8 @@ public final class ResultFiles {
     public void check(Scenario scenario, Loaded loaded, Destinations guard, Supplier<Shapes> shapes) {
         outputs.check(scenario);
         outputs.check(loaded);
-        guard.with(pictures.inputs()).check(Stream.concat(outputs.files(), pictures.files()).toList());
+        guard.with(pictures.inputs())
+                .check(Stream.concat(outputs.files(), pictures.files()).toList());
         pictures.prepare(loaded, shapes);
     }
 

@@ -1,14 +1,11 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.io.table.Decimals;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,7 +16,6 @@ import org.wardrop.harness.cli.options.Summary;
 import org.wardrop.harness.dataset.DatasetStore;
 import org.wardrop.harness.dataset.Lock;
 import org.wardrop.harness.dataset.LockEntry;
-import org.wardrop.harness.dataset.LockedFile;
 import org.wardrop.harness.map.Shapes;
 import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.harness.scenario.Key;
@@ -30,7 +26,7 @@ import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.scenario.ScenarioReader;
 import org.wardrop.io.TextFile;
 import org.wardrop.io.network.NodeTable;
-import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
@@ -97,8 +93,10 @@ final class ScenarioOptions {
     /** {@code further} are the command's inputs beside the scenario's. */
     Destinations destinations(Scenario scenario, List<Path> further) {
         return new Destinations(
-                Stream.of(Stream.ofNullable(file).toList(), scenario.files().guarded(), further).flatMap(List::stream).toList(),
-scenario.find(Key.START).orElse(null),
+                Stream.of(Stream.ofNullable(file).toList(), scenario.files().guarded(), further)
+                        .flatMap(List::stream)
+                        .toList(),
+                scenario.find(Key.START).orElse(null),
                 datasets.lockFile(),
                 datasets.cachedFiles(),
                 command.commandLine().getErr());
@@ -179,8 +177,6 @@ scenario.find(Key.START).orElse(null),
     Shapes shapes(Scenario scenario, Loaded loaded) {
         return Shapes.read(scenario, loaded, places(scenario, loaded));
     }
-
-
 
     String title(Scenario given) {
         return given.title(file);

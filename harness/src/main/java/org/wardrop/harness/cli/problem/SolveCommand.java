@@ -1,8 +1,5 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.io.table.Decimals;
-import org.wardrop.harness.output.SolveEnding;
-
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
@@ -17,12 +14,12 @@ import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.cli.options.PluginOptions;
 import org.wardrop.harness.cli.options.Summary;
 import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.output.SolveEnding;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.spec.Budget;
-import org.wardrop.measure.Ruling;
-import org.wardrop.measure.StableDynamicsJudge;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
 import org.wardrop.routes.RouteFlows;
@@ -59,8 +56,6 @@ public final class SolveCommand implements Callable<Integer> {
 
     /** Of network and trips as text. The two compilers were measured to be level at about twice this. */
     private static final long BRIEF_BYTES = 5_000_000;
-
-    
 
     @Spec
     private CommandSpec command;
@@ -154,7 +149,7 @@ public final class SolveCommand implements Callable<Integer> {
                     input.title(scenario), answer.loaded(), result.flows(), answer.columns(), answer.selectedLinks());
         }
         int verdict = verdict(new SolveEnding(algorithm.name(), result, target()), err);
-return complete ? verdict : ExitCode.INCOMPLETE;
+        return complete ? verdict : ExitCode.INCOMPLETE;
     }
 
     private static Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) {
@@ -238,6 +233,4 @@ return complete ? verdict : ExitCode.INCOMPLETE;
         ending.shortfall().ifPresent(why -> err.println("wardrop: " + why));
         return ending.shortfall().isEmpty() ? ExitCode.DONE : ExitCode.INCOMPLETE;
     }
-
-
 }

@@ -1,7 +1,5 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.io.table.Decimals;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.HashSet;
@@ -14,6 +12,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.wardrop.harness.cli.options.Summary;
 import org.wardrop.harness.scenario.Loaded;
+import org.wardrop.io.table.Decimals;
 import org.wardrop.io.trips.Pairs;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Names;

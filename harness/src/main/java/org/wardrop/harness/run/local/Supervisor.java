@@ -1,7 +1,5 @@
 package org.wardrop.harness.run.local;
 
-import org.wardrop.harness.python.PythonProcess;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -13,6 +11,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.wardrop.harness.python.PythonProcess;
 import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.Machine;
 import org.wardrop.harness.results.RunRecord;
@@ -54,10 +53,12 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int
                     .directory(scratch.path().toFile())
                     .redirectErrorStream(true);
             if (job.task().algorithm().python() != null) {
-                launch.environment().putAll(PythonProcess.threadLimits(job.task().algorithm().threads()));
+                launch.environment()
+                        .putAll(PythonProcess.threadLimits(
+                                job.task().algorithm().threads()));
             }
             Process worker = launch.start();
-ChildOutput output = new ChildOutput(worker);
+            ChildOutput output = new ChildOutput(worker);
             boolean exited = await(worker, output, job.task(), start);
             double wallSeconds = (System.nanoTime() - start) / 1e9;
             output.awaitEnd();
@@ -104,9 +105,12 @@ ChildOutput output = new ChildOutput(worker);
         List<String> options = new ArrayList<>(List.of(
                 "--add-modules=jdk.incubator.vector", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
         options.addAll(task.conditions().jvmOptions());
-        return task.algorithm().python() != null ? PythonProcess.hosting(options, WorkerMain.class, scratch.path().toString()) : ClassPath.current()
-                .plus(task.algorithm().jars())
-                .command(options, WorkerMain.class, scratch.path().toString());
+        return task.algorithm().python() != null
+                ? PythonProcess.hosting(
+                        options, WorkerMain.class, scratch.path().toString())
+                : ClassPath.current()
+                        .plus(task.algorithm().jars())
+                        .command(options, WorkerMain.class, scratch.path().toString());
     }
 
     /**

@@ -1,9 +1,8 @@
 package org.wardrop.harness.run.local;
 
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.python.PythonHost;
-
-import java.nio.file.Path;
 import org.wardrop.harness.run.program.ProgramRun;
 import org.wardrop.harness.run.worker.SolverRun;
 import org.wardrop.harness.run.worker.Worker;

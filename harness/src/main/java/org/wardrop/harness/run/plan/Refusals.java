@@ -1,12 +1,11 @@
 package org.wardrop.harness.run.plan;
 
-import org.wardrop.harness.python.PythonAlgorithm;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Optional;
 import java.util.Set;
+import org.wardrop.harness.python.PythonAlgorithm;
 import org.wardrop.harness.scenario.FlagAdvice;
 import org.wardrop.harness.scenario.Key;
 import org.wardrop.harness.scenario.Loaded;
@@ -70,8 +69,14 @@ public final class Refusals {
     private Optional<String> ofAlgorithm(AlgorithmSpec algorithm) {
         try {
             PythonAlgorithm python = algorithm.python();
-Capability.require(python != null ? python.in(null) :
-new Catalog(algorithm.jars().stream().map(Path::of).toList()).named(algorithm.name()), needed);
+            Capability.require(
+                    python != null
+                            ? python.in(null)
+                            : new Catalog(algorithm.jars().stream()
+                                            .map(Path::of)
+                                            .toList())
+                                    .named(algorithm.name()),
+                    needed);
             return Optional.empty();
         } catch (InputException refusal) {
             return Optional.of(FlagAdvice.message(refusal));

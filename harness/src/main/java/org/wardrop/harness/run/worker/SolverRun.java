@@ -1,15 +1,14 @@
 package org.wardrop.harness.run.worker;
 
-import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.python.PythonAlgorithm;
-import org.wardrop.harness.python.PythonHost;
-
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.Wardrop;
 import org.wardrop.generate.City;
 import org.wardrop.harness.output.Answer;
+import org.wardrop.harness.python.PythonAlgorithm;
+import org.wardrop.harness.python.PythonHost;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.RunRecord.Status;
@@ -102,10 +101,12 @@ public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
 
     private Settings settings() throws ReflectiveOperationException {
         PythonAlgorithm python = job.task().algorithm().python();
-Algorithm algorithm = python != null ? python.in(host) : Class.forName(job.task().algorithm().className())
-                .asSubclass(Algorithm.class)
-                .getConstructor()
-                .newInstance();
+        Algorithm algorithm = python != null
+                ? python.in(host)
+                : Class.forName(job.task().algorithm().className())
+                        .asSubclass(Algorithm.class)
+                        .getConstructor()
+                        .newInstance();
         return Settings.of(algorithm)
                 .set(job.task().algorithm().parameters())
                 .seed(job.task().seed())

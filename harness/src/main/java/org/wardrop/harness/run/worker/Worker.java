@@ -1,7 +1,5 @@
 package org.wardrop.harness.run.worker;
 
-import org.wardrop.harness.python.PythonException;
-
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,6 +16,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.python.PythonException;
 import org.wardrop.harness.results.Load;
 import org.wardrop.harness.results.RunRecord.Status;
 import org.wardrop.harness.results.folder.ResultFolder;
