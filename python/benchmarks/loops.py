@@ -5,6 +5,7 @@ python loops.py FOLDER COMMAND
 FOLDER has SiouxFalls and Anaheim in the layout of TransportationNetworks. COMMAND is the launcher of a distribution.
 """
 
+import multiprocessing
 import statistics
 import subprocess
 import sys
@@ -45,17 +46,22 @@ def prepare(name: str, count: int) -> tuple[Callable[[], float], np.ndarray]:
     ), matrices
 
 
+def first_thousand() -> float:
+    """Return the seconds of one variant, in a process whose JVM has compiled nothing yet."""
+    loop, matrices = prepare("SiouxFalls", 1000)
+    return seconds(loop) / len(matrices)
+
+
 def against_the_command() -> None:
     net, trips = files("SiouxFalls")
     command = [sys.argv[2], "solve", "--net", net, "--trips", trips, "--gap", str(GAP)]
-    each = statistics.median(
-        seconds(lambda: subprocess.run(command, check=True, capture_output=True)) for _ in range(5)
-    )
-    loop, matrices = prepare("SiouxFalls", 1000)
-    print(f"SiouxFalls: the command takes {1e3 * each:.0f} ms")
-    for which in ("first", "second"):
-        own = seconds(loop) / len(matrices)
-        print(f"  a variant of the {which} {len(matrices)} takes {1e3 * own:.2f} ms, which is 1/{each / own:.0f}")
+    commands, variants = [], []
+    for _ in range(5):
+        commands.append(seconds(lambda: subprocess.run(command, check=True, capture_output=True)))
+        with multiprocessing.get_context("spawn").Pool(1) as fresh:
+            variants.append(fresh.apply(first_thousand))
+    whole, own = statistics.median(commands), statistics.median(variants)
+    print(f"SiouxFalls: the command takes {1e3 * whole:.0f} ms and a variant {1e3 * own:.2f} ms: 1/{whole / own:.0f}")
 
 
 def against_java() -> None:
