@@ -130,6 +130,23 @@ experiments:
     toll-factor: 0
     distance-factor: 0
 
+  multistage:
+    description: Trips and routes found together under a gravity model, with each algorithm as the inner solver.
+    datasets:
+      - {name: Chicago-Sketch, budget: {seconds: 15}}
+      - {name: Berlin-Center, budget: {seconds: 45}, sensitivity: 0.005}
+    algorithms:
+      - {name: fw, oracle: [cch, dijkstra]}
+      - {name: sofw, oracle: [cch, dijkstra]}
+      - bfw
+      - tapas
+    demand-model: gravity
+    sensitivity: 0.1
+    budget: {gap: 1e-8}
+    seeds: [1, 2, 3]
+    toll-factor: 0
+    distance-factor: 0
+
   ci:
     description: A small generated city with budgets in epochs, for comparing commits.
     datasets: [{zones: 150}]

@@ -90,7 +90,8 @@
                 <include>**/Metric.java</include><include>**/OriginFlows.java</include><include>**/PathTree.java</include>
                 <include>**/LineSearch.java</include><include>**/Sampler.java</include>
                 <include>**/RouteFlows.java</include><include>**/Route.java</include><include>**/TurnFlow.java</include>
-                <include>**/Totals.java</include>
+                <include>**/Totals.java</include><include>**/Gradient.java</include>
+                <include>**/DemandModel.java</include><include>**/DemandFunction.java</include>
               </sourceFileIncludes>
             </configuration>
             <executions><execution><goals><goal>jar</goal></goals></execution></executions>

@@ -43,25 +43,26 @@ def test_closures_are_ranked_by_their_harm():
     assert ranking["added_time"].tolist()[1:] == pytest.approx([300 * (50 - 30), 300 * (40 - 30)])
 
 
-def test_the_manual_shows_what_its_examples_print(tmp_path, monkeypatch):
+@pytest.mark.parametrize("name", ["python.md", "gradients.md", "demand.md"])
+def test_the_manual_shows_what_its_examples_print(name, tmp_path, monkeypatch):
     mirror()
     monkeypatch.chdir(tmp_path)
     (tmp_path / "town").symlink_to(ROOT / "docs/town")
-    page = (ROOT / "docs/python.md").read_text()
+    page = (ROOT / "docs" / name).read_text()
     names = {}
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     for kind, text in re.findall(r"(?s)```(\w+)\n(.*?)```", page):
         if named := re.match(r"# (\S+\.(py|yaml))\n", text):
             (tmp_path / named[1]).write_text(text.replace("    algorithms:", "    warm-up: 0\n    algorithms:"))
-        elif kind == "sh":
+        elif kind == "sh" and name == "python.md":
             for line in re.findall(r"(?m)^wardrop ([^#\n]*)", text):
                 command(*line.split())
         elif kind == "pycon":
             monkeypatch.syspath_prepend(tmp_path)
-            test = doctest.DocTestParser().get_doctest(text, names, "python.md", None, 0)
+            test = doctest.DocTestParser().get_doctest(text, names, name, None, 0)
             assert runner.run(test, clear_globs=False).failed == 0
             names = test.globs
-    assert runner.tries > 30
+    assert runner.tries > 5
 
 
 def test_the_docstrings_show_what_they_print():

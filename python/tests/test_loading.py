@@ -62,6 +62,8 @@ def test_the_links_have_the_roles_first_and_keep_other_columns():
         pd.DataFrame([[0, 300], [0, 0]]),
         pd.DataFrame([[0, 0], [300, 0]], index=[2, 1], columns=[2, 1]),
         pd.DataFrame([[300, 0], [0, 0]], index=[1, 2], columns=[2, 1]),
+        pd.DataFrame([[0, 0], [300, 0]], pd.Index([1, 2], name="destination"), pd.Index([1, 2], name="origin")),
+        pd.Series({(1, 2): 300}),
         pd.DataFrame([[300]], index=[1], columns=[2]),
         pd.DataFrame({"trips": [100.0, 200.0], "destination": 2.0, "origin": 1}),
     ],
@@ -77,6 +79,15 @@ def test_a_matrix_keeps_the_order_of_its_zones():
     assert problem.zones.tolist() == [70, 9]
     assert problem.trips.tolist() == [[10, 600], [0, 0]]
     assert wardrop.solve(problem, gap=1e-12).skims().cost == pytest.approx(np.array([[0, 45], [np.inf, 0]]))
+
+
+def test_listed_zones_count_also_for_pairs():
+    links = pd.DataFrame({"from": [1, 2, 1], "to": [2, 3, 3], "fft": [1, 1, 6], "cap": 1, "b": 0, "power": 1})
+    pairs = pd.DataFrame({"origin": [1], "destination": [3], "trips": [5]})
+    problem = wardrop.Problem(links, pairs, zones=[3, 2, 1], centroids="closed")
+    assert (problem.zones.tolist(), flows_of(problem).tolist()) == ([3, 2, 1], [0, 0, 5])
+    with pytest.raises(wardrop.InputError, match="has a node 0"):
+        wardrop.Problem(links.replace({"from": {1: 0}}), [[0, 0], [0, 0]])
 
 
 def test_frames_keep_every_bit(city):

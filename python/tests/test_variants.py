@@ -34,18 +34,34 @@ def test_a_variant_has_the_flows_worked_out_by_hand(change, flows):
     assert flows_of(problem) == pytest.approx([200, 100])
 
 
-def test_new_times_open_a_link_also_in_a_pickle():
-    reopened = two_routes().replace(closed=0).replace(free_flow_time=[10, 20])
+def test_a_closure_lasts_but_an_infinite_time_can_be_undone():
+    closed = two_routes().replace(closed=0).replace(free_flow_time=[10, 20])
+    assert flows_of(closed) == pytest.approx([0, 300])
+    assert flows_of(pickle.loads(pickle.dumps(closed))) == pytest.approx([0, 300])
+    reopened = two_routes().replace(free_flow_time={0: np.inf}).replace(free_flow_time=[10, 20])
     assert flows_of(reopened) == pytest.approx([200, 100])
-    assert flows_of(pickle.loads(pickle.dumps(reopened))) == pytest.approx([200, 100])
 
 
-def test_a_column_of_a_sorted_frame_keeps_its_order():
+def test_a_sorted_frame_keeps_its_index():
     links = two_links().sort_values("capacity", ascending=False)
     problem = wardrop.Problem(links, [[0, 300], [0, 0]])
-    assert problem.replace(capacity=2 * links["capacity"]).links["capacity"].tolist() == [400, 200]
-    with pytest.raises(wardrop.InputError, match="index of its own"):
-        problem.replace(closed=links.index[:1])
+    for column in (links["capacity"], two_links()["capacity"]):
+        assert problem.replace(capacity=2 * column).links["capacity"].to_dict() == {1: 400, 0: 200}
+    assert wardrop.solve(problem.replace(closed=links.index[:1])).links["flow"].to_dict() == {1: 0, 0: 300}
+    with pytest.raises(wardrop.InputError, match="could be a position or a label"):
+        problem.replace(closed=[1])
+
+
+def test_two_nodes_and_a_column_of_ids_name_links(city):
+    link = city.links.iloc[40]
+    assert city.replace(closed=(int(link.init_node), int(link.term_node))).links["free_flow_time"].idxmax() == 40
+    numbered = wardrop.Problem(two_links().assign(link_id=[1, 2]), [[0, 300], [0, 0]])
+    assert flows_of(numbered.replace(closed=numbered.links["link_id"][:1])) == pytest.approx([0, 300])
+
+
+def test_the_links_of_two_way_roads_can_be_read_again():
+    problem = wardrop.Problem(two_links().assign(directed=False), [[0, 300], [0, 0]])
+    assert len(wardrop.Problem(problem.links, problem.trips).links) == len(problem.links) == 4
 
 
 @pytest.mark.parametrize(
@@ -56,6 +72,8 @@ def test_a_column_of_a_sorted_frame_keeps_its_order():
         ({"capacity": ["a", "b"]}, "must be numbers"),
         ({"capacity": np.ma.array([1, 2], mask=[0, 1])}, "NaN"),
         ({"capacity": pd.Series([1, 2], index=[1, 2])}, "index is not that of problem.links"),
+        ({"capacity": pd.Series([True, True])}, "not a mask"),
+        ({"free_flow_time": pd.to_timedelta([1, 2], unit="min")}, "timedelta"),
         ({"closed": [2]}, "2 is no link"),
         ({"closed": [-1]}, "-1 is no link"),
         ({"closed": [0.5]}, "0.5 is no link"),

@@ -11,7 +11,7 @@ True
 from ._algorithm import Algorithm, Parameter
 from ._context import Context, ShortestPaths
 from ._errors import BatchError, ConvergenceWarning, InputError, InputWarning, JavaError, SolveError
-from ._outputs import Checkpoint, SelectedTrips, Skims, Totals
+from ._outputs import Checkpoint, Gradient, SelectedTrips, Skims, Totals
 from ._problem import Problem, load
 from ._result import Result
 from ._solve import solve, solve_all
@@ -25,6 +25,7 @@ __all__ = [
     "Checkpoint",
     "Context",
     "ConvergenceWarning",
+    "Gradient",
     "InputError",
     "InputWarning",
     "JavaError",

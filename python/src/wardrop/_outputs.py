@@ -5,9 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
+from types import MappingProxyType
 from typing import Any
 
 from . import _jvm
+from ._errors import InputError
 from ._frozen import Frozen
 from ._jvm import Floats
 
@@ -101,3 +103,49 @@ class Skims(Frozen):
     def toll(self) -> Floats:
         """The mean toll, likewise."""
         return self._matrices[3, :, :]
+
+
+class Gradient(Frozen):
+    """How fast one number changes with each input, once the traffic has settled again.
+
+    Attributes
+    ----------
+    cost : ndarray
+        For each link, by a cost that is added to it for all classes. That cost is not travel time.
+    capacity, free_flow_time, toll : ndarray
+        By each link's value of that name.
+    """
+
+    cost: Floats
+    capacity: Floats
+    free_flow_time: Floats
+    toll: Floats
+    _classes: tuple[str, ...]
+    _by_trips: Callable[[str], Any]
+
+    def __init__(self, java: Any, classes: tuple[str, ...], by_trips: Callable[[str], Any]) -> None:
+        arrays = {"cost": java.cost(), "capacity": java.capacity(), "free_flow_time": java.freeFlowTime()}
+        self.__dict__.update({name: _jvm.frozen(array) for name, array in {**arrays, "toll": java.toll()}.items()})
+        self.__dict__.update(_classes=classes, _by_trips=by_trips)
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "_by_trips": None, "_trips": self._trips}
+
+    def __repr__(self) -> str:
+        return "<Gradient: cost, capacity, free_flow_time, toll, trips>"
+
+    @cached_property
+    def _trips(self) -> Floats:
+        return _jvm.frozen([_jvm.floats(self._by_trips(name)) for name in self._classes or ("",)])
+
+    @property
+    def trips(self) -> Floats:
+        """By the trips from each zone to each. It is made when first read, and is 0 where trips use no link."""
+        if len(self._classes) > 1:
+            raise InputError("the problem has several classes, so use class_trips[NAME]")
+        return self._trips[0, :, :]
+
+    @property
+    def class_trips(self) -> Mapping[str, Floats]:
+        """The same for each class's trips, in vehicles."""
+        return MappingProxyType(dict(zip(self._classes, self._trips, strict=False)))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import re
 from collections.abc import Mapping
 from functools import cached_property
 from types import MappingProxyType
@@ -14,12 +15,17 @@ from numpy.typing import NDArray
 
 from . import _calls, _jvm, _labels
 from ._arguments import LinkOrder, trip_matrix
+from ._demand import DemandModel
 from ._errors import InputError
 from ._frozen import Frozen
 from ._jvm import Floats, Integers
 from ._scenario import open_problem
 
 _LINK_VALUES = ("capacity", "length", "free_flow_time", "b", "power", "toll")
+_APPLIED = re.compile(
+    r"directed|direction|dir|dir_?flag|vdf_?(plf|cap)\w*|peak_?load_?factor|.+_(ab|ba)|(ab|ba)_.+", re.I
+)
+"""The columns that would change the links once more if the frame were read again."""
 _REPLACED = ("capacity", "free_flow_time", "toll")
 
 
@@ -69,6 +75,7 @@ class _Base(Frozen):
         columns = {"init_node": ends[: self.link_count], "term_node": ends[self.link_count :]}
         for name, joined in zip(texts[4::2], texts[5::2], strict=True):
             if name not in _LINK_VALUES:
+                name = f"input_{name}" if _APPLIED.fullmatch(name) else name
                 columns.setdefault(name, (_labels.ids if name == "link_id" else _labels.cells)(_labels.split(joined)))
         return columns
 
@@ -102,20 +109,21 @@ class Problem(Frozen):
         A square matrix, or a frame with the columns ``origin``, ``destination`` and ``trips``. Leave it out only if
         each of the ``classes`` has its own.
     zones : sequence of int, optional
-        The nodes at which the rows and columns of a matrix without labels lie. The default is 1, 2, 3, ...
+        The nodes that are zones, in the order of a matrix without labels. For that, the default is 1, 2, 3, ...
     **options
         As for `load`, such as ``toll_factor``, ``centroids``, ``turns`` or ``classes``.
     """
 
     _base: _Base
     _changes: dict[Any, Any]
-    """All that differs from the base: arrays by the name of a link value or by a class's position, and 'closed'."""
+    """All that differs from the base: arrays by the name of a link value or by a class's position, and others."""
 
     def __init__(self, links: Any, trips: Any = None, *, zones: Any = None, **options: Any) -> None:
+        function = _take_function(options)
         java = open_problem({**options, "net": links, "trips": trips}, zones)
         own_index = isinstance(links, pd.DataFrame) and not links.index.equals(pd.RangeIndex(len(links)))
         index = links.index if own_index and len(links) == java.linkCount() else None
-        self.__dict__.update(_base=_Base(java, index), _changes={})
+        self.__dict__.update(_base=_Base(java, index), _changes=function)
 
     @classmethod
     def _of(cls, base: _Base, changes: dict[Any, Any], java: Any) -> Problem:
@@ -135,7 +143,7 @@ class Problem(Frozen):
         return self._java
 
     def __repr__(self) -> str:
-        name = f"{'variant of ' if self._changes else ''}{self._live().title()}"
+        name = f"{'variant of ' if self._changes else ''}{str(self._live().title()).removesuffix('.csv')}"
         classes = f", classes {', '.join(self.classes)}" if self.classes else ""
         return f"<Problem {name}: {len(self.zones)} zones, {self._base.link_count} links{classes}>"
 
@@ -144,7 +152,8 @@ class Problem(Frozen):
         """A new frame with a row for each link, in the input's order. To change a link, use `replace`."""
         texts = self._base.link_texts
         ends = {name: texts[name] for name in ("init_node", "term_node")}
-        return pd.DataFrame({**ends, **dict(zip(_LINK_VALUES, self._values, strict=True)), **texts}, copy=True)
+        columns = {**ends, **dict(zip(_LINK_VALUES, self._values, strict=True)), **texts}
+        return pd.DataFrame(columns, index=self._base.frame_index, copy=True)
 
     @cached_property
     def _values(self) -> Floats:
@@ -197,6 +206,8 @@ class Problem(Frozen):
         toll: Any = None,
         trips: Any = None,
         closed: Any = None,
+        demand_model: Any = None,
+        sensitivity: float | None = None,
     ) -> Problem:
         """Return a variant: a problem that differs in these values, and shares the rest with this one.
 
@@ -208,9 +219,15 @@ class Problem(Frozen):
             A value for each link, or a dict with the values of some links. An infinite time closes a link.
         trips : array, DataFrame or dict
             A matrix in the order of `zones`, a frame with zone ids as its labels, or a frame with the columns
-            ``origin``, ``destination`` and ``trips``. With several classes, a dict of those by class.
+            ``origin``, ``destination`` and ``trips``. With several classes, a dict of those by class. Neither
+            ``demand_scale`` nor a class's ``share`` is applied to them.
         closed : link, list of links, or mask
-            Links to close, beside those that are closed already.
+            Links to close, beside those that are closed already. They stay closed in all further variants.
+        demand_model : str or callable
+            ``"fixed"``; or ``"linear"``, ``"exponential"`` or ``"gravity"`` with a `sensitivity`; or a function of
+            the matrices ``(table, costs)`` that returns the trips. With classes it also gets ``travel_class=``.
+        sensitivity : float
+            How strongly the trips respond to each unit of cost.
 
         Raises
         ------
@@ -224,13 +241,16 @@ class Problem(Frozen):
                 changes[name] = self._base.order().values(given, present, name)
         if closed is not None:
             changes["closed"] = self._base.order().select(closed, "closed")
-        java = self._changed(self._live(), changes)
-        earlier = self._changes
-        if "closed" in earlier:
-            # New times say for every link whether it is open.
-            kept = [] if "free_flow_time" in changes else earlier["closed"]
-            changes["closed"] = np.union1d(kept, changes.get("closed", [])).astype(np.int64)
-        return Problem._of(self._base, {**earlier, **changes}, java)
+        if "closed" in self._changes:
+            changes["closed"] = np.union1d(self._changes["closed"], changes.get("closed", [])).astype(np.int64)
+        if demand_model is not None or sensitivity is not None:
+            model = str(self._live().demandKind()).lower() if demand_model is None else demand_model
+            changes["demand_model"] = DemandModel("fixed" if model == "own" else model, sensitivity)
+        return Problem._of(self._base, {**self._changes, **changes}, self._changed(self._live(), changes))
+
+    @property
+    def _calls_python(self) -> bool:
+        return "demand_model" in self._changes and callable(self._changes["demand_model"].model)
 
     def _link_value(self, name: str) -> Floats:
         values: Floats = self._values[_LINK_VALUES.index(name)]
@@ -260,7 +280,8 @@ class Problem(Frozen):
         for layer in range(len(self._base.layers)):
             if layer in changes:
                 trips[layer] = _jvm.doubles(changes[layer])
-        return _calls.run(java.replace(*values, _jvm.ints(changes["closed"]) if "closed" in changes else None, trips))
+        made = _calls.run(java.replace(*values, _jvm.ints(changes["closed"]) if "closed" in changes else None, trips))
+        return changes["demand_model"].apply(made) if "demand_model" in changes else made
 
 
 def load(**options: Any) -> Problem:
@@ -286,5 +307,14 @@ def load(**options: Any) -> Problem:
     >>> load(zones=20, demand_scale=1.5).trips.shape
     (20, 20)
     """
+    function = _take_function(options)
     java = open_problem(options)
-    return Problem._of(_Base(java, None), {}, java)
+    problem = Problem._of(_Base(java, None), {}, java)
+    return problem.replace(demand_model=function["demand_model"].model) if function else problem
+
+
+def _take_function(options: dict[str, Any]) -> dict[Any, Any]:
+    """No scenario can hold a function, so it becomes a change of the loaded problem."""
+    if not callable(options.get("demand_model")):
+        return {}
+    return {"demand_model": DemandModel(options.pop("demand_model"), options.pop("sensitivity", None))}

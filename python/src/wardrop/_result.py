@@ -16,7 +16,7 @@ from . import _calls, _jvm, _labels
 from ._errors import InputError, warn
 from ._frozen import Frozen
 from ._jvm import Floats
-from ._outputs import Checkpoint, SelectedTrips, Skims, Totals
+from ._outputs import Checkpoint, Gradient, SelectedTrips, Skims, Totals
 from ._problem import Problem
 from ._scenario import absolute
 
@@ -33,6 +33,7 @@ _PICKLED = [
     "_trace",
     "_figures",
     "_by_class",
+    "_final_trips",
     "_class_costs",
 ]
 
@@ -126,6 +127,54 @@ class Result(Frozen):
     def duality_gap(self) -> float:
         """Under stable dynamics, (objective - dual value) / objective; otherwise NaN."""
         return float(self._figures[1])
+
+    @property
+    def demand_gap(self) -> float:
+        """Under a demand model, the share of the trips that differ from the model's at these costs; otherwise NaN.
+
+        `relative_gap` is then the larger of this and `assignment_gap`.
+        """
+        return float(self._figures[2])
+
+    @property
+    def assignment_gap(self) -> float:
+        """Under a demand model, the relative gap of the flows for the trips that they carry; otherwise NaN."""
+        return float(self._figures[3])
+
+    @cached_property
+    def _final_trips(self) -> Floats | None:
+        if np.isnan(self.demand_gap):
+            return None
+        return _jvm.frozen([_jvm.floats(_calls.run(self._live().trips(name))) for name in self.problem._base.layers])
+
+    @property
+    def trips(self) -> Floats:
+        """The final trips from each zone to each, in vehicles. With fixed demand they are the problem's."""
+        return self.problem.trips if self._final_trips is None else _jvm.frozen(self._final_trips.sum(axis=0))
+
+    @property
+    def class_trips(self) -> Mapping[str, Floats]:
+        """The same for each class."""
+        return self.problem.class_trips if self._final_trips is None else self._named(self._final_trips)
+
+    def gradient(self, weights: Any) -> Gradient:
+        """Return the derivatives of ``weights @ flows`` by every input. It needs a relative gap of 1e-12 or less.
+
+        Parameters
+        ----------
+        weights : array or dict
+            A weight for each link, or a dict with those of some links. The others are then 0.
+        """
+        order = self.problem._base.order()
+        return self._gradient(_jvm.doubles(order.values(weights, lambda: np.zeros(order.count), "weights")))
+
+    def travel_time_gradient(self) -> Gradient:
+        """Return the derivatives of the total travel time on links and turns, in car equivalents."""
+        return self._gradient(None)
+
+    def _gradient(self, weights: Any) -> Gradient:
+        java = _calls.wait(self._live().gradient(weights))
+        return Gradient(java, self.problem.classes, lambda name: _calls.wait(self._live().byTrips(java, name)))
 
     @cached_property
     def _trace(self) -> Floats:
@@ -259,6 +308,7 @@ class Result(Frozen):
         links: _File = None,
         trace: _File = None,
         skims: _File = None,
+        final_trips: _File = None,
         turn_flows: _File = None,
         selected_trips: _File = None,
         select_link: str | Sequence[str] = (),
@@ -278,7 +328,7 @@ class Result(Frozen):
         """
         files = {"flows": flows, "links": links, "trace": trace, "skims": skims, "turn-flows": turn_flows}
         files |= {"selected-trips": selected_trips, "routes": routes, "save-state": save_state, "geojson": geojson}
-        files |= {"map": map, "base-flows": base_flows}
+        files |= {"final-trips": final_trips, "map": map, "base-flows": base_flows}
         values: list[tuple[str, Any]] = [(flag, absolute(path, flag)) for flag, path in files.items()]
         if all(path is None for _, path in values):
             raise InputError("name a file to write, as in write(flows='flows.tntp')")

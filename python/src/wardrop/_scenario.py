@@ -12,11 +12,11 @@ import numpy as np
 import pandas as pd
 
 from . import _calls, _jvm
-from ._arguments import is_pair_list, is_unlabelled, numbers
+from ._arguments import by_origin, is_pair_list, is_unlabelled, numbers, trip_matrix
 from ._errors import InputError
 from ._labels import spelled
 
-_TABLES = {"net": "links", "trips": "trips", "turns": "turns", "nodes": "nodes"}
+_TABLES = {"net": "links", "trips": "trips", "turns": "turns", "nodes": "nodes", "zone_totals": "zone_totals"}
 
 
 def open_problem(options: Mapping[str, Any], zones: Any = None) -> Any:
@@ -37,7 +37,10 @@ def open_problem(options: Mapping[str, Any], zones: Any = None) -> Any:
             absolute(cache, "cache"),
             _jvm.environment(),
         )
-        return _calls.wait(call, reword=tables.reword)
+        java = _calls.wait(call, reword=tables.reword)
+    if tables.numbered_zones and java.hasNode(0):
+        raise InputError("the network has a node 0, so say which nodes the matrix is for, as in zones=range(n)")
+    return java
 
 
 def absolute(path: Any, what: str) -> str | None:
@@ -52,7 +55,10 @@ def absolute(path: Any, what: str) -> str | None:
 class _Tables:
     def __init__(self, folder: Path, zones: Any) -> None:
         self._folder = folder
+        if zones is not None and (np.ndim(zones) != 1 or len(set(zones)) < len(zones)):
+            raise InputError("zones must list the zones' nodes, each once")
         self._zones = zones
+        self.numbered_zones = False
         self._names: list[str] = []
 
     def plain(self, value: Any, key: str) -> Any:
@@ -77,9 +83,14 @@ class _Tables:
     def _is_table(value: Any) -> bool:
         if isinstance(value, list | tuple):
             return bool(value) and np.ndim(value[0]) == 1
-        return isinstance(value, pd.DataFrame | np.ndarray | Mapping) or hasattr(value, "toarray")
+        return isinstance(value, pd.DataFrame | pd.Series | np.ndarray | Mapping) or hasattr(value, "toarray")
 
     def _write(self, table: Any, name: str) -> str:
+        if name == "trips":
+            table = by_origin(table)
+            if self._zones is not None:
+                listed = np.array([spelled(zone) for zone in self._zones])
+                table = trip_matrix(pd.DataFrame(table) if isinstance(table, Mapping) else table, listed, "trips")
         is_matrix = name == "trips" and not isinstance(table, Mapping) and self._is_matrix(table)
         frame = self._matrix(table) if is_matrix else self._rows(table, name)
         if name in self._names:
@@ -122,8 +133,7 @@ class _Tables:
         if values.ndim != 2 or len(values) != values.shape[1]:
             raise InputError(f"trips has the shape {values.shape}, but a matrix must be square")
         zones = [spelled(zone) for zone in (range(1, len(values) + 1) if self._zones is None else self._zones)]
-        if len(zones) != len(values):
-            raise InputError(f"trips has {len(values)} rows, but there are {len(zones)} zones")
+        self.numbered_zones |= self._zones is None
         return pd.DataFrame(values, zones, zones)
 
     def reword(self, message: str) -> str:
@@ -133,4 +143,9 @@ class _Tables:
             message = re.sub(file, name, message)
         if not self._names or re.search(r"\.\w{2,4}\b,? line \d", message):
             return message
+        message = re.sub(
+            r"likewise lines? (\d+(?:, \d+)*(?: and \d+(?! more|\d))?)",
+            lambda rows: "likewise rows " + re.sub(r"\d+", lambda line: str(int(line[0]) - 2), rows[1]),
+            message,
+        )
         return re.sub(r"\bline (\d+)", lambda at: f"row {int(at[1]) - 2}" if int(at[1]) > 1 else "header", message)

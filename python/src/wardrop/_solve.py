@@ -15,7 +15,7 @@ import jpype
 
 from . import _calls, _jvm, _plugin
 from ._algorithm import Algorithm
-from ._errors import BatchError, ConvergenceWarning, InputError, SolveError, warn
+from ._errors import BatchError, ConvergenceWarning, InputError, warn
 from ._outputs import Checkpoint
 from ._problem import Problem
 from ._result import Result
@@ -79,7 +79,7 @@ def solve(
     """
     request = _request(algorithm, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
     call = request.solve(_checked(problem)._live(), _start(start), bool(progress))
-    in_python = isinstance(algorithm, type)
+    in_python = isinstance(algorithm, type) or problem._calls_python
     if not (progress or in_python) and problem._base.link_count * len(problem.zones) <= _MOST_WITH_SHORT_EPOCHS:
         return Result(problem, _calls.run_in_short_steps(call))
     lines = _Lines()
@@ -112,7 +112,7 @@ def solve_all(
     """Solve as many problems at a time as there are threads, and return their results in order.
 
     The arguments are those of `solve`, and each result has the flows that `solve` would give. To save memory, the
-    results keep no origins unless you ask. An algorithm that is written in Python solves one problem at a time.
+    results keep no origins unless you ask. An algorithm or a demand function in Python takes one problem at a time.
 
     Parameters
     ----------
@@ -129,7 +129,7 @@ def solve_all(
         raise TypeError(f"solve_all takes a list of problems, and not a {type(problems).__name__}")
     batch = _Batch([_checked(problem) for problem in problems], progress)
     handles = [problem._live() for problem in batch.problems]
-    if isinstance(algorithm, type):
+    if isinstance(algorithm, type) or any(problem._calls_python for problem in batch.problems):
         for index, handle in enumerate(handles):
             batch.solve_here(index, request.solve(handle, _start(start), False))
     else:
@@ -174,7 +174,7 @@ class _Batch:
     def solve_here(self, index: int, call: Any) -> None:
         try:
             self._results[index] = Result(self.problems[index], _calls.run_telling(call, self.listen))
-        except (InputError, SolveError) as error:
+        except Exception as error:
             self._errors[index] = error
         self._report()
 

@@ -30,6 +30,8 @@ import org.wardrop.tntp.Tntp;
  *       org.wardrop.measure.Audit}, {@link org.wardrop.select.SelectLink} and {@link org.wardrop.state.SavedState}.
  *   <li>For what follows from a result: {@link org.wardrop.measure.Totals}, {@link org.wardrop.routes.RouteFlows}, {@link
  *       org.wardrop.routes.Route} and {@link org.wardrop.routes.TurnFlow}.
+ *   <li>For derivatives, and for trips that respond to cost: {@link org.wardrop.gradient.Gradient}, {@link
+ *       org.wardrop.model.DemandModel} and {@link org.wardrop.model.DemandFunction}.
  *   <li>To add an algorithm: {@link org.wardrop.solver.Algorithm}, {@link org.wardrop.solver.Iterate}, {@link
  *       org.wardrop.solver.Context}, {@link org.wardrop.solver.Parameter}, {@link org.wardrop.model.LinkCosts}, {@link
  *       org.wardrop.model.Adjacency}, {@link org.wardrop.routing.Oracle}, {@link org.wardrop.routing.Metric}, {@link

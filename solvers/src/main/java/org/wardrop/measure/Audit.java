@@ -44,6 +44,11 @@ public final class Audit {
         return ModelJudge.of(problem).audit(flows, byClass, Map.of("", turns));
     }
 
+    /** With more words on a fault, if there is one. */
+    Audit explained(String words) {
+        return feasibility.feasible() ? this : new Audit(new Feasibility(false, feasibility.imbalance(), feasibility.reason() + "; " + words), score, unchecked, overload);
+    }
+
     /** Infeasible if there is a further fault. One that was found before comes first. */
     Audit unless(Optional<String> fault) {
         return fault.isEmpty() || !feasibility.feasible()

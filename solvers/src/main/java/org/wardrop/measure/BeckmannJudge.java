@@ -42,7 +42,7 @@ public final class BeckmannJudge implements ModelJudge {
     }
 
     @Override
-    public Ruling rule(double[] flows, Supplier<double[]> queues) {
+    public Ruling rule(double[] flows, Supplier<double[]> queues, CompiledProblem assigned) {
         return rule(flows);
     }
 
@@ -131,7 +131,7 @@ public final class BeckmannJudge implements ModelJudge {
     }
 
     @Override
-    public Problem forSkims(Map<String, double[]> columns) {
+    public Problem forSkims(double[] linkFlows, Map<String, double[]> columns) {
         return compiled.given();
     }
 }

@@ -46,7 +46,7 @@ public final class Judge {
     }
 
     Judge(CompiledProblem compiled, Function<Problem, Router> router) {
-        problem = compiled.flat();
+        problem = compiled.requireFixedDemand("Audit judges such flows").flat();
         hasTurnRules = compiled.hasTurnRules();
         oracle = router.apply(problem).oracle();
         layers = ClassLayers.of(problem);

@@ -17,6 +17,9 @@ public interface ModelJudge {
 
     /** {@code router} makes a router for the flat problem that nothing else uses. */
     static ModelJudge of(CompiledProblem problem, Function<Problem, Router> router) {
+        if (problem.given().demandModel().responds()) {
+            return new DemandJudge(problem, router, null);
+        }
         BeckmannJudge flows = new BeckmannJudge(problem, router, false);
         return problem.given().isStableDynamics() ? new StableDynamicsJudge(flows) : flows;
     }
@@ -25,8 +28,8 @@ public interface ModelJudge {
         return of(CompiledProblem.of(problem), flat -> Router.hierarchy(flat, 1));
     }
 
-    /** Judges a run's next checkpoint, a vector of the flat problem at full precision. Only a model with queues asks for them. */
-    Ruling rule(double[] flows, Supplier<double[]> queues);
+    /** Judges a run's next checkpoint, a vector of the flat problem at full precision. Only a model with queues asks for them. {@code assigned} has the trips that the flows carry. */
+    Ruling rule(double[] flows, Supplier<double[]> queues, CompiledProblem assigned);
 
     /** Throws an {@link InputException} if the checkpoint proves that there is no solution. {@code solver} gives rough flows. */
     default void requireSolvable(double[] flows, Ruling ruling, Function<Problem, Optional<double[]>> solver) {}
@@ -43,6 +46,6 @@ public interface ModelJudge {
     /** The model's measures in an audit, under the names of a summary. Flows that are infeasible have no gaps. */
     Map<String, Double> figures(Audit audit);
 
-    /** A problem whose link times follow from the flows alone, as skims need. */
-    Problem forSkims(Map<String, double[]> columns);
+    /** A problem whose link times follow from the flows alone, and whose trips they carry, as skims and totals need. */
+    Problem forSkims(double[] flows, Map<String, double[]> columns);
 }

@@ -1,5 +1,7 @@
 package org.wardrop.measure;
 
+import org.wardrop.demand.DemandScore;
+
 /**
  * What a {@link ModelJudge} made of the flows at one checkpoint.
  *
@@ -9,7 +11,7 @@ package org.wardrop.measure;
  * @param overload the largest share by which a flow exceeds a hard capacity; NaN in a model without those
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Ruling(Score score, Feasibility feasibility, boolean diverged, double[] queues, double overload) {
+public record Ruling(Score score, Feasibility feasibility, boolean diverged, double[] queues, double overload, DemandScore demand) {
     /** What sums of doubles can lose, as a share of the trips or of their cost. */
     public static final double ROUNDING = 1e-11;
 
@@ -18,14 +20,36 @@ public record Ruling(Score score, Feasibility feasibility, boolean diverged, dou
 
     private static final double NEAR_ROUNDING = 1e-13;
 
+    Ruling(Score score, Feasibility feasibility, boolean diverged, double[] queues, double overload) {
+        this(score, feasibility, diverged, queues, overload, DemandScore.NONE);
+    }
+
     static Ruling infeasible(double imbalance, String reason, boolean diverged) {
         Score none = new Score(Double.NaN, Double.NaN, Double.NaN);
         return new Ruling(none, new Feasibility(false, imbalance, reason), diverged, new double[0], Double.NaN);
     }
 
-    /** Where capacities are hard, a gap counts the overload too. */
-    public double withOverload(double gap) {
-        return Double.isNaN(overload) ? gap : Math.max(Math.abs(gap), overload);
+    /** Beckmann's objective, plus the potential of trips that respond to cost. */
+    public double objective() {
+        return score.objective() + demand.potential();
+    }
+
+    public double lowerBound() {
+        return score.lowerBound() + demand.potential() - demand.excess();
+    }
+
+    /** The worst of the relative gap, the overload of hard capacities and the demand gap. */
+    public double gap() {
+        return withOthers(score.relativeGap(), demand.gap());
+    }
+
+    public double boundGap(double bestLowerBound) {
+        return withOthers(bestLowerBound > 0 ? (objective() - bestLowerBound) / bestLowerBound : Double.NaN, Double.NaN);
+    }
+
+    private double withOthers(double gap, double demandGap) {
+        double other = Double.isNaN(overload) ? demandGap : overload;
+        return Double.isNaN(other) ? gap : Math.max(Math.abs(gap), other);
     }
 
     /** Whether a relative gap is so small that rounding may keep it from falling further. */

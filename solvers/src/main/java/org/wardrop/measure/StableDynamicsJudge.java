@@ -42,7 +42,7 @@ public final class StableDynamicsJudge implements ModelJudge {
 
     /** Flows that carry the demand are feasible, and their overload is part of their gap. */
     @Override
-    public Ruling rule(double[] flows, Supplier<double[]> waits) {
+    public Ruling rule(double[] flows, Supplier<double[]> waits, CompiledProblem assigned) {
         double[] queues = waits.get().clone();
         Ruling plain = carried.rule(flows);
         Feasibility feasibility = plain.feasibility();
@@ -56,7 +56,7 @@ public final class StableDynamicsJudge implements ModelJudge {
             return Ruling.infeasible(feasibility.imbalance(), reason, false);
         }
         Ruling ruling = new Ruling(score(flows, queues), feasibility, false, queues, overload(flows));
-        return carried.shareFault(ruling.withOverload(ruling.score().relativeGap()))
+        return carried.shareFault(ruling.gap())
                 .map(reason -> Ruling.infeasible(feasibility.imbalance(), reason, false))
                 .orElse(ruling);
     }
@@ -129,7 +129,7 @@ public final class StableDynamicsJudge implements ModelJudge {
     }
 
     @Override
-    public Problem forSkims(Map<String, double[]> columns) {
+    public Problem forSkims(double[] linkFlows, Map<String, double[]> columns) {
         double[] costs = columns.get(COSTS);
         return costs == null ? problem : frozen(problem, costs);
     }

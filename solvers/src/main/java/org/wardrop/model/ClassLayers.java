@@ -108,7 +108,11 @@ public final class ClassLayers {
 
     /** Whether the network's tolls are part of the layer's costs. */
     public boolean weighsNetworkTolls(int layer) {
-        return factors(layer).toll() > 0 && !(named() && classes.get(layer).tolls != null);
+        return factors(layer).toll() > 0 && !hasOwnTolls(layer);
+    }
+
+    public boolean hasOwnTolls(int layer) {
+        return named() && classes.get(layer).tolls != null;
     }
 
     public CostFactors factors(int layer) {
@@ -152,6 +156,10 @@ public final class ClassLayers {
     /** One layer's trips as they were given, in vehicles. Multiply them by {@link #demandScale}. */
     public static Demand demand(Problem problem, int layer) {
         return problem.parts.classes.get(layer).demand;
+    }
+
+    public static Demand scaledDemand(Problem problem, int layer) {
+        return demand(problem, layer).times(demandScale(problem, layer));
     }
 
     public static double demandScale(Problem problem, int layer) {

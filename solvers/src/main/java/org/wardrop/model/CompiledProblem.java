@@ -16,6 +16,14 @@ public record CompiledProblem(Problem given, Problem flat, Optional<TurnLinks> t
         return new CompiledProblem(given, turns == null ? given : given.flattened(turns), Optional.ofNullable(turns));
     }
 
+    /** For what takes the problem's table to be its trips. */
+    public CompiledProblem requireFixedDemand(String advice) {
+        if (given.demandModel().responds()) {
+            throw new InputException("the problem's trips respond to cost; " + advice);
+        }
+        return this;
+    }
+
     /** The number of links that are not turns. */
     public int roadCount() {
         return given.network().linkCount();

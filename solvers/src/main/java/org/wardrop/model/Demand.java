@@ -56,6 +56,10 @@ public final class Demand {
         return trips[pair];
     }
 
+    Demand times(double factor) {
+        return factor == 1 ? this : new Demand(zoneIds, firstPair, destinations, Arrays.stream(trips).map(count -> factor * count).toArray());
+    }
+
     /** All trips, those inside a zone included. */
     public double total() {
         return Arrays.stream(trips).sum();

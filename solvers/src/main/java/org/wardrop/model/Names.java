@@ -1,5 +1,8 @@
 package org.wardrop.model;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -54,5 +57,10 @@ public final class Names {
     /** Harmless to a terminal. */
     public static String printable(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Cf}]", "?");
+    }
+
+    /** A number of trips, to ten digits. */
+    static String ofTrips(double value) {
+        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString() : "too many";
     }
 }

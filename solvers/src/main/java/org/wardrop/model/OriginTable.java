@@ -97,7 +97,7 @@ final class OriginTable {
                     if (droppedPairs++ < SHOWN) {
                         byBans |= open.joins(nodeOf[zone], nodeOf[destination]);
                         stranded.add(whose + Names.ofNode(network, demand.zoneId(zone)) + " to "
-                                + Names.ofNode(network, demand.zoneId(destination)) + " (" + plain(count) + " trips)");
+                                + Names.ofNode(network, demand.zoneId(destination)) + " (" + Names.ofTrips(count) + " trips)");
                     }
                 }
             }
@@ -129,18 +129,12 @@ final class OriginTable {
                                 "destination",
                                 firstStranded[1]))
                 .refusal(lack + "no path for " + droppedPairs + (droppedPairs == 1 ? " pair" : " pairs") + " with "
-                        + plain(droppedTrips) + " trips: " + String.join(", ", stranded)
+                        + Names.ofTrips(droppedTrips) + " trips: " + String.join(", ", stranded)
                         + (droppedPairs > SHOWN ? " and more" : "")
                         + (byBans
                                 ? ". The class's bans cut them off"
                                 : turns && absent.isEmpty() ? ". Banned turns may be the cause" : ""));
     }
 
-    private static String plain(double value) {
-        return Double.isFinite(value)
-                ? new BigDecimal(value, new MathContext(10))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "too many";
-    }
+
 }

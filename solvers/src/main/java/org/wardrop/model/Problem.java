@@ -115,6 +115,27 @@ public final class Problem {
                 .build();
     }
 
+    /** A variant whose trips follow from its table and from the costs in this way. */
+    public Problem withDemandModel(DemandModel model) {
+        return new VariantBuilder(this).demandModel(model).build();
+    }
+
+    /**
+     * A variant in which so many of a class's trips leave and reach each zone, in the order of {@link #zoneId}. Its table is just one that
+     * has these totals, so it is of use only under {@link DemandModel#gravity}. The name is empty in a problem without classes.
+     */
+    public Problem withZoneTotals(String travelClass, double[] origins, double[] destinations) {
+        if (parts.demandModel.kind != DemandKind.GRAVITY) {
+            throw new InputException("zone totals need the gravity model of demand");
+        }
+        return withDemand(travelClass, ZoneTotals.table(this, layers.layer(travelClass), origins, destinations));
+    }
+
+    /** Unless it is fixed, the trips that this class tells of are only the model's table. */
+    public DemandModel demandModel() {
+        return parts.demandModel;
+    }
+
     /** The user equilibrium problem under the network's own cost factors. */
     public static Problem of(Network network, Demand demand) {
         return builder(network, demand).build();
@@ -324,6 +345,11 @@ public final class Problem {
             return this;
         }
 
+        public Builder demandModel(DemandModel model) {
+            parts.demandModel = model;
+            return this;
+        }
+
         private static void refuseUnderStableDynamics(boolean used, String feature) {
             if (used) {
                 throw new InputException(
@@ -334,6 +360,7 @@ public final class Problem {
         public Problem build() {
             if (parts.stableDynamics) {
                 refuseUnderStableDynamics(parts.named, "classes");
+refuseUnderStableDynamics(parts.demandModel.responds(), "demand that responds to cost");
                 refuseUnderStableDynamics(parts.objective != Objective.USER, "the system objective");
                 refuseUnderStableDynamics(!parts.delays.isEmpty(), "delay functions");
                 refuseUnderStableDynamics(!parts.preloads.isEmpty(), "preloads");

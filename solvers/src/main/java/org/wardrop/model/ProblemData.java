@@ -12,8 +12,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem as plain values, from which another process can make it again. The names of the components are a stored format. The problem
- * must be no variant, and its delay functions must be built-in ones.
+ * A problem as plain values, from which another process can make it again. The names of the components are a stored format. Its links
+ * must be as they were built, and its delay functions and demand model must be built-in ones.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public final class ProblemData {
@@ -158,10 +158,12 @@ public final class ProblemData {
             boolean stableDynamics,
             boolean dropUnreachable,
             CostFactors costFactors,
-            Objective objective) {
+            Objective objective,
+@Nullable DemandKind demandModel,
+double sensitivity) {
         public static Whole of(Problem problem) {
-            if (problem.isVariant) {
-                throw new IllegalArgumentException("a variant is stored as its base and its changes");
+            if (!problem.parts.roads.equals(problem.parts.built)) {
+                throw new IllegalArgumentException("a variant of the links is stored as its base and its changes");
             }
             ProblemParts parts = problem.parts;
             Map<Integer, DelayData> delays = new TreeMap<>();
@@ -185,7 +187,7 @@ public final class ProblemData {
                     parts.stableDynamics,
                     parts.dropUnreachable,
                     parts.costFactors,
-                    parts.objective);
+                    parts.objective, parts.demandModel.kind, parts.demandModel.sensitivity);
         }
 
         public Problem restore() {
@@ -203,6 +205,7 @@ public final class ProblemData {
             parts.stableDynamics = stableDynamics;
             parts.dropUnreachable = dropUnreachable;
             parts.objective = objective;
+parts.demandModel = demandModel == null ? DemandModel.fixed() : demandModel.with(sensitivity);
             return Problem.make(parts, null);
         }
     }

@@ -8,10 +8,12 @@ public final class VariantBuilder {
     private final Problem base;
     private final Map<Integer, Demand> demands = new HashMap<>();
     private LinkValues values;
+private DemandModel demandModel;
 
     public VariantBuilder(Problem base) {
         this.base = base;
         values = base.parts.roads.values;
+demandModel = base.parts.demandModel;
     }
 
     public VariantBuilder capacities(double[] capacities) {
@@ -39,11 +41,20 @@ public final class VariantBuilder {
         return this;
     }
 
+    public VariantBuilder demandModel(DemandModel model) {
+        if (model.responds() && base.isStableDynamics()) {
+            throw new InputException("stable dynamics cannot be combined with demand that responds to cost; leave out one of the two");
+        }
+        demandModel = model;
+        return this;
+    }
+
     public Problem build() {
         return Problem.make(
                 base.parts.with(copy -> {
                     copy.roads = values.equals(copy.roads.values) ? copy.roads : copy.roads.with(values);
-                    demands.forEach((layer, demand) -> {
+                    copy.demandModel = demandModel;
+demands.forEach((layer, demand) -> {
                         copy.classes.set(layer, copy.classes.get(layer).with(demand, same -> {}));
                         copy.demandScales.set(layer, 1.0);
                     });

@@ -1,5 +1,7 @@
 package org.wardrop.routes;
 
+import org.wardrop.routing.ShortestTree;
+
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -121,3 +123,4 @@ final class MeanSkims {
         }
     }
 }
+

@@ -1,5 +1,7 @@
 package org.wardrop.routes;
 
+import org.wardrop.routing.ShortestTree;
+
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -23,8 +25,7 @@ import org.wardrop.routing.OriginLinks;
  * <p>Links are known by their places in the {@link LinkOrder}, in which the distances are read fastest.
  */
 final class RouteGraphBuilder {
-    /** As a share of a distance: what summing in another order can change. */
-    static final double ROUNDING = 1e-13;
+    
 
     private static final byte OUT = 0;
     private static final byte AWAITED = 1;
@@ -143,7 +144,7 @@ final class RouteGraphBuilder {
         detours.clear();
         Arrays.fill(awaited, 0);
         for (int place = 0; place < used.length; place++) {
-            boolean shortest = distances.by(place) - distances.toHead(place) * (1 + ROUNDING) <= tolerance;
+            boolean shortest = distances.by(place) - distances.toHead(place) * (1 + ShortestTree.ROUNDING) <= tolerance;
             if (!shortest && used[place] > 0) {
                 if (used[place] <= least && 2 * used[place] < arriving(order.heads[place])) {
                     used[place] = 0;

@@ -8,4 +8,9 @@ public interface OriginLinks {
     default boolean knowsOrigins() {
         return true;
     }
+
+    /** The algorithm's own state, if this only wraps it. */
+    default OriginLinks solver() {
+        return this;
+    }
 }

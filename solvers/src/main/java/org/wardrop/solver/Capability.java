@@ -19,7 +19,9 @@ public enum Capability {
     ANY_DELAY("preloads or delay functions other than BPR"),
     STABLE_DYNAMICS("stable dynamics"),
     /** The algorithm starts from {@link Origins#start}, and gives an {@link OriginIterate}. */
-    ORIGIN_FLOWS("warm starts, saved states or select link");
+    ORIGIN_FLOWS("warm starts, saved states or select link"),
+    /** Every algorithm with {@link #ORIGIN_FLOWS} has it, since it can serve in a {@link DemandLoop}. */
+    RESPONSIVE_DEMAND("demand that responds to cost");
 
     /** All that Beckmann's model can need. */
     public static final Set<Capability> BECKMANN = Set.of(CLASSES, ANY_DELAY, ORIGIN_FLOWS);
@@ -39,9 +41,9 @@ public enum Capability {
             case CLASSES -> algorithm.solvesClasses();
             case ANY_DELAY -> algorithm.solvesAnyDelay();
             case STABLE_DYNAMICS -> algorithm.solvesStableDynamics();
-            case ORIGIN_FLOWS ->
-                algorithm instanceof DeclaredAlgorithm own
-                        && own.declaration().supports().contains(each);
+            case ORIGIN_FLOWS, RESPONSIVE_DEMAND ->
+ algorithm instanceof DeclaredAlgorithm own
+                        && own.declaration().supports().contains(ORIGIN_FLOWS);
         });
     }
 
@@ -53,6 +55,7 @@ public enum Capability {
             case ANY_DELAY -> problem.hasDelayFunctions();
             case STABLE_DYNAMICS -> problem.given().isStableDynamics();
             case ORIGIN_FLOWS -> origins;
+case RESPONSIVE_DEMAND -> problem.given().demandModel().responds();
         });
     }
 

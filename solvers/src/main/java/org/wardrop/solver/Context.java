@@ -1,5 +1,7 @@
 package org.wardrop.solver;
 
+import java.util.function.DoubleSupplier;
+
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -32,6 +34,11 @@ public final class Context {
     private long ownSearches;
     private long searchesAtStart = -1;
 
+    /** Under demand that responds to cost, the context of the present trips. Its searches count here. */
+    private @Nullable Context inner;
+
+    private final DoubleSupplier epochs;
+
     Context(Problem problem, Settings settings, boolean cold) {
         this.cold = cold;
         keepOrigins = settings.keepOrigins;
@@ -45,6 +52,38 @@ public final class Context {
         threads = settings.threads;
         // Mixed first, because Random's first draws from neighbouring seeds are nearly the same.
         random = new Random(new SplittableRandom(settings.seed).nextLong());
+        epochs = () -> searchesAtStart < 0 ? 0 : (double) (searches() - searchesAtStart) / Math.max(1, this.problem.originCount());
+    }
+
+    private Context(Context outer, Problem fixed, @Nullable Function<CompiledProblem, StartRoutes> start) {
+        this.start = start;
+        cold = outer.cold;
+        keepOrigins = true;
+        keepKnownOrigins = false;
+        compiled = CompiledProblem.of(fixed);
+        problem = compiled.flat();
+        algorithm = outer.algorithm;
+        values = outer.values;
+        threads = outer.threads;
+        random = outer.random;
+        epochs = outer::epochs;
+    }
+
+    /** Finds the start point. */
+    Iterate begin() {
+        return compiled.given().demandModel().responds() ? new DemandLoop(this) : algorithm.start(this);
+    }
+
+    /** The context in which the same run goes on with other trips. */
+    Context forFixedDemand(Problem fixed, @Nullable Function<CompiledProblem, StartRoutes> from) {
+        ownSearches += inner == null ? 0 : inner.searches();
+        inner = new Context(this, fixed, from);
+        return inner;
+    }
+
+    /** The problem whose trips the present flows carry. Its demand is fixed. */
+    CompiledProblem assigned() {
+        return inner == null ? compiled : inner.compiled;
     }
 
     public Problem problem() {
@@ -76,7 +115,7 @@ public final class Context {
 
     /** The one-to-all searches since the start point, over the number of origins. */
     public double epochs() {
-        return searchesAtStart < 0 ? 0 : (double) (searches() - searchesAtStart) / Math.max(1, problem.originCount());
+        return epochs.getAsDouble();
     }
 
     /** Counts one-to-all searches, or their like, that were made without the oracle, which counts its own. */
@@ -114,6 +153,6 @@ public final class Context {
     }
 
     private long searches() {
-        return ownSearches + (router == null ? 0 : router.searches());
+        return ownSearches + (router == null ? 0 : router.searches()) + (inner == null ? 0 : inner.searches());
     }
 }

@@ -56,7 +56,7 @@ public final class Driver {
         endIfInterrupted();
         Iterate iterate;
         try {
-            iterate = timed(() -> context.algorithm.start(context));
+            iterate = timed(context::begin);
         } catch (CostOverflowException overflow) {
             return diverged(new double[context.problem().costs().size()]);
         }
@@ -66,7 +66,7 @@ public final class Driver {
         while (true) {
             // An algorithm may put off forming its flows until it is asked, and that is its own work.
             double[] flows = timed(iterate::flows);
-            Ruling ruling = judge.rule(flows, () -> timed(iterate::queues));
+            Ruling ruling = judge.rule(flows, () -> timed(iterate::queues), context.assigned());
             judge.requireSolvable(flows, ruling, Driver::roughFlows);
             Checkpoint checkpoint = checkpoint(ruling, iterate.storedBytes());
             Optional<Stop> stop = stop(checkpoint, ruling, searching);
@@ -128,9 +128,9 @@ public final class Driver {
     }
 
     private Checkpoint checkpoint(Ruling ruling, long storedBytes) {
-        Score score = ruling.score();
-        double best = score.lowerBound() > lowerBound ? score.lowerBound() : lowerBound;
-        if (context.epochs() >= boundDue) {
+        
+        double best = ruling.lowerBound() > lowerBound ? ruling.lowerBound() : lowerBound;
+if (context.epochs() >= boundDue) {
             lowerBound = best;
             boundDue = Checkpoints.EVERY_EPOCH.after(context.epochs());
         }
@@ -138,9 +138,9 @@ public final class Driver {
                 iteration,
                 context.epochs(),
                 seconds(),
-                score.objective(),
-                ruling.withOverload(score.relativeGap()),
-                ruling.withOverload(score.boundGap(best)),
+                ruling.objective(),
+ruling.gap(),
+ruling.boundGap(best),
                 storedBytes);
     }
 

@@ -1,5 +1,9 @@
 package org.wardrop.solver;
 
+import org.wardrop.model.Demand;
+import org.wardrop.gradient.Gradient;
+import org.wardrop.gradient.Sensitivity;
+
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +31,8 @@ public final class Result {
     final @Nullable OriginIterate origins;
     final double[] flows;
 
-    private final Problem problem;
+    private final CompiledProblem asked;
+private final Problem problem;
     private final Ruling ruling;
     private final List<Checkpoint> trace;
     private final Stop stop;
@@ -46,7 +51,8 @@ public final class Result {
             Stop stop,
             Ruling ruling,
             @Nullable Iterate iterate) {
-        compiled = context.compiled;
+        asked = context.compiled;
+compiled = context.assigned();
         problem = compiled.given();
         boolean known = context.keepKnownOrigins && iterate instanceof OriginLinks links && links.knowsOrigins();
         boolean keeps = (context.keepOrigins || known) && ruling.feasibility().feasible();
@@ -142,6 +148,38 @@ public final class Result {
     /** Under stable dynamics, (objective - dual value) / objective; otherwise NaN. A checkpoint's gap is the worse of the two. */
     public double dualityGap() {
         return Double.isNaN(overload()) ? Double.NaN : ruling.score().relativeGap();
+    }
+
+    /**
+     * If the trips respond to cost, the sum of their differences from the model's trips at these costs, as a share of all trips; otherwise
+     * NaN. A checkpoint's gap is the worse of this and the {@link #assignmentGap}.
+     */
+    public double demandGap() {
+        return ruling.demand().gap();
+    }
+
+    /** If the trips respond to cost, the relative gap of the flows for the trips that they carry; otherwise NaN. */
+    public double assignmentGap() {
+        return Double.isNaN(demandGap()) ? Double.NaN : ruling.score().relativeGap();
+    }
+
+    /** One class's final trips, in vehicles. With fixed demand they are its table, scaled. The name is empty in a problem without classes. */
+    public Demand trips(String travelClass) {
+        int layer = ClassLayers.of(problem).layer(travelClass);
+        return ClassLayers.scaledDemand(problem, layer);
+    }
+
+    /**
+     * The derivatives of the sum of each link's flow, in car equivalents, times its weight. The result needs a relative gap of 1e-12 or
+     * less, fixed demand and Beckmann's model.
+     */
+    public Gradient gradient(double[] weights) {
+        return new Sensitivity(asked, flows, last().relativeGap()).ofFlows(weights);
+    }
+
+    /** The same for the total travel time on links and turns, in car equivalents. */
+    public Gradient travelTimeGradient() {
+        return new Sensitivity(asked, flows, last().relativeGap()).ofTravelTime();
     }
 
     /** The problem for {@code Skims}: under stable dynamics, one whose times are fixed at these, queues included. */

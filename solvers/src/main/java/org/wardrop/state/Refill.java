@@ -190,13 +190,8 @@ public final class Refill {
 
     private void route(int origin, IntArrayList pairs) {
         if (metric == null) {
-            double[] costs = new double[problem.costs().size()];
-            for (int saved = 0; saved < start.links.length; saved++) {
-                if (start.links[saved] >= 0) {
-                    costs[start.links[saved]] = start.flows[saved];
-                }
-            }
-            Arrays.setAll(
+            double[] costs = Arrays.copyOf(start.linkFlows(), problem.costs().size());
+Arrays.setAll(
                     costs,
                     entry -> entry < linkUnits.length
                             ? Math.min(1e200, problem.costs().cost(entry, costs[entry]))

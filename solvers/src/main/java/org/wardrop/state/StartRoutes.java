@@ -111,7 +111,14 @@ public final class StartRoutes {
         int[] same = IntStream.of(problem.origins())
                 .map(origin -> earlierOrigins.getOrDefault(originKey(problem, origin), -1))
                 .toArray();
-        return new StartRoutes(problem, flows, new Earlier(origins, same));
+        return new StartRoutes(problem, flows, new Earlier(origins.solver(), same));
+    }
+
+    /** The earlier total flow on each of the problem's links. */
+    public double[] linkFlows() {
+        double[] own = new double[problem.network().linkCount()];
+        IntStream.range(0, links.length).filter(saved -> links[saved] >= 0).forEach(saved -> own[links[saved]] = flows[saved]);
+        return own;
     }
 
     public String describe() {

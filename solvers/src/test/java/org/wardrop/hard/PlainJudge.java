@@ -64,6 +64,11 @@ final class PlainJudge {
         return unaccounted == 0 ? 0 : unaccounted / served;
     }
 
+    /** To each node that the class can reach from the zone. */
+    Map<Integer, Double> leastCosts(int vehicles, int zone) {
+        return dijkstra(zone, IntStream.range(0, links.size()).mapToDouble(link -> cost(vehicles, zone, link)).toArray());
+    }
+
     private void judge(int vehicles, int zone, double[] own) {
         double[] costs = IntStream.range(0, links.size())
                 .mapToDouble(link -> cost(vehicles, zone, link))

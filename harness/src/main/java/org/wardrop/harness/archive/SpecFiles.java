@@ -27,7 +27,7 @@ import org.wardrop.io.TextFile;
 final class SpecFiles {
     /** The keys of specs and scenario files whose values are paths. */
     private static final Set<String> PATH_KEYS =
-            Set.of("plugins", "python", "depends-on", "scenario", "net", "trips", "gmns", "turns", "start", "nodes");
+            Set.of("plugins", "python", "depends-on", "scenario", "net", "trips", "gmns", "turns", "zone-totals", "start", "nodes");
 
     private static final String COMMAND = "command";
 

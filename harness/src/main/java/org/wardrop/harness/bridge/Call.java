@@ -61,7 +61,8 @@ public final class Call {
     private final BlockingQueue<Event> events = new LinkedBlockingQueue<>();
     private Runnable onEvent = () -> {};
     private @Nullable Future<?> running;
-    private volatile boolean cancelled;
+    private boolean started;
+private volatile boolean cancelled;
     private volatile long lastReport = System.nanoTime();
 
     Call(Function<Call, Object> work) {
@@ -69,7 +70,8 @@ public final class Call {
     }
 
     public void start() {
-        running = THREADS.submit(this::run);
+        started = true;
+running = THREADS.submit(this::run);
     }
 
     /** Does the work on this thread. */
@@ -78,7 +80,7 @@ public final class Call {
         try {
             last = new Event("value", work.apply(this));
         } catch (RuntimeException | Error error) {
-            if (error.getClass().getName().startsWith("org.jpype.")) {
+            if (!started && error.getClass().getName().startsWith("org.jpype.")) {
                 // Python code that Java called has raised it, and Python gets it back as it was.
                 throw error;
             }

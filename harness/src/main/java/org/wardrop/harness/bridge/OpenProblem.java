@@ -1,5 +1,9 @@
 package org.wardrop.harness.bridge;
 
+import org.wardrop.model.DemandKind;
+import org.wardrop.model.DemandModel;
+import java.util.stream.LongStream;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -144,13 +148,51 @@ public final class OpenProblem {
         });
     }
 
+    /** The function is there if the kind is {@code OWN}. */
+    public Call withDemandModel(String kind, double sensitivity, @Nullable FlatDemandFunction function) {
+        return new Call(call -> {
+            DemandModel model = function == null ? DemandKind.valueOf(kind).with(sensitivity) : DemandModel.of((name, table, costs) -> unflattened(function.trips(name, inInputOrder(table), inInputOrder(costs))));
+            return new OpenProblem(loaded.with(loaded.problem().withDemandModel(model)), source, first, zoneIds);
+        });
+    }
+
+    /** As {@link DemandFunction}, with the zones in the input's order. It returns the matrix row after row. */
+    public interface FlatDemandFunction {
+        double[] trips(String travelClass, double[][] table, double[][] costs);
+    }
+
+    /** For each zone in the input's order, its index in the problem. */
+    private int[] zoneIndexes() {
+        long[] rising = LongStream.of(zoneIds).sorted().toArray();
+        return LongStream.of(zoneIds).mapToInt(id -> Arrays.binarySearch(rising, id)).toArray();
+    }
+
+    double[][] inInputOrder(double[][] matrix) {
+        int[] zones = zoneIndexes();
+        return IntStream.of(zones).mapToObj(from -> IntStream.of(zones).mapToDouble(to -> matrix[from][to]).toArray()).toArray(double[][]::new);
+    }
+
+    private double[][] unflattened(double[] cells) {
+        int[] zones = zoneIndexes();
+        double[][] matrix = new double[zones.length][zones.length];
+        for (int cell = 0; cell < cells.length; cell++) {
+            matrix[zones[cell / zones.length]][zones[cell % zones.length]] = cells[cell];
+        }
+        return matrix;
+    }
+
+    /** The name of the demand model's kind. */
+    public String demandKind() {
+        return DemandKind.of(loaded.problem().demandModel()).name();
+    }
+
     private static void warnOfUnweighedTolls(ClassLayers layers, Call call) {
-        if (IntStream.range(0, layers.count()).noneMatch(layers::weighsNetworkTolls)) {
-            call.warn("the new tolls change no route, since "
-                    + (layers.named()
-                            ? "each class has a toll factor of 0 or tolls of its own"
-                            : "the toll factor is 0")
-                    + ". Give the problem a --toll-factor, which is the time that one unit of toll is worth");
+        int[] weighing = IntStream.range(0, layers.count()).filter(layer -> layers.factors(layer).toll() > 0).toArray();
+        String apart = IntStream.range(0, layers.count()).filter(layers::hasOwnTolls).mapToObj(layers::name).collect(Collectors.joining(", "));
+        if (!apart.isEmpty()) {
+            call.warn("the new tolls do not apply to the classes that have a column of tolls of their own: " + apart);
+        } else if (weighing.length == 0) {
+            call.warn("the new tolls change no route, since the toll factor is 0. Give the problem a --toll-factor, which is the time that one unit of toll is worth");
         }
     }
 
@@ -221,14 +263,7 @@ public final class OpenProblem {
     }
 
     public Call trips(int layer) {
-        return new Call(call -> {
-            double[][] matrix = OmxWriter.matrix(ClassLayers.demand(loaded.problem(), layer), loaded.zoneIds());
-            double scale = ClassLayers.demandScale(loaded.problem(), layer);
-            for (double[] row : matrix) {
-                Arrays.setAll(row, zone -> row[zone] * scale);
-            }
-            return matrix;
-        });
+        return new Call(call -> OmxWriter.matrix(ClassLayers.scaledDemand(loaded.problem(), layer), loaded.zoneIds()));
     }
 
     long zoneId(int zone) {
@@ -243,7 +278,11 @@ public final class OpenProblem {
         return IntStream.range(0, linkCount()).mapToObj(text).collect(Collectors.joining(SEPARATOR));
     }
 
-    public int linkCount() {
+    public boolean hasNode(long id) {
+return first.node(id) >= 0;
+}
+
+public int linkCount() {
         return first.linkCount();
     }
 

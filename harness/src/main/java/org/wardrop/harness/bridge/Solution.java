@@ -1,5 +1,7 @@
 package org.wardrop.harness.bridge;
 
+import org.wardrop.gradient.Gradient;
+
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -71,9 +73,9 @@ public final class Solution {
         return result.trace().stream().map(Solution::row).toArray(double[][]::new);
     }
 
-    /** The overload and the duality gap. */
+    /** The overload, the duality gap, the demand gap and the assignment gap. */
     public double[] figures() {
-        return new double[] {result.overload(), result.dualityGap()};
+        return new double[] {result.overload(), result.dualityGap(), result.demandGap(), result.assignmentGap()};
     }
 
     public double[] flows() {
@@ -112,7 +114,7 @@ public final class Solution {
     private RouteFlows matchingRoutes(Call call) {
         Answer answer = answer(problem.loaded, Scenario.EMPTY, call);
         if (!answer.routes().matches()) {
-            throw new NoSolutionException(answer.mismatch() + ". Solve with keep_origins=True, or to a smaller --gap");
+            throw new NoSolutionException(answer.mismatch() + ". Solve to a smaller --gap, or with a built-in algorithm and keep_origins=True");
         }
         Answer.arbitraryShare(answer.routes()).ifPresent(call::warn);
         return answer.routes();
@@ -133,6 +135,19 @@ public final class Solution {
     private List<double[][]> skims(@Nullable RouteFlows routes, String travelClass, Call call) {
         return new SkimWriter(problem.loaded.with(result.atQueues()), result.flows(), result::routes, call::report)
                 .matrices(routes, travelClass);
+    }
+
+    public Call trips(String travelClass) {
+        return new Call(call -> OmxWriter.matrix(result.trips(travelClass), problem.loaded.zoneIds()));
+    }
+
+    /** Without weights, it is that of the total travel time. */
+    public Call gradient(double @Nullable [] weights) {
+        return new Call(call -> weights == null ? result.travelTimeGradient() : result.gradient(weights));
+    }
+
+    public Call byTrips(Gradient gradient, String travelClass) {
+        return new Call(call -> problem.inInputOrder(gradient.trips(travelClass)));
     }
 
     /** The links that each turn leaves, those that it enters, and its flow. An empty name stands for all classes. */

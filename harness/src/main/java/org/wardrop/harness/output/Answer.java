@@ -1,5 +1,8 @@
 package org.wardrop.harness.output;
 
+import org.wardrop.model.Demand;
+import java.util.function.Function;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -151,21 +154,25 @@ public final class Answer {
     }
 
     public void writeSelectedTrips(Path file) {
-        SelectLink found = Objects.requireNonNull(selected);
+        writeTrips(file, Objects.requireNonNull(selected)::trips);
+    }
+
+    /** Writes each class's trips: as OMX if the file's name says so, and else as CSV. */
+    public void writeTrips(Path file, Function<String, Demand> ofClass) {
         if (OmxWriter.isNamed(file)) {
             Map<String, double[][]> matrices = new LinkedHashMap<>();
-            loaded.classNames()
-                    .forEach(name -> matrices.put(
-                            "trips" + suffix(name), OmxWriter.matrix(found.trips(name), loaded.zoneIds())));
+            loaded.classNames().forEach(name -> matrices.put("trips" + suffix(name), OmxWriter.matrix(ofClass.apply(name), loaded.zoneIds())));
             OmxWriter.write(file, loaded.zones(), matrices);
-            return;
+        } else {
+            OutputFile.write(file, out -> writeTrips(out, ofClass));
         }
-        OutputFile.write(file, out -> {
-            out.write("origin,destination,trips" + (loaded.problem().classes().isEmpty() ? "" : ",class") + "\n");
-            for (String name : loaded.classNames()) {
-                GmnsExport.pairs(out, found.trips(name), loaded::zoneName, name.isEmpty() ? "" : "," + name);
-            }
-        });
+    }
+
+    public void writeTrips(Writer out, Function<String, Demand> ofClass) throws IOException {
+        out.write("origin,destination,trips" + (loaded.problem().classes().isEmpty() ? "" : ",class") + "\n");
+        for (String name : loaded.classNames()) {
+            GmnsExport.pairs(out, ofClass.apply(name), loaded::zoneName, name.isEmpty() ? "" : "," + name);
+        }
     }
 
     /** By class. */

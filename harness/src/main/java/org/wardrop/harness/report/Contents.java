@@ -1,5 +1,7 @@
 package org.wardrop.harness.report;
 
+import org.wardrop.harness.report.section.Multistage;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +44,8 @@ record Contents(Study study) {
             blocks.addAll(measures(study));
         } else {
             blocks.addAll(new RequestedFigures(study).section());
-            blocks.addAll(study.results().joined().isEmpty() ? new Oracles(study).section() : List.of());
+            List<Block> multistage = new Multistage(study).section();
+            blocks.addAll(multistage.isEmpty() && study.results().joined().isEmpty() ? new Oracles(study).section() : multistage);
             blocks.addAll(measures(study));
         }
         blocks.addAll(new Provenance(study).section());

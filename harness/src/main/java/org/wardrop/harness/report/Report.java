@@ -1,5 +1,7 @@
 package org.wardrop.harness.report;
 
+import org.wardrop.harness.report.section.Multistage;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -148,7 +150,8 @@ public final class Report {
                     .filter(ranking -> study.variants().size() > 1)
                     .ifPresent(ranking -> parts.add(PlainText.of(ranking)));
         }
-        if (new Contents(study).givesVerdicts()) {
+        new Multistage(study).answer().ifPresent(answer -> parts.add(answer + "\n"));
+if (new Contents(study).givesVerdicts()) {
             new Advice(study)
                     .answers()
                     .forEach(answer -> parts.add(answer.lead() + "\n   " + PlainText.line(answer.text()) + "\n"));

@@ -55,6 +55,10 @@ public record RunConfig(
         }
     }
 
+    public boolean respondsToCost() {
+        return model.containsKey("demand_model");
+    }
+
     public boolean hasHardCapacities() {
         return "stable-dynamics".equals(model.get("model"));
     }

@@ -1,5 +1,7 @@
 package org.wardrop.harness.scenario;
 
+import org.wardrop.measure.DemandJudge;
+
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -102,11 +104,12 @@ public record Loaded(
     }
 
     public Audited audit(Path file) {
-        return audit(file, null);
+        return audit(file, null, null);
     }
 
-    public Audited audit(Path file, @Nullable Path turnFile) {
-        ModelJudge judge = ModelJudge.of(problem);
+    /** The trips count only if the problem's demand responds to cost. */
+    public Audited audit(Path file, @Nullable Path turnFile, @Nullable Path tripsFile) {
+        ModelJudge judge = tripsFile != null && problem.demandModel().responds() ? DemandJudge.of(problem, FinalTrips.read(this, tripsFile)) : ModelJudge.of(problem);
         Map<String, double[]> columns = new LinkedHashMap<>();
         double[] flows = FlowReader.read(
                 file, problem.network(), links::id, problem.totalTrips(), guide, judge.columns(), columns);
@@ -117,7 +120,7 @@ public record Loaded(
         Map<String, List<TurnFlow>> turns =
                 turnFile == null ? Map.of() : new TurnFlowFile(problem).read(turnFile, all, guide);
         Audit audit = turnFile == null ? judge.audit(flows, columns) : judge.audit(flows, columns, turns);
-        return new Audited(with(judge.forSkims(columns)), flows, byClass, turns, audit, judge.figures(audit));
+        return new Audited(with(judge.forSkims(flows, columns)), flows, byClass, turns, audit, judge.figures(audit));
     }
 
     /** Anyone's flows, with those by class and by turn if the files have them, and what the judge makes of them. */

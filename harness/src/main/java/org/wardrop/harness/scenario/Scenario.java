@@ -1,5 +1,10 @@
 package org.wardrop.harness.scenario;
 
+import org.wardrop.model.DemandKind;
+import org.wardrop.model.DemandModel;
+import org.wardrop.model.InputException;
+import org.wardrop.harness.yaml.Value;
+
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -104,7 +109,7 @@ public final class Scenario implements Serializable {
                                 Set.of(Key.ZONES),
                                 Set.of(Key.ZONES, Key.SEED))
                         .contains(sources())
-                || (sources().equals(Set.of(Key.NET)) && !classSpecs().isEmpty());
+                || (sources().equals(Set.of(Key.NET)) && (!classSpecs().isEmpty() || has(Key.ZONE_TOTALS)));
     }
 
     /** Those that it lists, or else the modes of its GMNS folder, unless it has trips of its own. */
@@ -170,11 +175,26 @@ public final class Scenario implements Serializable {
                 Capability.CLASSES, has(Key.CLASSES),
                 Capability.ANY_DELAY, changes(Key.DELAY),
                 Capability.STABLE_DYNAMICS, changes(Key.MODEL),
-                Capability.ORIGIN_FLOWS, has(Key.START) || has(Key.SELECT_LINK));
+                Capability.RESPONSIVE_DEMAND, changes(Key.DEMAND_MODEL),
+Capability.ORIGIN_FLOWS, has(Key.START) || has(Key.SELECT_LINK));
         return needed.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** It refuses keys that do not go together. */
+    public DemandModel demandModel() {
+        Key.Response model = get(Key.DEMAND_MODEL);
+        if (has(Key.ZONE_TOTALS) && model != Key.Response.GRAVITY) {
+            throw new InputException("--zone-totals needs --demand-model gravity");
+        }
+        if (has(Key.SENSITIVITY) != (model != Key.Response.FIXED)) {
+            throw new InputException(has(Key.SENSITIVITY)
+                    ? "--sensitivity does nothing under fixed demand; choose a --demand-model, or leave it out"
+                    : "the demand model " + Value.normal(model.name()) + " needs a --sensitivity above 0");
+        }
+        return DemandKind.valueOf(model.name()).with(find(Key.SENSITIVITY).orElse(0.0));
     }
 
     public boolean dropsUnreachable() {

@@ -1,5 +1,8 @@
 package org.wardrop.harness.scenario;
 
+import org.wardrop.model.DemandModel;
+import java.nio.file.Files;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -91,7 +94,10 @@ public final class ScenarioLoader {
 
     /** Reads or generates the data. A locked dataset must have been fetched. */
     public Loaded open() {
-        Loaded loaded = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
+        DemandModel model = scenario.demandModel();
+        Loaded fixed = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
+        Loaded responsive = model.responds() ? fixed.with(fixed.problem().withDemandModel(model)) : fixed;
+        Loaded loaded = scenario.has(Key.ZONE_TOTALS) ? responsive.with(totals().applyTo(responsive, scenario.get(Key.DEMAND_SCALE), scenario.classSpecs())) : responsive;
         refuseIfStrict();
         return loaded;
     }
@@ -195,7 +201,15 @@ public final class ScenarioLoader {
         return new Guide(names, guide.defaults(), guide.textIds(), guide.remarks());
     }
 
+    private TotalsFile totals() {
+        return new TotalsFile(scenario.get(Key.ZONE_TOTALS), guide);
+    }
+
+    /** Zone totals can stand in for a trip table. */
     private List<Path> ownTrips(String whose) {
+        if (scenario.has(Key.ZONE_TOTALS) && !scenario.has(Key.TRIPS) && !(scenario.has(Key.GMNS) && Files.exists(scenario.gmns().file("demand.csv")))) {
+            return List.of();
+        }
         if (!scenario.has(Key.TRIPS) && !scenario.has(Key.GMNS)) {
             throw new InputException(whose + " has no 'trips'");
         }
@@ -310,6 +324,9 @@ public final class ScenarioLoader {
 
     /** The network's zones and nodes are 0 where they are not known. Classes that share a table read it once. */
     private List<Reading<TripTable>> trips(List<Path> files, List<String> matrices, int zones, int nodes) {
+        if (files.isEmpty() && scenario.has(Key.ZONE_TOTALS)) {
+            return List.of(new Reading<>(totals().emptyTable(), null));
+        }
         if (files.stream().noneMatch(OmxReader::isHdf5) && (!matrices.isEmpty() || scenario.has(Key.LOOKUP))) {
             guide.remarks()
                     .warn("--matrix and --lookup do nothing, since no trip table is an OMX file; leave them out");

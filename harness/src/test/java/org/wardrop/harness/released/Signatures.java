@@ -1,5 +1,9 @@
 package org.wardrop.harness.released;
 
+import org.wardrop.model.DemandFunction;
+import org.wardrop.model.DemandModel;
+import org.wardrop.gradient.Gradient;
+
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -83,7 +87,7 @@ public final class Signatures {
                         RouteFlows.class,
                         Route.class,
                         TurnFlow.class,
-                        Totals.class,
+                        Totals.class, Gradient.class, DemandModel.class, DemandFunction.class,
                         SavedState.class,
                         Algorithm.class,
                         Iterate.class,

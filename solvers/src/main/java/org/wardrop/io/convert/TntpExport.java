@@ -87,6 +87,9 @@ public record TntpExport(Network network, Demand demand, List<Long> oldIds, List
     /** What the problem has that TNTP cannot express, if anything. */
     public static Optional<String> obstacle(CompiledProblem compiled) {
         Problem problem = compiled.given();
+        if (problem.demandModel().responds()) {
+            return Optional.of("demand that responds to cost");
+        }
         if (problem.isStableDynamics() || compiled.hasDelayFunctions()) {
             return Optional.of(
                     problem.isStableDynamics() ? "stable dynamics" : "preloads or delay functions other than BPR");

@@ -162,7 +162,7 @@ public enum Convention {
             Harmless.EMPTY),
     SECOND_PERIOD(
             Place.LINKS, "VDF_fftt2 VDF_cap2", "DTALite", "gives a link's values in a second period", Harmless.ZERO),
-    CLOSED_FLAG(Place.LINKS, "closed", "any", "closes a link", Harmless.ZERO),
+    CLOSED_FLAG(Place.LINKS, "closed", "any", "marks a link as not to be used", Harmless.ZERO),
     ACCESS_BY_MODE(Place.LINKS, "truck_access", "network_wrangler", "keeps trucks off a link", Harmless.YES),
     BUS_ONLY(Place.LINKS, "bus_only rail_only", "network_wrangler", "keeps cars off a link", Harmless.ZERO),
     MANAGED_LANES(

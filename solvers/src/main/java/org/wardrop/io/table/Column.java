@@ -98,7 +98,9 @@ public enum Column {
     IB_LINK_ID("iblinkid", "fromlink fromlinkid"),
     OB_LINK_ID("oblinkid", "tolink tolinkid"),
 
-    // Of files of settings. The user cannot name these.
+    // Of zone totals and of files of settings. The user cannot name these.
+    PRODUCTIONS("productions production origins", "departures"),
+    ATTRACTIONS("attractions attraction destinations", "arrivals"),
     LONG_LENGTH("longlength", ""),
     CRS("crs", ""),
     CENTROIDS("centroids", ""),

@@ -1,5 +1,7 @@
 package org.wardrop.harness.cli.problem;
 
+import org.wardrop.model.InputException;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -111,8 +113,11 @@ public final class ConvertCommand implements Callable<Integer> {
     private Map<Path, Consumer<Path>> ofProblem(Scenario scenario) {
         Loaded loaded = input.loader(input.fetched(scenario)).open();
         Problem problem = loaded.problem();
+        if (problem.demandModel().responds()) {
+            throw new InputException("convert cannot write demand that responds to cost; solve writes its trips with --final-trips");
+        }
         if (format == Format.GMNS) {
-            PlainExport.requirePlain(problem, "convert writes GMNS for one class of trips on BPR links");
+ PlainExport.requirePlain(problem, "convert writes GMNS for one class of trips on BPR links");
         }
         Demand.Builder served = ClassLayers.served(problem);
         Pairs.forEach(

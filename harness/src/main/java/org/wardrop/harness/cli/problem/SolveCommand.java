@@ -199,7 +199,9 @@ public final class SolveCommand implements Callable<Integer> {
                 .put("objective", last.objective())
                 .put("relative_gap", last.relativeGap())
                 .put("bound_gap", last.boundGap())
-                .put("duality_gap", result.dualityGap())
+                .put("assignment_gap", result.assignmentGap())
+.put("demand_gap", result.demandGap())
+.put("duality_gap", result.dualityGap())
                 .put("overload", result.overload());
     }
 

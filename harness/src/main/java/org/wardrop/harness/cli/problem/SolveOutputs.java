@@ -47,8 +47,10 @@ final class SolveOutputs {
             description = "Writes the trips that use a selected link by pair, likewise.")
     private @Nullable Path selectedTrips;
 
-    @Option(
-            names = "--save-state",
+    @Option(names = "--final-trips", paramLabel = "FILE", description = "Writes the trips that a demand model ends with, likewise.")
+    private @Nullable Path finalTrips;
+
+    @Option(names = "--save-state",
             paramLabel = "FILE",
             description = "Writes each origin's routes, for a later --start.")
     private @Nullable Path state;
@@ -77,6 +79,7 @@ final class SolveOutputs {
                         Destination.of(trace, "csv"),
                         Destination.ofMatrix(skims),
                         Destination.ofMatrix(selectedTrips),
+Destination.ofMatrix(finalTrips),
                         Destination.of(turnFlows, "csv"),
                         Destination.of(routes, "csv"),
                         Destination.of(state, Destination.STATE))
@@ -121,7 +124,8 @@ final class SolveOutputs {
     boolean write(Answer answer, PrintWriter err) {
         Optional.ofNullable(flows).ifPresent(answer::writeFlows);
         Optional.ofNullable(state).ifPresent(file -> answer.result().state().write(file));
-        Optional.ofNullable(skims).ifPresent(answer::writeSkims);
+        Optional.ofNullable(finalTrips).ifPresent(file -> answer.writeTrips(file, answer.result()::trips));
+Optional.ofNullable(skims).ifPresent(answer::writeSkims);
         String advice = ". Ask for a smaller --gap, or use the default algorithm";
         if (hasMeanSkims(answer.loaded()) && !answer.routes().matches()) {
             err.println("warning: " + answer.mismatch() + ", so the skims' times, distances and tolls may be far off"

@@ -63,6 +63,9 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "Rows of from, via, to and volume. With turn penalties, the gap needs them.")
     private @Nullable Path turnFile;
 
+    @Option(names = "--final-trips", paramLabel = "FILE", description = "Under a demand model, the trips that the flows carry. Default: the model's at the flows' costs.")
+    private @Nullable Path tripsFile;
+
     @Mixin
     private ScenarioOptions input;
 
@@ -76,12 +79,15 @@ public final class VerifyCommand implements Callable<Integer> {
         Scenario scenario = input.scenario();
         LockEntry dataset = scenario.has(Key.DATASET) ? input.lock().entry(scenario.get(Key.DATASET)) : null;
         Path file = flowFile(dataset);
+        if (tripsFile != null && !scenario.demandModel().responds()) {
+            throw new InputException("--final-trips needs a --demand-model; give fixed trips with --trips");
+        }
         if (dataset != null) {
             Path network = input.store().fetch(dataset.network());
             try {
                 input.store().fetch(dataset.trips());
             } catch (DatasetUnavailableException noTrips) {
-                if (Stream.of(Key.MODEL, Key.CLASSES, Key.TURNS, Key.DELAY, Key.COLUMN, Key.DEFAULT)
+                if (Stream.of(Key.MODEL, Key.DEMAND_MODEL, Key.CLASSES, Key.TURNS, Key.DELAY, Key.COLUMN, Key.DEFAULT)
                         .anyMatch(scenario::has)) {
                     throw noTrips;
                 }
@@ -91,10 +97,10 @@ public final class VerifyCommand implements Callable<Integer> {
             }
         }
         List<Path> inputs = new ArrayList<>(pictures.inputs());
-        Stream.of(file, turnFile).filter(Objects::nonNull).forEach(inputs::add);
+        Stream.of(file, turnFile, tripsFile).filter(Objects::nonNull).forEach(inputs::add);
         input.destinations(scenario, inputs).check(pictures.files().toList());
         Loaded loaded = input.load(scenario, pictures);
-        Loaded.Audited read = input.telling(scenario, () -> loaded.audit(file, turnFile));
+        Loaded.Audited read = input.telling(scenario, () -> loaded.audit(file, turnFile, tripsFile));
         Problem problem = loaded.problem();
         input.describe(scenario, problem, summary);
         Feasibility feasibility = read.audit().feasibility();
@@ -107,6 +113,9 @@ public final class VerifyCommand implements Callable<Integer> {
         List<String> unchecked = new ArrayList<>(read.audit().unchecked());
         if (loaded.selectedLinks(scenario).length > 0) {
             unchecked.add("the selected links' trips, which link flows do not tell");
+        }
+        if (tripsFile == null && problem.demandModel().responds()) {
+            unchecked.add("the demand gap without --final-trips; the flows were judged for the model's trips at their costs");
         }
         if (!unchecked.isEmpty()) {
             summary.put("unchecked", String.join("; ", unchecked));

@@ -68,6 +68,10 @@ public final class Assignment {
             Path trace = folder.path().resolve("trace.csv");
             List<String> arguments = new ArrayList<>(List.of("solve", "--flows=" + flows, "--trace=" + trace));
             arguments.addAll(flags);
+            Path trips = folder.path().resolve("trips.csv");
+            if (loaded.problem().demandModel().responds()) {
+                arguments.add("--final-trips=" + trips);
+            }
             settings(algorithm, seed).forEach((flag, value) -> arguments.add("--" + flag + "=" + value));
             algorithm.parameters().forEach((name, value) -> arguments.add("--set=" + name + "=" + value));
             algorithm.jars().forEach(jar -> arguments.add("--plugin=" + jar));
@@ -81,7 +85,7 @@ public final class Assignment {
             try {
                 return plain
                         ? fault(loaded.readFlows(flows), Trace.read(trace))
-                        : fault(loaded.audit(flows), Trace.read(trace));
+                        : fault(loaded.audit(flows, null, trips), Trace.read(trace));
             } catch (InputException unreadable) {
                 return "wrote an unreadable file: "
                         + String.valueOf(unreadable.getMessage()).replace(folder.path() + "/", "");

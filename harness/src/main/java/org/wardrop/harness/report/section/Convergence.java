@@ -65,7 +65,10 @@ public record Convergence(Study study) {
                 .distinct()
                 .toList();
         if (queued.isEmpty()) {
-            return Labels.meaning(study.gap());
+            return Labels.meaning(study.gap())
+                    + (study.gap() == GapMeasure.RELATIVE_GAP && study.series().stream().anyMatch(Multistage::responds)
+                            ? " Where demand responds to cost, the gap is the larger of that and the share of trips that differ from the model's."
+                            : "");
         }
         boolean relative = study.gap() == GapMeasure.RELATIVE_GAP;
         boolean alone =

@@ -31,11 +31,12 @@ import org.wardrop.solver.Checkpoint;
 public record ResultFolder(Path path) {
     public static final String FLOWS = "flows.tntp.gz";
     public static final String SKIMS = "skims.csv";
-    public static final String SELECTED_TRIPS = "selected-trips.csv";
+    public static final String FINAL_TRIPS = "final-trips.csv.gz";
+public static final String SELECTED_TRIPS = "selected-trips.csv";
     public static final String SELECTED_FLOWS = "selected-flows.tntp";
 
     /** The files that a run may have beside its record and trace. */
-    public static final List<String> ATTACHMENTS = List.of(FLOWS, SKIMS, SELECTED_TRIPS, SELECTED_FLOWS);
+    public static final List<String> ATTACHMENTS = List.of(FLOWS, FINAL_TRIPS, SKIMS, SELECTED_TRIPS, SELECTED_FLOWS);
 
     private static final String EXPERIMENT = "experiment.json";
     private static final String TRACE_ROWS = "trace_rows";

@@ -89,6 +89,9 @@ public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
                     measured);
         }
         worker.storeFlows(answer::writeFlows);
+        if (problem.demandModel().responds()) {
+            worker.storePacked(ResultFolder.FINAL_TRIPS, out -> answer.writeTrips(out, result::trips));
+        }
         if (conditions.skims()) {
             answer.writeSkims(worker.scratch().resolve(ResultFolder.SKIMS));
         }

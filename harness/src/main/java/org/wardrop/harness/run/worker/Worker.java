@@ -92,10 +92,14 @@ public final class Worker {
 
     /** Leaves the final flows for the result folder. */
     public void storeFlows(OutputFile.Content flows) {
-        OutputFile.writeBytes(scratch.resolve(ResultFolder.FLOWS), out -> {
-            GZIPOutputStream packed = new GZIPOutputStream(out);
+        storePacked(ResultFolder.FLOWS, flows);
+    }
+
+    void storePacked(String attachment, OutputFile.Content content) {
+        OutputFile.writeBytes(scratch.resolve(attachment), out -> {
+GZIPOutputStream packed = new GZIPOutputStream(out);
             Writer text = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
-            flows.writeTo(text);
+            content.writeTo(text);
             text.flush();
             packed.finish();
         });

@@ -1,15 +1,16 @@
-package org.wardrop.routes;
+package org.wardrop.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.model.Network;
-import org.wardrop.routing.Distances;
-import org.wardrop.routing.LinkOrder;
 
 /** One shortest route from a root to each node, made from the distances, with the sums of some values along it. */
-final class ShortestTree {
+public final class ShortestTree {
+    /** As a share of a distance: what summing in another order can change. */
+    public static final double ROUNDING = 1e-13;
+
     private static final int NONE = -1;
     private static final int ROOT = -2;
 
@@ -26,7 +27,7 @@ final class ShortestTree {
     private final IntArrayList path = new IntArrayList();
 
     /** Each of the values is a vector over the links. */
-    ShortestTree(Network network, LinkOrder order, double[][] values) {
+    public ShortestTree(Network network, LinkOrder order, double[][] values) {
         this.order = order;
         this.values = values;
         fromThroughNode = new boolean[order.links.length];
@@ -37,13 +38,13 @@ final class ShortestTree {
         sums = new double[values.length][parents.length];
     }
 
-    void grow(int root, Distances distances) {
+    public void grow(int root, Distances distances) {
         Arrays.fill(parents, NONE);
         Arrays.fill(summed, false);
         free.clear();
         for (int place = 0; place < fromThroughNode.length; place++) {
             double distance = distances.toHead(place);
-            if (distances.by(place) - distance * (1 + RouteGraphBuilder.ROUNDING) <= 0
+            if (distances.by(place) - distance * (1 + ROUNDING) <= 0
                     && distance < Double.POSITIVE_INFINITY
                     && (fromThroughNode[place] || (order.tails[place] == root && order.links[place] >= 0))) {
                 if (distances.toTail(place) < distance * (1 - FREE)) {
@@ -68,7 +69,7 @@ final class ShortestTree {
     }
 
     /** For a node that can be reached. */
-    double sum(int value, int node) {
+    public double sum(int value, int node) {
         for (int at = node; !summed[at]; at = order.tails[parents[at]]) {
             path.add(parents[at]);
         }

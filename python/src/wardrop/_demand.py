@@ -1,0 +1,52 @@
+"""Gives a problem its demand model, which may be a Python function."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+import jpype
+
+from . import _calls, _jvm
+from ._arguments import numbers
+from ._errors import InputError
+
+_BUILT_IN = ("fixed", "linear", "exponential", "gravity")
+
+
+@dataclass(frozen=True)
+class DemandModel:
+    """The arguments ``demand_model`` and ``sensitivity``, once they are checked."""
+
+    model: Any
+    sensitivity: float | None
+
+    def __post_init__(self) -> None:
+        if not (callable(self.model) or (isinstance(self.model, str) and self.model in _BUILT_IN)):
+            raise InputError(f"demand_model must be one of {', '.join(_BUILT_IN)} or a function, but is {self.model!r}")
+        if (self.sensitivity is None) != (callable(self.model) or self.model == "fixed"):
+            raise InputError(
+                f"a sensitivity goes with the demand models {', '.join(_BUILT_IN[1:])}, and each needs one"
+            )
+
+    def apply(self, java: Any) -> Any:
+        """Return the Java problem with this model."""
+        if callable(self.model):
+            interface = _jvm.java_class("harness.bridge.OpenProblem$FlatDemandFunction")
+            return _calls.run(
+                java.withDemandModel("OWN", 0, jpype.JProxy(interface, dict={"trips": _flat(self.model)}))
+            )
+        return _calls.run(
+            java.withDemandModel(self.model.upper(), float(numbers(self.sensitivity or 0, "sensitivity")), None)
+        )
+
+
+def _flat(function: Callable[..., Any]) -> Callable[..., Any]:
+    def trips(travel_class: Any, table: Any, costs: Any) -> Any:
+        given = _jvm.floats(table)
+        named = {"travel_class": str(travel_class)} if str(travel_class) else {}
+        result = numbers(function(given, _jvm.floats(costs), **named), "the demand function's trips")
+        if result.shape != given.shape:
+            raise InputError(f"the demand function must return the shape {given.shape}, and not {result.shape}")
+        return _jvm.doubles(result)
+
+    return trips

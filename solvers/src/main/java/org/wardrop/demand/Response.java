@@ -1,0 +1,95 @@
+package org.wardrop.demand;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.wardrop.model.DemandKind;
+import org.wardrop.model.InputException;
+import java.util.stream.IntStream;
+import org.wardrop.model.Names;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.model.Problem;
+import java.util.stream.Stream;
+import org.wardrop.model.Sum;
+
+/**
+ * How one class's trips follow from its costs. Its matrices are arrays, row after row, and trips are in vehicles. A built-in model's
+ * trips minimise their cost plus its {@link #potential}. One thread at a time may use it.
+ */
+final class Response {
+    private final Problem problem;
+    private final String name;
+    private final int zones;
+    private final DemandKind kind;
+    private final double sensitivity;
+    private final double[] table;
+    private @Nullable Balancing balancing;
+
+    /** The trips by which the last table misses the zones' totals. It is about 0, unless the sensitivity is extreme. */
+    double missed;
+
+    Response(Problem problem, String name, double[] table) {
+        this.problem = problem;
+        this.name = name;
+        this.table = table;
+        zones = problem.zoneCount();
+        kind = DemandKind.of(problem.demandModel());
+        sensitivity = DemandKind.sensitivityOf(problem.demandModel());
+    }
+
+    boolean mayLeave(int zone) {
+        return kind == DemandKind.OWN || Arrays.stream(table, zone * zones, (zone + 1) * zones).anyMatch(trips -> trips > 0);
+    }
+
+    double[] trips(double[] costs) {
+        double[] trips = new double[table.length];
+        switch (kind) {
+            case LINEAR -> Arrays.setAll(trips, cell -> Math.max(0, table[cell] - sensitivity * costs[cell]));
+            case EXPONENTIAL -> Arrays.setAll(trips, cell -> table[cell] > 0 ? table[cell] * StrictMath.exp(-sensitivity * costs[cell]) : 0);
+            case GRAVITY -> missed = balancing(costs).balance(cell -> -sensitivity * costs[cell], trips);
+            default -> askFunction(costs, trips);
+        }
+        return trips;
+    }
+
+    /** The first costs tell which zones have a path. */
+    private Balancing balancing(double[] costs) {
+        if (balancing == null) {
+            BitSet open = new BitSet();
+            IntStream.range(0, table.length).filter(cell -> cell / zones != cell % zones && Double.isFinite(costs[cell])).forEach(open::set);
+            Arrays.setAll(table, cell -> open.get(cell) ? table[cell] : 0);
+            balancing = new Balancing(zones, table, open);
+        }
+        return balancing;
+    }
+
+    private void askFunction(double[] costs, double[] trips) {
+        double[][] rows = DemandKind.functionOf(problem.demandModel()).trips(name, rows(table), rows(costs));
+        if (rows.length != zones || Stream.of(rows).anyMatch(row -> row.length != zones)) {
+            throw new InputException("the demand function must return a matrix of " + zones + " by " + zones + " zones");
+        }
+        Arrays.setAll(trips, cell -> Double.isFinite(costs[cell]) ? rows[cell / zones][cell % zones] : 0);
+        for (int cell = 0; cell < trips.length; cell++) {
+            if (!(trips[cell] >= 0 && Double.isFinite(trips[cell]))) {
+                throw new InputException("the demand function gave " + trips[cell] + " trips from " + Names.ofNode(problem.network(), problem.zoneId(cell / zones))
+                        + " to " + Names.ofNode(problem.network(), problem.zoneId(cell % zones)) + " at a cost of " + costs[cell] + "; they must be finite and not negative");
+            }
+        }
+    }
+
+    private double[][] rows(double[] cells) {
+        return IntStream.range(0, zones).mapToObj(zone -> Arrays.copyOfRange(cells, zone * zones, (zone + 1) * zones)).toArray(double[][]::new);
+    }
+
+    /** The integral of the inverse demand, from these trips up to those at no cost. It is NaN for a user's function. */
+    double potential(double[] trips) {
+        Sum sum = new Sum();
+        for (int cell = 0; cell < table.length && kind != DemandKind.OWN; cell++) {
+            double usual = balancing == null ? table[cell] : balancing.independent(cell);
+            double own = trips[cell];
+            if (usual > 0) {
+                sum.add(kind == DemandKind.LINEAR ? (usual - own) * (usual - own) / 2 : (own > 0 ? own * (StrictMath.log(own) - StrictMath.log(usual)) : 0) + usual - own);
+            }
+        }
+        return kind == DemandKind.OWN ? Double.NaN : sum.value() / sensitivity;
+    }
+}

@@ -1,0 +1,49 @@
+package org.wardrop.gradient;
+
+import java.util.function.Function;
+
+/**
+ * The derivatives of one number that depends on an equilibrium, such as its total travel time. Each says how fast that number changes with
+ * one input, once the traffic has settled again. Get it from {@code Result.gradient}. Every method returns a new array.
+ */
+public final class Gradient {
+    private final double[] cost;
+    private final double[] capacity;
+    private final double[] freeFlowTime;
+    private final double[] toll;
+    private final Function<String, double[][]> trips;
+
+    Gradient(double[] cost, double[] capacity, double[] freeFlowTime, double[] toll, Function<String, double[][]> trips) {
+        this.cost = cost;
+        this.capacity = capacity;
+        this.freeFlowTime = freeFlowTime;
+        this.toll = toll;
+        this.trips = trips;
+    }
+
+    /** For each link, by a cost that is added to it for all classes. That cost is not travel time. */
+    public double[] cost() {
+        return cost.clone();
+    }
+
+    public double[] capacity() {
+        return capacity.clone();
+    }
+
+    public double[] freeFlowTime() {
+        return freeFlowTime.clone();
+    }
+
+    /** By the network's tolls. They do not affect a class whose toll factor is 0, or that has tolls of its own. */
+    public double[] toll() {
+        return toll.clone();
+    }
+
+    /**
+     * By one class's trips from each zone to each, in vehicles and in the problem's order of zones. It is 0 inside a zone and where there
+     * is no path. The name is empty in a problem without classes. Each call searches from every zone.
+     */
+    public double[][] trips(String travelClass) {
+        return trips.apply(travelClass);
+    }
+}

@@ -1,0 +1,198 @@
+package org.wardrop.hard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.wardrop.generate.City;
+import org.wardrop.model.Demand;
+import org.wardrop.model.DemandKind;
+import org.wardrop.model.DemandModel;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.wardrop.model.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.Map;
+import org.wardrop.testing.Mirror;
+import org.wardrop.model.Network;
+import org.wardrop.io.trips.Pairs;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
+import org.wardrop.solver.Stop;
+import java.util.stream.Stream;
+import org.wardrop.model.Sum;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wardrop.Wardrop;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+/** Demand that responds to cost. The test's own judge checks the flows, and its own code checks the trips. */
+class ResponsiveDemandTest {
+    private static final Settings STANDARD = Settings.defaults().gap(1e-9).maxEpochs(3000);
+    private static final int MOST_ZONES = 11;
+
+    private static String nameOf(Problem problem, int vehicles) {
+        return problem.classes().isEmpty() ? "" : "c" + vehicles;
+    }
+
+    /** Makes about half of the trips respond at the mean cost that fixed demand has. */
+    private static double sensitivity(DemandKind kind, Problem problem) {
+        Result fixed = Wardrop.solve(problem, Settings.defaults().gap(1e-4));
+        double meanCost = Math.max(0.1, Sum.ofProducts(fixed.flows(), fixed.costs()) / Math.max(1e-9, problem.totalTrips()));
+        return (kind == DemandKind.LINEAR ? Math.max(1, problem.totalTrips()) / Math.max(1, problem.pairCount()) : 1) / meanCost;
+    }
+
+    /** Returns the epochs. */
+    private static double requireEquilibrium(long seed, DemandKind kind, double stiffness) {
+        HardCase hard = HardCases.of(seed);
+        Problem problem = hard.problem();
+        double sensitivity = stiffness * sensitivity(kind, problem);
+        Result result = Wardrop.solve(problem.withDemandModel(kind.with(sensitivity)), STANDARD.keepOrigins());
+        assertThat(result.stop()).as("seed %d ends at %s", seed, result.last()).isEqualTo(Stop.GAP_REACHED);
+        List<HardCase.Trips> made = new ArrayList<>();
+        IntStream.range(0, hard.classes().size())
+                .forEach(vehicles -> Pairs.forEach(result.trips(nameOf(problem, vehicles)), (from, to, count) -> made.add(new HardCase.Trips(vehicles, (int) from, (int) to, count))));
+        PlainJudge judge = new PlainJudge(new HardCase(hard.firstThruNode(), hard.bansUTurns(), hard.links(), hard.classes(), made, hard.turns()), result);
+        assertThat(judge.unaccountedShare()).as("seed %d", seed).isLessThan(1e-12);
+        assertThat(judge.relativeGap()).as("seed %d", seed).isLessThan(1.01e-9);
+        double off = 0;
+        for (int vehicles = 0; vehicles < hard.classes().size(); vehicles++) {
+            double[][] costs = new double[MOST_ZONES][MOST_ZONES];
+            for (int from = 0; from < MOST_ZONES; from++) {
+                Map<Integer, Double> least = judge.leastCosts(vehicles, from);
+                Arrays.setAll(costs[from], to -> least.getOrDefault(to, Double.POSITIVE_INFINITY));
+            }
+            off += missed(kind, sensitivity, matrix(hard.trips(), vehicles), costs, matrix(made, vehicles));
+        }
+        assertThat(off).as("seed %d", seed).isLessThanOrEqualTo(1e-7 * made.stream().mapToDouble(HardCase.Trips::count).sum());
+        return result.last().epochs();
+    }
+
+    private static double[][] matrix(List<HardCase.Trips> trips, int vehicles) {
+        double[][] matrix = new double[MOST_ZONES][MOST_ZONES];
+        trips.stream().filter(each -> each.vehicles() == vehicles).forEach(each -> matrix[each.from()][each.to()] += each.count());
+        return matrix;
+    }
+
+    /** Under gravity the totals must hold, and no trips may gain by trading their destinations. */
+    private static double missed(DemandKind kind, double sensitivity, double[][] table, double[][] costs, double[][] trips) {
+        double off = 0;
+        double[] leaving = new double[MOST_ZONES];
+        double[] arriving = new double[MOST_ZONES];
+        for (int from = 0; from < MOST_ZONES; from++) {
+            for (int to = 0; to < MOST_ZONES; to++) {
+                double given = Double.isFinite(costs[from][to]) ? table[from][to] : 0;
+                leaving[from] += given - trips[from][to];
+                arriving[to] += given - trips[from][to];
+                off += switch (kind) {
+                    case LINEAR -> Math.abs(trips[from][to] - Math.max(0, given - sensitivity * costs[from][to]));
+                    case EXPONENTIAL -> Math.abs(trips[from][to] - given * Math.exp(-sensitivity * costs[from][to]));
+                    default -> bestTrade(sensitivity, costs, trips, from, to) / MOST_ZONES;
+                };
+            }
+        }
+        return off + (kind == DemandKind.GRAVITY ? Stream.of(leaving, arriving).flatMapToDouble(Arrays::stream).map(Math::abs).sum() : 0);
+    }
+
+    /** About the most trips that this pair should take from two others, along with a fourth. */
+    private static double bestTrade(double sensitivity, double[][] costs, double[][] trips, int from, int to) {
+        double most = 0;
+        for (int other = 0; other < MOST_ZONES; other++) {
+            for (int end = 0; end < MOST_ZONES; end++) {
+                double product = trips[from][end] * trips[other][to];
+                if (from != to && other != end && product > 0) {
+                    double wanted = product * Math.exp(sensitivity * (costs[from][end] + costs[other][to] - costs[from][to] - costs[other][end]));
+                    double lack = (wanted - trips[from][to] * trips[other][end]) / (trips[from][to] + trips[other][end] + Math.sqrt(wanted) + Double.MIN_NORMAL);
+                    most = Math.max(most, Double.isNaN(lack) ? 0 : Math.min(lack, Math.min(trips[from][end], trips[other][to])));
+                }
+            }
+        }
+        return most;
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LINEAR", "EXPONENTIAL", "GRAVITY"})
+    void hardProblemsReachTheirEquilibrium(DemandKind kind) {
+        LongStream.range(0, 60).forEach(seed -> requireEquilibrium(seed, kind, 1));
+    }
+
+    @Tag("slow")
+    @ParameterizedTest
+    @EnumSource(names = {"LINEAR", "EXPONENTIAL", "GRAVITY"})
+    void moreOfThemDoWithOtherSensitivities(DemandKind kind) {
+        LongStream.range(60, 600).forEach(seed -> requireEquilibrium(seed, kind, seed % 2 == 0 ? 0.2 : 5));
+    }
+
+    /** One road with the time 10 + x / 10, and a table of 300 trips. */
+    private static Problem oneRoad() {
+        return Problem.of(Network.builder().link(1, 2, 100, 0, 10, 1, 1, 0).build(), Demand.builder().add(1, 2, 300).add(1, 1, 7).build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"tapas", "fw", "sofw", "bfw", "gp", "bush"})
+    void anyAlgorithmThatTakesAStartCanServe(String algorithm) {
+        Result road = Wardrop.solve(oneRoad().withDemandModel(DemandModel.linear(5)), Settings.of(algorithm).gap(1e-10));
+        assertThat(road.flows()[0]).isCloseTo(500.0 / 3, within(1e-6));
+        assertThat(road.trips("").total()).isCloseTo(7 + 500.0 / 3, within(1e-6));
+        City city = City.generate(20, 1);
+        Problem problem = Problem.builder(city.network(), city.demand()).demandModel(DemandModel.gravity(0.1)).build();
+        Result rough = Wardrop.solve(problem, Settings.of(algorithm).gap(1e-3));
+        Result exact = Wardrop.solve(problem, STANDARD);
+        assertThat(rough.stop()).isEqualTo(Stop.GAP_REACHED);
+        assertThat(rough.last().objective()).isBetween(exact.last().objective() * (1 - 1e-9), exact.last().objective() * (1 + rough.last().boundGap() + 1e-9));
+    }
+
+    @Test
+    void aFunctionOfTheUsersOwnIsSolvedAndChecked() {
+        Result result = Wardrop.solve(oneRoad().withDemandModel(DemandModel.of((name, table, costs) -> new double[][] {{0, 2000 / costs[0][1]}, {5, 0}})), STANDARD);
+        assertThat(result.flows()[0]).isCloseTo(100, within(1e-5));
+        assertThat(result.demandGap()).isLessThan(1e-9);
+        assertThatThrownBy(() -> Wardrop.solve(oneRoad().withDemandModel(DemandModel.of((name, table, costs) -> new double[][] {{0, -1}, {0, 0}}))))
+                .hasMessageContaining("gave -1.0 trips from 1 to 2");
+    }
+
+    @Test
+    void theSameBitsOnAnyThreadsAndFewerEpochsFromAStart() {
+        City city = City.generate(50, 2);
+        Problem problem = Problem.of(city.network(), city.demand()).withDemandModel(DemandModel.gravity(0.1));
+        Result base = Wardrop.solve(problem, STANDARD.keepOrigins());
+        assertThat(Wardrop.solve(problem, STANDARD.threads(3)).flows()).containsExactly(base.flows());
+        assertThat(Wardrop.solve(problem, STANDARD.gap(1e-6).start(base)).last().epochs()).isLessThan(3);
+    }
+
+    /** Three zones in a row, with roads both ways. */
+    private static Problem row() {
+        Network.Builder roads = Network.builder().zones(3);
+        IntStream.of(1, 2).forEach(node -> roads.link(node, node + 1, 100, 0, 1, 1, 1, 0).link(node + 1, node, 100, 0, 1, 1, 1, 0));
+        return Problem.of(roads.build(), Demand.builder().build()).withDemandModel(DemandModel.gravity(0.1));
+    }
+
+    @Test
+    void totalsThatLeaveOnlyOneTableGiveThatTable() {
+        Result result = Wardrop.solve(row().withZoneTotals("", new double[] {10, 20, 30}, new double[] {50, 4, 6}), STANDARD);
+        assertThat(result.stop()).isEqualTo(Stop.GAP_REACHED);
+        assertThat(result.flows()).containsExactly(new double[] {10, 50, 6, 30}, within(1e-9));
+    }
+
+    @Test
+    void whatCannotBeSolvedIsRefused() {
+        assertThatThrownBy(() -> row().withZoneTotals("", new double[] {1, 1, 1}, new double[] {1, 1, 2})).hasMessageContaining("3 trips leave the zones, but 4 arrive");
+        assertThatThrownBy(() -> row().withZoneTotals("", new double[] {8, 1, 1}, new double[] {8, 1, 1})).hasMessageContaining("6 of the trips from zone 1 are left over");
+        assertThatThrownBy(() -> row().withClosed(0).withZoneTotals("", new double[] {1, 0, 0}, new double[] {0, 1, 0})).hasMessageContaining("left over");
+        assertThatThrownBy(() -> DemandModel.gravity(0)).isInstanceOf(InputException.class).hasMessageContaining("above 0");
+        assertThatThrownBy(() -> Wardrop.solve(row(), Settings.of("ustm"))).hasMessageContaining("does not support demand that responds to cost");
+        Network.Builder many = Network.builder().link(1, 2, 1, 0, 1, 0, 1, 0);
+        LongStream.rangeClosed(1, 50_000).forEach(many::zone);
+        assertThatThrownBy(() -> Wardrop.solve(Problem.of(many.build(), Demand.builder().build()).withDemandModel(DemandModel.linear(1)))).hasMessageContaining("tables of 50000 zones");
+    }
+
+    @Test
+    void siouxFallsUnderGravity() {
+        Problem problem = Wardrop.load(Mirror.folder().resolve("SiouxFalls/SiouxFalls_net.tntp"), Mirror.folder().resolve("SiouxFalls/SiouxFalls_trips.tntp"));
+        assertThat(Wardrop.solve(problem.withDemandModel(DemandModel.gravity(0.1)), STANDARD.gap(1e-11)).totals().time()).isCloseTo(4_617_687.79, within(0.01));
+    }
+}
