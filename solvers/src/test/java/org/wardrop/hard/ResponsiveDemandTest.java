@@ -133,7 +133,7 @@ class ResponsiveDemandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"tapas", "fw", "sofw", "bfw", "gp", "bush"})
+    @ValueSource(strings = {"tapas", "fw", "sofw", "bfw", "msa", "sofw-blocks"})
     void anyAlgorithmThatTakesAStartCanServe(String algorithm) {
         Result road = Wardrop.solve(oneRoad().withDemandModel(DemandModel.linear(5)), Settings.of(algorithm).gap(1e-10));
         assertThat(road.flows()[0]).isCloseTo(500.0 / 3, within(1e-6));
