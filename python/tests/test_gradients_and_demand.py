@@ -61,6 +61,25 @@ def test_gravity_meets_its_totals_and_its_formula(city, tmp_path):
     assert flows_of(city.replace(trips=pd.read_csv(tmp_path / "trips.csv"))) == pytest.approx(result.flows, abs=1e-2)
 
 
+def test_a_variant_of_zone_totals_keeps_them_also_through_a_pickle():
+    links = pd.DataFrame({"init_node": [1, 1, 2, 2], "term_node": [3, 4, 3, 4]})
+    links = links.assign(capacity=100, free_flow_time=1, b=1, power=1)
+    totals = pd.DataFrame({"zone": [1, 2, 3, 4], "productions": [10, 10, 0, 0], "attractions": [0, 0, 10, 10]})
+    built = wardrop.load(net=links, demand_model="gravity", sensitivity=0.1, zone_totals=totals)
+    for problem in (built, pickle.loads(pickle.dumps(built))):
+        assert flows_of(problem.replace(closed=0)) == pytest.approx([0, 10, 10, 0])
+        assert flows_of(problem.replace(closed=1)) == pytest.approx([10, 0, 0, 10])
+        with pytest.raises(wardrop.InputError, match="no trip table"):
+            problem.replace(demand_model="fixed")
+
+
+def test_a_frame_from_a_function_is_read_by_its_labels():
+    def labelled(table, costs):
+        return pd.DataFrame(linear(table, costs), index=[1, 2], columns=[1, 2]).iloc[::-1, ::-1]
+
+    assert flows_of(two_routes(demand_model=labelled)) == pytest.approx([140, 40])
+
+
 def test_a_function_is_told_the_class():
     def halve_trucks(table, costs, travel_class):
         return table / 2 if travel_class == "truck" else table

@@ -5,9 +5,11 @@ from dataclasses import dataclass
 from typing import Any
 
 import jpype
+import pandas as pd
+from numpy.typing import NDArray
 
 from . import _calls, _jvm
-from ._arguments import numbers
+from ._arguments import numbers, trip_matrix
 from ._errors import InputError
 
 _BUILT_IN = ("fixed", "linear", "exponential", "gravity")
@@ -23,28 +25,30 @@ class DemandModel:
     def __post_init__(self) -> None:
         if not (callable(self.model) or (isinstance(self.model, str) and self.model in _BUILT_IN)):
             raise InputError(f"demand_model must be one of {', '.join(_BUILT_IN)} or a function, but is {self.model!r}")
-        if (self.sensitivity is None) != (callable(self.model) or self.model == "fixed"):
-            raise InputError(
-                f"a sensitivity goes with the demand models {', '.join(_BUILT_IN[1:])}, and each needs one"
-            )
+        needed = not (callable(self.model) or self.model == "fixed")
+        if needed and self.sensitivity is None:
+            raise InputError(f"the demand model {self.model} needs a sensitivity")
+        if not needed and self.sensitivity is not None:
+            raise InputError(f"a sensitivity needs one of the demand models {', '.join(_BUILT_IN[1:])}")
 
-    def apply(self, java: Any) -> Any:
+    def apply(self, java: Any, zones: NDArray[Any]) -> Any:
         """Return the Java problem with this model."""
         if callable(self.model):
             interface = _jvm.java_class("harness.bridge.OpenProblem$FlatDemandFunction")
             return _calls.run(
-                java.withDemandModel("OWN", 0, jpype.JProxy(interface, dict={"trips": _flat(self.model)}))
+                java.withDemandModel("OWN", 0, jpype.JProxy(interface, dict={"trips": _flat(self.model, zones)}))
             )
         return _calls.run(
             java.withDemandModel(self.model.upper(), float(numbers(self.sensitivity or 0, "sensitivity")), None)
         )
 
 
-def _flat(function: Callable[..., Any]) -> Callable[..., Any]:
+def _flat(function: Callable[..., Any], zones: NDArray[Any]) -> Callable[..., Any]:
     def trips(travel_class: Any, table: Any, costs: Any) -> Any:
         given = _jvm.floats(table)
         named = {"travel_class": str(travel_class)} if str(travel_class) else {}
-        result = numbers(function(given, _jvm.floats(costs), **named), "the demand function's trips")
+        returned, what = function(given, _jvm.floats(costs), **named), "the demand function's trips"
+        result = trip_matrix(returned, zones, what) if isinstance(returned, pd.DataFrame) else numbers(returned, what)
         if result.shape != given.shape:
             raise InputError(f"the demand function must return the shape {given.shape}, and not {result.shape}")
         return _jvm.doubles(result)

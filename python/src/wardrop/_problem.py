@@ -281,7 +281,7 @@ class Problem(Frozen):
             if layer in changes:
                 trips[layer] = _jvm.doubles(changes[layer])
         made = _calls.run(java.replace(*values, _jvm.ints(changes["closed"]) if "closed" in changes else None, trips))
-        return changes["demand_model"].apply(made) if "demand_model" in changes else made
+        return changes["demand_model"].apply(made, self.zones) if "demand_model" in changes else made
 
 
 def load(**options: Any) -> Problem:

@@ -2,9 +2,9 @@ package org.wardrop.demand;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Anderson's acceleration (1965) of a fixed-point iteration. It combines the last few points so that their residuals nearly cancel, and
@@ -92,7 +92,9 @@ final class Anderson {
                 }
             }
         }
-        double[] shares = IntStream.range(0, count).mapToDouble(row -> equations[row][count] / equations[row][row]).toArray();
+        double[] shares = IntStream.range(0, count)
+                .mapToDouble(row -> equations[row][count] / equations[row][row])
+                .toArray();
         return Arrays.stream(shares).allMatch(Double::isFinite) ? shares : new double[count];
     }
 }

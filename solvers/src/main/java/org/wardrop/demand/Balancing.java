@@ -38,7 +38,8 @@ final class Balancing {
         }
         total = Arrays.stream(leaving).sum();
         this.open = UsableCells.of(zones, table, open);
-        logFactors = Arrays.stream(arriving).map(sum -> sum > 0 ? Math.log(sum) : 0).toArray();
+        logFactors =
+                Arrays.stream(arriving).map(sum -> sum > 0 ? Math.log(sum) : 0).toArray();
     }
 
     /** What the cell would have if cost did not matter and trips could stay inside a zone. */
@@ -66,7 +67,9 @@ final class Balancing {
         for (int row = 0; row < cells.length; row += zones) {
             double largest = -Double.MAX_VALUE;
             for (int to = 0; to < zones; to++) {
-                cells[row + to] = open.get(row + to) ? logarithm.applyAsDouble(row + to) + logFactors[to] : Double.NEGATIVE_INFINITY;
+                cells[row + to] = open.get(row + to)
+                        ? logarithm.applyAsDouble(row + to) + logFactors[to]
+                        : Double.NEGATIVE_INFINITY;
                 largest = Math.max(largest, cells[row + to]);
             }
             for (int to = 0; to < zones; to++) {
@@ -109,7 +112,11 @@ final class Balancing {
 
         Sweep(double[] cells, double[] proposed) {
             double largest = Arrays.stream(proposed).map(Math::abs).max().orElse(0);
-            drift = largest > 2 * MOST_DRIFT ? Arrays.stream(proposed).map(each -> each * (2 * MOST_DRIFT / largest)).toArray() : proposed;
+            drift = largest > 2 * MOST_DRIFT
+                    ? Arrays.stream(proposed)
+                            .map(each -> each * (2 * MOST_DRIFT / largest))
+                            .toArray()
+                    : proposed;
             columnFactors = Arrays.stream(drift).map(StrictMath::exp).toArray();
             double[] sums = new double[zones];
             Sum value = new Sum();

@@ -1,11 +1,11 @@
 package org.wardrop.demand;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.DemandKind;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
 import org.wardrop.model.Problem;
 
 /**
@@ -39,8 +39,11 @@ public final class DemandSteps {
     private boolean plain;
 
     public DemandSteps(Problem problem) {
-        long cells = (long) problem.zoneCount() * problem.zoneCount() * ClassLayers.of(problem).count();
-        anderson = new Anderson((int) Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, CELLS_REMEMBERED / Math.max(1, cells))));
+        long cells = (long) problem.zoneCount()
+                * problem.zoneCount()
+                * ClassLayers.of(problem).count();
+        anderson =
+                new Anderson((int) Math.max(LEAST_DEPTH, Math.min(MOST_DEPTH, CELLS_REMEMBERED / Math.max(1, cells))));
         kind = DemandKind.of(problem.demandModel());
     }
 
@@ -54,15 +57,20 @@ public final class DemandSteps {
         double[] trips = joined(tables);
         double[] residual = joined(found.wanted());
         Arrays.setAll(residual, cell -> residual[cell] - trips[cell]);
-        double combined = kind == DemandKind.OWN ? Double.NaN : objective + found.score().potential();
-        Point now = new Point(trips, residual, found.score().gap(), combined * (1 - ROUNDING) - excess, combined * (1 + ROUNDING));
+        double combined =
+                kind == DemandKind.OWN ? Double.NaN : objective + found.score().potential();
+        Point now = new Point(
+                trips, residual, found.score().gap(), combined * (1 - ROUNDING) - excess, combined * (1 + ROUNDING));
         Point before = held;
         Point from = now;
         if (before != null) {
-            boolean worse = now.lower > before.upper || (now.gap > 2 * before.gap && !(now.upper < before.lower) && (!plain || Double.isNaN(combined)));
+            boolean worse = now.lower > before.upper
+                    || (now.gap > 2 * before.gap && !(now.upper < before.lower) && (!plain || Double.isNaN(combined)));
             double best = bestMixing(before, now);
             if (worse && mixing > LEAST_MIXING) {
-                mixing = plain ? Math.max(mixing / 10, Math.min(best, mixing / 2)) : Math.max(mixing / 10, Math.min(best, mixing));
+                mixing = plain
+                        ? Math.max(mixing / 10, Math.min(best, mixing / 2))
+                        : Math.max(mixing / 10, Math.min(best, mixing));
                 anderson.clear();
                 from = before;
             } else {
@@ -71,13 +79,16 @@ public final class DemandSteps {
         }
         held = from;
         plain = anderson.isEmpty();
-        return split(withinBounds(anderson.next(from.trips, from.residual, weights(from), mixing), from), tables.length);
+        return split(
+                withinBounds(anderson.next(from.trips, from.residual, weights(from), mixing), from), tables.length);
     }
 
     /** In these the iteration is symmetric: each is about the inverse of the slope of the cell's demand. */
     private IntToDoubleFunction weights(Point at) {
         double least = 1e-9 * Arrays.stream(at.trips).average().orElse(0) + Double.MIN_NORMAL / ROUNDING;
-        return kind == DemandKind.LINEAR ? cell -> 1 : cell -> 1 / (least + at.trips[cell] + Math.max(0, at.residual[cell]));
+        return kind == DemandKind.LINEAR
+                ? cell -> 1
+                : cell -> 1 / (least + at.trips[cell] + Math.max(0, at.residual[cell]));
     }
 
     /** The step of Barzilai and Borwein: the share of the residual that would have been best along the last step. */
@@ -122,6 +133,8 @@ public final class DemandSteps {
 
     private static double[][] split(double[] all, int count) {
         int size = all.length / count;
-        return IntStream.range(0, count).mapToObj(layer -> Arrays.copyOfRange(all, layer * size, (layer + 1) * size)).toArray(double[][]::new);
+        return IntStream.range(0, count)
+                .mapToObj(layer -> Arrays.copyOfRange(all, layer * size, (layer + 1) * size))
+                .toArray(double[][]::new);
     }
 }

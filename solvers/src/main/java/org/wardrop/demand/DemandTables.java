@@ -1,19 +1,19 @@
 package org.wardrop.demand;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
 import org.wardrop.model.Problem;
-import org.wardrop.routing.Router;
 import org.wardrop.model.Sum;
-import java.util.function.Supplier;
 import org.wardrop.model.VariantBuilder;
+import org.wardrop.routing.Router;
 
 /**
  * Finds the costs between zones at some link flows, and the trips that a problem's demand model gives at them. Tables have a matrix for
@@ -46,8 +46,12 @@ public final class DemandTables {
         requireMemory(zones, layers.count(), Runtime.getRuntime().maxMemory());
         this.router = router.get();
         double[][] tables = tablesOf(given);
-        responses = IntStream.range(0, tables.length).mapToObj(layer -> new Response(given, layers.name(layer), tables[layer])).toList();
-        senders = IntStream.range(0, zones).filter(zone -> flat.zoneNode(zone) >= 0 && responses.stream().anyMatch(each -> each.mayLeave(zone))).toArray();
+        responses = IntStream.range(0, tables.length)
+                .mapToObj(layer -> new Response(given, layers.name(layer), tables[layer]))
+                .toList();
+        senders = IntStream.range(0, zones)
+                .filter(zone -> flat.zoneNode(zone) >= 0 && responses.stream().anyMatch(each -> each.mayLeave(zone)))
+                .toArray();
     }
 
     static void requireMemory(int zones, int classes, long available) {
@@ -69,10 +73,13 @@ public final class DemandTables {
         for (int layer = 0; layer < tables.length; layer++) {
             Demand demand = ClassLayers.demand(problem, layer);
             double scale = ClassLayers.demandScale(problem, layer);
-            int[] positions = IntStream.range(0, demand.zoneCount()).map(zone -> Arrays.binarySearch(ids, demand.zoneId(zone))).toArray();
+            int[] positions = IntStream.range(0, demand.zoneCount())
+                    .map(zone -> Arrays.binarySearch(ids, demand.zoneId(zone)))
+                    .toArray();
             for (int zone = 0; zone < positions.length; zone++) {
                 for (int pair = demand.firstPair(zone); pair < demand.endPair(zone); pair++) {
-                    tables[layer][positions[zone] * zones + positions[demand.destination(pair)]] = scale * demand.trips(pair);
+                    tables[layer][positions[zone] * zones + positions[demand.destination(pair)]] =
+                            scale * demand.trips(pair);
                 }
             }
         }
@@ -100,7 +107,9 @@ public final class DemandTables {
     }
 
     private double[][] wanted(double[][] costs) {
-        return IntStream.range(0, costs.length).mapToObj(layer -> responses.get(layer).trips(costs[layer])).toArray(double[][]::new);
+        return IntStream.range(0, costs.length)
+                .mapToObj(layer -> responses.get(layer).trips(costs[layer]))
+                .toArray(double[][]::new);
     }
 
     public Assessment assess(double[][] trips, double[] flows) {
@@ -113,8 +122,11 @@ public final class DemandTables {
         double excess = 0;
         for (int layer = 0; layer < trips.length; layer++) {
             for (int cell = 0; cell < trips[layer].length; cell++) {
-                all.add(trips[layer][cell]);
-                off.add(Math.abs(trips[layer][cell] - wanted[layer][cell]));
+                // Trips inside a zone cost nothing, so counting them would only make the gap look smaller.
+                if (cell / zones != cell % zones) {
+                    all.add(trips[layer][cell]);
+                    off.add(Math.abs(trips[layer][cell] - wanted[layer][cell]));
+                }
             }
             Response response = responses.get(layer);
             off.add(response.missed);
@@ -122,7 +134,8 @@ public final class DemandTables {
             double own = response.potential(trips[layer]);
             least.add(layers.pce(layer) * cost);
             potential += Double.isNaN(own) ? 0 : layers.pce(layer) * own;
-            excess += layers.pce(layer) * (cost + own - Sum.ofProducts(wanted[layer], costs[layer]) - response.potential(wanted[layer]));
+            excess += layers.pce(layer)
+                    * (cost + own - Sum.ofProducts(wanted[layer], costs[layer]) - response.potential(wanted[layer]));
         }
         double gap = off.value() == 0 ? 0 : all.value() == 0 ? 1 : off.value() / all.value();
         return new Assessment(wanted, new DemandScore(gap, potential, excess), least.value());
@@ -139,12 +152,16 @@ public final class DemandTables {
 
     private double[] search(int layer, double[] flows) {
         router.customize(IntStream.range(0, flat.network().linkCount())
-                .mapToDouble(link -> flat.costs().cost(link, link < flows.length ? flows[link] : 0) + layers.fixedCost(layer, link))
+                .mapToDouble(link ->
+                        flat.costs().cost(link, link < flows.length ? flows[link] : 0) + layers.fixedCost(layer, link))
                 .toArray());
         double[] costs = new double[zones * zones];
         Arrays.fill(costs, Double.POSITIVE_INFINITY);
         for (int first = 0; first < senders.length; first += ROWS_AT_ONCE) {
-            double[][] rows = router.zoneCosts(Arrays.stream(senders, first, Math.min(senders.length, first + ROWS_AT_ONCE)).map(flat::zoneNode).toArray());
+            double[][] rows =
+                    router.zoneCosts(Arrays.stream(senders, first, Math.min(senders.length, first + ROWS_AT_ONCE))
+                            .map(flat::zoneNode)
+                            .toArray());
             for (int row = 0; row < rows.length; row++) {
                 System.arraycopy(rows[row], 0, costs, senders[first + row] * zones, zones);
             }

@@ -2,13 +2,13 @@ package org.wardrop.demand;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.DemandKind;
 import org.wardrop.model.InputException;
-import java.util.stream.IntStream;
 import org.wardrop.model.Names;
-import org.jspecify.annotations.Nullable;
 import org.wardrop.model.Problem;
-import java.util.stream.Stream;
 import org.wardrop.model.Sum;
 
 /**
@@ -37,14 +37,17 @@ final class Response {
     }
 
     boolean mayLeave(int zone) {
-        return kind == DemandKind.OWN || Arrays.stream(table, zone * zones, (zone + 1) * zones).anyMatch(trips -> trips > 0);
+        return kind == DemandKind.OWN
+                || Arrays.stream(table, zone * zones, (zone + 1) * zones).anyMatch(trips -> trips > 0);
     }
 
     double[] trips(double[] costs) {
         double[] trips = new double[table.length];
         switch (kind) {
             case LINEAR -> Arrays.setAll(trips, cell -> Math.max(0, table[cell] - sensitivity * costs[cell]));
-            case EXPONENTIAL -> Arrays.setAll(trips, cell -> table[cell] > 0 ? table[cell] * StrictMath.exp(-sensitivity * costs[cell]) : 0);
+            case EXPONENTIAL ->
+                Arrays.setAll(
+                        trips, cell -> table[cell] > 0 ? table[cell] * StrictMath.exp(-sensitivity * costs[cell]) : 0);
             case GRAVITY -> missed = balancing(costs).balance(cell -> -sensitivity * costs[cell], trips);
             default -> askFunction(costs, trips);
         }
@@ -55,7 +58,9 @@ final class Response {
     private Balancing balancing(double[] costs) {
         if (balancing == null) {
             BitSet open = new BitSet();
-            IntStream.range(0, table.length).filter(cell -> cell / zones != cell % zones && Double.isFinite(costs[cell])).forEach(open::set);
+            IntStream.range(0, table.length)
+                    .filter(cell -> cell / zones != cell % zones && Double.isFinite(costs[cell]))
+                    .forEach(open::set);
             Arrays.setAll(table, cell -> open.get(cell) ? table[cell] : 0);
             balancing = new Balancing(zones, table, open);
         }
@@ -65,19 +70,24 @@ final class Response {
     private void askFunction(double[] costs, double[] trips) {
         double[][] rows = DemandKind.functionOf(problem.demandModel()).trips(name, rows(table), rows(costs));
         if (rows.length != zones || Stream.of(rows).anyMatch(row -> row.length != zones)) {
-            throw new InputException("the demand function must return a matrix of " + zones + " by " + zones + " zones");
+            throw new InputException(
+                    "the demand function must return a matrix of " + zones + " by " + zones + " zones");
         }
         Arrays.setAll(trips, cell -> Double.isFinite(costs[cell]) ? rows[cell / zones][cell % zones] : 0);
         for (int cell = 0; cell < trips.length; cell++) {
             if (!(trips[cell] >= 0 && Double.isFinite(trips[cell]))) {
-                throw new InputException("the demand function gave " + trips[cell] + " trips from " + Names.ofNode(problem.network(), problem.zoneId(cell / zones))
-                        + " to " + Names.ofNode(problem.network(), problem.zoneId(cell % zones)) + " at a cost of " + costs[cell] + "; they must be finite and not negative");
+                throw new InputException("the demand function gave " + trips[cell] + " trips from "
+                        + Names.ofNode(problem.network(), problem.zoneId(cell / zones)) + " to "
+                        + Names.ofNode(problem.network(), problem.zoneId(cell % zones)) + " at a cost of " + costs[cell]
+                        + "; they must be finite and not negative");
             }
         }
     }
 
     private double[][] rows(double[] cells) {
-        return IntStream.range(0, zones).mapToObj(zone -> Arrays.copyOfRange(cells, zone * zones, (zone + 1) * zones)).toArray(double[][]::new);
+        return IntStream.range(0, zones)
+                .mapToObj(zone -> Arrays.copyOfRange(cells, zone * zones, (zone + 1) * zones))
+                .toArray(double[][]::new);
     }
 
     /** The integral of the inverse demand, from these trips up to those at no cost. It is NaN for a user's function. */
@@ -87,7 +97,10 @@ final class Response {
             double usual = balancing == null ? table[cell] : balancing.independent(cell);
             double own = trips[cell];
             if (usual > 0) {
-                sum.add(kind == DemandKind.LINEAR ? (usual - own) * (usual - own) / 2 : (own > 0 ? own * (StrictMath.log(own) - StrictMath.log(usual)) : 0) + usual - own);
+                sum.add(
+                        kind == DemandKind.LINEAR
+                                ? (usual - own) * (usual - own) / 2
+                                : (own > 0 ? own * (StrictMath.log(own) - StrictMath.log(usual)) : 0) + usual - own);
             }
         }
         return kind == DemandKind.OWN ? Double.NaN : sum.value() / sensitivity;

@@ -1,7 +1,7 @@
 package org.wardrop.demand;
 
-import java.util.BitSet;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -36,7 +36,11 @@ final class UsableCells {
             component.and(search.reached(false));
             search.left.andNot(component);
             int[] columns = component.get(zones, 2 * zones).stream().toArray();
-            component.get(0, zones).stream().forEach(row -> IntStream.of(columns).map(column -> row * zones + column).filter(open::get).forEach(usable::set));
+            component.get(0, zones).stream()
+                    .forEach(row -> IntStream.of(columns)
+                            .map(column -> row * zones + column)
+                            .filter(open::get)
+                            .forEach(usable::set));
         }
         return usable;
     }
@@ -49,7 +53,9 @@ final class UsableCells {
         for (int next = 0; next < queue.size(); next++) {
             int line = queue.getInt(next);
             boolean isRow = line < zones;
-            for (int other = unseen.nextSetBit(isRow ? zones : 0); other >= 0 && (isRow || other < zones); other = unseen.nextSetBit(other + 1)) {
+            for (int other = unseen.nextSetBit(isRow ? zones : 0);
+                    other >= 0 && (isRow || other < zones);
+                    other = unseen.nextSetBit(other + 1)) {
                 int cell = isRow ? line * zones + other - zones : other * zones + line - zones;
                 if (isRow == forward ? open.get(cell) : table[cell] > 0) {
                     unseen.clear(other);

@@ -13,7 +13,12 @@ public final class Gradient {
     private final double[] toll;
     private final Function<String, double[][]> trips;
 
-    Gradient(double[] cost, double[] capacity, double[] freeFlowTime, double[] toll, Function<String, double[][]> trips) {
+    Gradient(
+            double[] cost,
+            double[] capacity,
+            double[] freeFlowTime,
+            double[] toll,
+            Function<String, double[][]> trips) {
         this.cost = cost;
         this.capacity = capacity;
         this.freeFlowTime = freeFlowTime;

@@ -1,19 +1,19 @@
 package org.wardrop.gradient;
 
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import org.wardrop.model.LinkDerivatives;
-import java.util.Locale;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
+import org.wardrop.model.Sum;
 import org.wardrop.routing.Router;
 import org.wardrop.routing.ShortestTree;
-import org.wardrop.model.Sum;
 
 /**
  * Differentiates an equilibrium, as Tobin and Friesz (1988) do, but for one weighted sum of the flows and all inputs at once.
@@ -41,14 +41,16 @@ public final class Sensitivity {
 
     /** The flows are a vector of the flat problem. */
     public Sensitivity(CompiledProblem compiled, double[] flows, double gap) {
-        if (compiled.given().isStableDynamics() || compiled.given().demandModel().responds()) {
-            throw new InputException("there is no gradient under " + (compiled.given().isStableDynamics() ? "stable dynamics" : "demand that responds to cost"));
+        if (compiled.given().isStableDynamics()
+                || compiled.given().demandModel().responds()) {
+            throw new InputException("there is no gradient under "
+                    + (compiled.given().isStableDynamics() ? "stable dynamics" : "demand that responds to cost"));
         }
         if (!(Math.abs(gap) <= LOOSEST_GAP)) {
             throw new InputException(String.format(
                     Locale.ROOT,
                     "a gradient needs a relative gap of 1e-12 or less to tell which routes are shortest, but this result has %.1e",
-gap));
+                    gap));
         }
         this.compiled = compiled;
         problem = compiled.flat();
@@ -62,13 +64,16 @@ gap));
     /** It is 0 for a closed link. */
     private double[] perLink(IntToDoubleFunction value) {
         Network network = problem.network();
-        return IntStream.range(0, network.linkCount()).mapToDouble(link -> network.isOpen(link) ? value.applyAsDouble(link) : 0).toArray();
+        return IntStream.range(0, network.linkCount())
+                .mapToDouble(link -> network.isOpen(link) ? value.applyAsDouble(link) : 0)
+                .toArray();
     }
 
     /** Of the sum of each road's flow times its weight. */
     public Gradient ofFlows(double[] weights) {
         if (weights.length != compiled.roadCount() || !Arrays.stream(weights).allMatch(Double::isFinite)) {
-            throw new InputException("a gradient needs a finite weight for each of the " + compiled.roadCount() + " links");
+            throw new InputException(
+                    "a gradient needs a finite weight for each of the " + compiled.roadCount() + " links");
         }
         double[] all = Arrays.copyOf(weights, flows.length);
         return differentiate(all, all, false);
@@ -78,19 +83,32 @@ gap));
     public Gradient ofTravelTime() {
         double[] times = ClassLayers.times(problem, flows);
         LinkDerivatives time = LinkDerivatives.ofTimes(problem);
-        double[] weights = perLink(link -> times[link] + (flows[link] > 0 ? flows[link] * time.byFlow(link, flows[link]) : 0));
+        double[] weights =
+                perLink(link -> times[link] + (flows[link] > 0 ? flows[link] * time.byFlow(link, flows[link]) : 0));
         // Two tied segments cost the same, so costs that all pay alike can be left out, and their rounding with them.
         boolean alike = IntStream.range(0, layers.count()).allMatch(layer -> layers.metric(layer) == 0);
-        return differentiate(weights, perLink(link -> alike && layers.admits(0, link) ? weights[link] - costs[link] - layers.fixedCost(0, link) : weights[link]), true);
+        return differentiate(
+                weights,
+                perLink(link -> alike && layers.admits(0, link)
+                        ? weights[link] - costs[link] - layers.fixedCost(0, link)
+                        : weights[link]),
+                true);
     }
 
     /** {@code rises} differ from the weights only by what cancels on every pair. */
     private Gradient differentiate(double[] weights, double[] rises, boolean countsTime) {
         TiedSegments tied = findPairs();
         ShiftSolver solver = new ShiftSolver(tied.pairs, slopes);
-        double[] shifts = solver.solve(rises)
-                .orElseThrow(() -> new InputException("there is no gradient, because the equilibrium does not fix this sum: trips can move between routes"
-                        + " whose costs are equal and constant, and that changes it. Give links of constant cost no weight, or a small delay"));
+        // The solver squares its numbers, so they are brought near 1. A power of two changes no digit.
+        double unit = Math.scalb(
+                1.0, Math.getExponent(Arrays.stream(rises).map(Math::abs).max().orElse(0)));
+        double[] shifts = solver.solve(
+                        Arrays.stream(rises).map(rise -> rise / unit).toArray())
+                .orElseThrow(
+                        () -> new InputException(
+                                "there is no gradient, because the equilibrium does not fix this sum: trips can move between routes"
+                                        + " whose costs are equal and constant, and that changes it. Give links of constant cost no weight, or a small delay"));
+        Arrays.setAll(shifts, pair -> shifts[pair] * unit);
         double[] byCost = new double[flows.length];
         solver.spread(shifts, byCost);
         double[] byToll = new double[flows.length];
@@ -132,9 +150,14 @@ gap));
                 tolerance,
                 Sum.ofProducts(flows, costs) / Math.max(Double.MIN_NORMAL, problem.totalTrips()));
         for (int layer = 0; layer < layers.count(); layer++) {
-            int[] origins = IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer)).toArray();
-            double tollFactor = layers.weighsNetworkTolls(layer) ? layers.factors(layer).toll() : 0;
-            router.measure(costsOf(layer), origins, (index, distances) -> tied.addPairsOf(origins[index], tollFactor, distances));
+            int[] origins = IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
+                    .toArray();
+            double tollFactor =
+                    layers.weighsNetworkTolls(layer) ? layers.factors(layer).toll() : 0;
+            router.measure(
+                    costsOf(layer),
+                    origins,
+                    (index, distances) -> tied.addPairsOf(origins[index], tollFactor, distances));
         }
         return tied;
     }
@@ -144,8 +167,11 @@ gap));
     }
 
     private double[][] alongRoutes(int layer, double[] values) {
-        int[] nodes = IntStream.range(0, problem.zoneCount()).map(problem::zoneNode).toArray();
-        int[] zones = IntStream.range(0, nodes.length).filter(zone -> nodes[zone] >= 0).toArray();
+        int[] nodes =
+                IntStream.range(0, problem.zoneCount()).map(problem::zoneNode).toArray();
+        int[] zones = IntStream.range(0, nodes.length)
+                .filter(zone -> nodes[zone] >= 0)
+                .toArray();
         double[][] sums = new double[nodes.length][nodes.length];
         Router router = Router.hierarchy(problem, 1);
         router.customizeForDistances(costsOf(layer));
@@ -153,7 +179,8 @@ gap));
         router.measureFrom(IntStream.of(zones).map(zone -> nodes[zone]).toArray(), (index, distances) -> {
             tree.grow(nodes[zones[index]], distances);
             for (int zone : zones) {
-                sums[zones[index]][zone] = Double.isFinite(distances.to(nodes[zone])) ? layers.pce(layer) * tree.sum(0, nodes[zone]) : 0;
+                sums[zones[index]][zone] =
+                        Double.isFinite(distances.to(nodes[zone])) ? layers.pce(layer) * tree.sum(0, nodes[zone]) : 0;
             }
         });
         return sums;

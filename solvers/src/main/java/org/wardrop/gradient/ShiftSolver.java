@@ -1,12 +1,12 @@
 package org.wardrop.gradient;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
-import org.wardrop.routing.ShortestTree;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.wardrop.model.Sum;
+import org.wardrop.routing.ShortestTree;
 
 /**
  * Finds how much flow moves on each pair of segments if the links' costs rise by given amounts. With S the links' slopes, that is the y
@@ -36,7 +36,9 @@ final class ShiftSolver {
     }
 
     private static double sizeOn(int[] pair, double[] values) {
-        return IntStream.of(pair).mapToDouble(link -> Math.abs(values[link < 0 ? ~link : link])).sum();
+        return IntStream.of(pair)
+                .mapToDouble(link -> Math.abs(values[link < 0 ? ~link : link]))
+                .sum();
     }
 
     /** Empty if there is no minimum. Flow could then move without end between routes of constant cost. */

@@ -1,20 +1,20 @@
 package org.wardrop.gradient;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.wardrop.routing.Distances;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.HashCommon;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.wardrop.routing.LinkOrder;
-import java.util.List;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
+import org.wardrop.routing.Distances;
+import org.wardrop.routing.LinkOrder;
 
 /**
  * The pairs of segments between which trips can move without leaving their shortest routes. For each origin, the links that have flow and
@@ -62,7 +62,8 @@ final class TiedSegments {
     private double tollFactor;
 
     /** A route counts as shortest if it is dearer by no more than the tolerance, as a share of its cost or of the mean trip's. */
-    TiedSegments(Problem problem, LinkOrder order, IntPredicate hasFlow, double[] flows, double tolerance, double meanCost) {
+    TiedSegments(
+            Problem problem, LinkOrder order, IntPredicate hasFlow, double[] flows, double tolerance, double meanCost) {
         this.problem = problem;
         this.order = order;
         this.tolerance = tolerance;
@@ -72,8 +73,14 @@ final class TiedSegments {
         IntArrayList places = new IntArrayList();
         firstEntry = new int[nodes + 1];
         for (int node = 0; node < nodes; node++) {
-            IntStream.range(order.first[node], order.end[node]).filter(place -> hasFlow.test(order.links[place])).forEach(places::add);
-            IntArrays.stableSort(places.elements(), firstEntry[node], places.size(), (one, other) -> Double.compare(flows[order.links[other]], flows[order.links[one]]));
+            IntStream.range(order.first[node], order.end[node])
+                    .filter(place -> hasFlow.test(order.links[place]))
+                    .forEach(places::add);
+            IntArrays.stableSort(
+                    places.elements(),
+                    firstEntry[node],
+                    places.size(),
+                    (one, other) -> Double.compare(flows[order.links[other]], flows[order.links[one]]));
             firstEntry[node + 1] = places.size();
         }
         entries = places.toIntArray();
@@ -138,7 +145,8 @@ final class TiedSegments {
             parents[node] = place;
             depths[node] = depths[order.tails[place]] + 1;
             hashes[node] = hash;
-        } else if (known.add(Math.max(hash - hashes[node], hashes[node] - hash) + HashCommon.murmurHash3(Double.doubleToLongBits(tollFactor)))) {
+        } else if (known.add(Math.max(hash - hashes[node], hashes[node] - hash)
+                + HashCommon.murmurHash3(Double.doubleToLongBits(tollFactor)))) {
             trace(node, place);
         }
     }

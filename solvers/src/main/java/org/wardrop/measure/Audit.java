@@ -46,7 +46,13 @@ public final class Audit {
 
     /** With more words on a fault, if there is one. */
     Audit explained(String words) {
-        return feasibility.feasible() ? this : new Audit(new Feasibility(false, feasibility.imbalance(), feasibility.reason() + "; " + words), score, unchecked, overload);
+        return feasibility.feasible()
+                ? this
+                : new Audit(
+                        new Feasibility(false, feasibility.imbalance(), feasibility.reason() + "; " + words),
+                        score,
+                        unchecked,
+                        overload);
     }
 
     /** Infeasible if there is a further fault. One that was found before comes first. */

@@ -1,18 +1,18 @@
 package org.wardrop.measure;
 
-import org.wardrop.model.CompiledProblem;
-import org.wardrop.demand.DemandScore;
-import org.wardrop.demand.DemandTables;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.wardrop.model.Problem;
-import org.wardrop.routing.Router;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.demand.DemandScore;
+import org.wardrop.demand.DemandTables;
+import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.Problem;
 import org.wardrop.model.TravelClass;
 import org.wardrop.routes.TurnFlow;
+import org.wardrop.routing.Router;
 
 /** The judge of trips that respond to cost. It judges the flows for the trips that they carry, and those trips against the model's. */
 public final class DemandJudge implements ModelJudge {
@@ -49,7 +49,13 @@ public final class DemandJudge implements ModelJudge {
     public Ruling rule(double[] flows, Supplier<double[]> queues, CompiledProblem assigned) {
         Ruling plain = judgeOf(assigned).rule(flows);
         return plain.feasibility().feasible()
-                ? new Ruling(plain.score(), plain.feasibility(), false, plain.queues(), Double.NaN, score(assigned.given(), flows))
+                ? new Ruling(
+                        plain.score(),
+                        plain.feasibility(),
+                        false,
+                        plain.queues(),
+                        Double.NaN,
+                        score(assigned.given(), flows))
                 : plain;
     }
 
@@ -75,8 +81,12 @@ public final class DemandJudge implements ModelJudge {
     private Audit audited(double[] flows, Function<BeckmannJudge, Audit> auditor) {
         Problem assigned = forSkims(flows, Map.of());
         Audit audit = auditor.apply(judgeOf(CompiledProblem.of(assigned)));
-        auditedDemandGap = audit.feasibility().feasible() && claimed != null ? score(assigned, flows).gap() : Double.NaN;
-        return claimed == null ? audit.explained("they were compared with the trips that the demand model gives at their costs") : audit;
+        auditedDemandGap = audit.feasibility().feasible() && claimed != null
+                ? score(assigned, flows).gap()
+                : Double.NaN;
+        return claimed == null
+                ? audit.explained("they were compared with the trips that the demand model gives at their costs")
+                : audit;
     }
 
     /** Of the last audit. Beckmann's objective is left out, since it is only a part of the model's. */

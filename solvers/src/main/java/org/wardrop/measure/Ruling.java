@@ -11,7 +11,8 @@ import org.wardrop.demand.DemandScore;
  * @param overload the largest share by which a flow exceeds a hard capacity; NaN in a model without those
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Ruling(Score score, Feasibility feasibility, boolean diverged, double[] queues, double overload, DemandScore demand) {
+public record Ruling(
+        Score score, Feasibility feasibility, boolean diverged, double[] queues, double overload, DemandScore demand) {
     /** What sums of doubles can lose, as a share of the trips or of their cost. */
     public static final double ROUNDING = 1e-11;
 
@@ -44,7 +45,8 @@ public record Ruling(Score score, Feasibility feasibility, boolean diverged, dou
     }
 
     public double boundGap(double bestLowerBound) {
-        return withOthers(bestLowerBound > 0 ? (objective() - bestLowerBound) / bestLowerBound : Double.NaN, Double.NaN);
+        return withOthers(
+                bestLowerBound > 0 ? (objective() - bestLowerBound) / bestLowerBound : Double.NaN, Double.NaN);
     }
 
     private double withOthers(double gap, double demandGap) {

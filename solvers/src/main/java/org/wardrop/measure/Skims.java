@@ -52,7 +52,13 @@ public final class Skims {
      * flows alone, so the means are right only near equilibrium. {@code Result.routes()} gives them at any gap.
      */
     public static void forEachOrigin(Problem given, double[] flows, String travelClass, Parts row) {
-        RouteFinder.find(compiled(given).requireFixedDemand("take the skims from Result.routes()"), flows, null, 0, 1, RouteFinder.Progress.NONE)
+        RouteFinder.find(
+                        compiled(given).requireFixedDemand("take the skims from Result.routes()"),
+                        flows,
+                        null,
+                        0,
+                        1,
+                        RouteFinder.Progress.NONE)
                 .skims(travelClass, row::accept);
     }
 

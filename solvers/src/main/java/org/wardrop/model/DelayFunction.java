@@ -26,7 +26,7 @@ public interface DelayFunction {
     /** The same with a beta of its own. Only the usual one, (2 alpha - 1) / (2 alpha - 2), gives an empty link its free-flow time. */
     static DelayFunction conical(double freeFlowTime, double capacity, double alpha, double beta) {
         if (alpha == 0 || capacity == Double.POSITIVE_INFINITY) {
-return bpr(freeFlowTime, alpha == 0 ? capacity : 1, 0, 0);
+            return bpr(freeFlowTime, alpha == 0 ? capacity : 1, 0, 0);
         }
         if (!(alpha > 1 && capacity > 0)) {
             throw new InputException(
@@ -49,7 +49,7 @@ return bpr(freeFlowTime, alpha == 0 ? capacity : 1, 0, 0);
      */
     static DelayFunction akcelik(double freeFlowTime, double capacity, double delayParameter, double hours) {
         if (delayParameter == 0 || capacity == Double.POSITIVE_INFINITY) {
-return bpr(freeFlowTime, delayParameter == 0 ? capacity : 1, 0, 0);
+            return bpr(freeFlowTime, delayParameter == 0 ? capacity : 1, 0, 0);
         }
         if (!(delayParameter > 0 && hours > 0 && capacity > 0)) {
             throw new InputException("Akcelik's function needs a capacity, a delay parameter (b) and a period in hours"

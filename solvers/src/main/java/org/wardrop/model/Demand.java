@@ -57,7 +57,13 @@ public final class Demand {
     }
 
     Demand times(double factor) {
-        return factor == 1 ? this : new Demand(zoneIds, firstPair, destinations, Arrays.stream(trips).map(count -> factor * count).toArray());
+        return factor == 1
+                ? this
+                : new Demand(
+                        zoneIds,
+                        firstPair,
+                        destinations,
+                        Arrays.stream(trips).map(count -> factor * count).toArray());
     }
 
     /** All trips, those inside a zone included. */

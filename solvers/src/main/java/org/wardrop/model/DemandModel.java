@@ -1,7 +1,7 @@
 package org.wardrop.model;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** How a problem's trips follow from its table and from the least cost between their zones. Each class responds to its own costs. */
 public final class DemandModel {
@@ -13,7 +13,8 @@ public final class DemandModel {
 
     DemandModel(DemandKind kind, double sensitivity, @Nullable DemandFunction function) {
         if (kind != DemandKind.FIXED && function == null && !(sensitivity > 0 && Double.isFinite(sensitivity))) {
-            throw new InputException("the sensitivity of demand to cost must be a number above 0, but is " + sensitivity);
+            throw new InputException(
+                    "the sensitivity of demand to cost must be a number above 0, but is " + sensitivity);
         }
         this.kind = kind;
         this.sensitivity = sensitivity;

@@ -23,7 +23,14 @@ public record LinkDerivatives(Problem problem, boolean marginal) {
         LoadedDelay own = problem.curves.get(link);
         return own != null
                 ? new LoadedDelay(own.delay(), own.preload(), marginal)
-                : new LoadedDelay(new Bpr(network.freeFlowTime(link), network.capacity(link), network.b(link), network.power(link)), 0, marginal);
+                : new LoadedDelay(
+                        new Bpr(
+                                network.freeFlowTime(link),
+                                network.capacity(link),
+                                network.b(link),
+                                network.power(link)),
+                        0,
+                        marginal);
     }
 
     public double byFlow(int link, double flow) {
@@ -36,7 +43,12 @@ public record LinkDerivatives(Problem problem, boolean marginal) {
             return 0;
         }
         double step = STEP * own.capacity();
-        return difference(curve, flow, own.with(own.freeFlowTime(), own.capacity() - step), own.with(own.freeFlowTime(), own.capacity() + step)) / (2 * step);
+        return difference(
+                        curve,
+                        flow,
+                        own.with(own.freeFlowTime(), own.capacity() - step),
+                        own.with(own.freeFlowTime(), own.capacity() + step))
+                / (2 * step);
     }
 
     /** Every built-in function is linear in that time. */
@@ -50,6 +62,7 @@ public record LinkDerivatives(Problem problem, boolean marginal) {
     }
 
     private double difference(LoadedDelay curve, double flow, DelayFunction before, DelayFunction after) {
-        return new LoadedDelay(after, curve.preload(), marginal).cost(flow) - new LoadedDelay(before, curve.preload(), marginal).cost(flow);
+        return new LoadedDelay(after, curve.preload(), marginal).cost(flow)
+                - new LoadedDelay(before, curve.preload(), marginal).cost(flow);
     }
 }

@@ -2,7 +2,6 @@ package org.wardrop.model;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -61,6 +60,10 @@ public final class Names {
 
     /** A number of trips, to ten digits. */
     static String ofTrips(double value) {
-        return Double.isFinite(value) ? new BigDecimal(value, new MathContext(10)).stripTrailingZeros().toPlainString() : "too many";
+        return Double.isFinite(value)
+                ? new BigDecimal(value, new MathContext(10))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                : "too many";
     }
 }

@@ -1,8 +1,6 @@
 package org.wardrop.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -97,7 +95,8 @@ final class OriginTable {
                     if (droppedPairs++ < SHOWN) {
                         byBans |= open.joins(nodeOf[zone], nodeOf[destination]);
                         stranded.add(whose + Names.ofNode(network, demand.zoneId(zone)) + " to "
-                                + Names.ofNode(network, demand.zoneId(destination)) + " (" + Names.ofTrips(count) + " trips)");
+                                + Names.ofNode(network, demand.zoneId(destination)) + " (" + Names.ofTrips(count)
+                                + " trips)");
                     }
                 }
             }
@@ -135,6 +134,4 @@ final class OriginTable {
                                 ? ". The class's bans cut them off"
                                 : turns && absent.isEmpty() ? ". Banned turns may be the cause" : ""));
     }
-
-
 }

@@ -121,14 +121,14 @@ public final class Problem {
     }
 
     /**
-     * A variant in which so many of a class's trips leave and reach each zone, in the order of {@link #zoneId}. Its table is just one that
-     * has these totals, so it is of use only under {@link DemandModel#gravity}. The name is empty in a problem without classes.
+     * A variant in which so many of a class's trips leave and reach each zone, in the order of {@link #zoneId}. It needs {@link DemandModel#gravity}, and so do its own variants, which keep the totals until they are given trips. The name is empty in a problem without classes.
      */
     public Problem withZoneTotals(String travelClass, double[] origins, double[] destinations) {
         if (parts.demandModel.kind != DemandKind.GRAVITY) {
             throw new InputException("zone totals need the gravity model of demand");
         }
-        return withDemand(travelClass, ZoneTotals.table(this, layers.layer(travelClass), origins, destinations));
+        return make(
+                parts.with(copy -> ZoneTotals.put(this, layers.layer(travelClass), origins, destinations, copy)), this);
     }
 
     /** Unless it is fixed, the trips that this class tells of are only the model's table. */
@@ -360,7 +360,7 @@ public final class Problem {
         public Problem build() {
             if (parts.stableDynamics) {
                 refuseUnderStableDynamics(parts.named, "classes");
-refuseUnderStableDynamics(parts.demandModel.responds(), "demand that responds to cost");
+                refuseUnderStableDynamics(parts.demandModel.responds(), "demand that responds to cost");
                 refuseUnderStableDynamics(parts.objective != Objective.USER, "the system objective");
                 refuseUnderStableDynamics(!parts.delays.isEmpty(), "delay functions");
                 refuseUnderStableDynamics(!parts.preloads.isEmpty(), "preloads");

@@ -86,7 +86,8 @@ public final class ProblemData {
             double pce,
             @Nullable CostFactors costFactors,
             double @Nullable [] tolls,
-            int[] banned) {
+            int[] banned,
+            boolean onlyTotals) {
         static ClassData of(TravelClass each, double scale) {
             Demand demand = each.demand;
             long[] origins = new long[demand.pairCount()];
@@ -107,7 +108,8 @@ public final class ProblemData {
                     each.pce(),
                     each.factors,
                     each.tolls,
-                    each.banned.stream().toArray());
+                    each.banned.stream().toArray(),
+                    each.onlyTotals);
         }
 
         TravelClass restore() {
@@ -116,6 +118,7 @@ public final class ProblemData {
                 demand.add(origins[pair], destinations[pair], trips[pair]);
             }
             TravelClass made = TravelClass.of(name, demand.build()).pce(pce).bannedFrom(banned);
+            made.onlyTotals = onlyTotals;
             TravelClass weighing = costFactors == null ? made : made.costFactors(costFactors);
             return tolls == null ? weighing : weighing.tolls(tolls);
         }
@@ -159,8 +162,8 @@ public final class ProblemData {
             boolean dropUnreachable,
             CostFactors costFactors,
             Objective objective,
-@Nullable DemandKind demandModel,
-double sensitivity) {
+            @Nullable DemandKind demandModel,
+            double sensitivity) {
         public static Whole of(Problem problem) {
             if (!problem.parts.roads.equals(problem.parts.built)) {
                 throw new IllegalArgumentException("a variant of the links is stored as its base and its changes");
@@ -187,7 +190,9 @@ double sensitivity) {
                     parts.stableDynamics,
                     parts.dropUnreachable,
                     parts.costFactors,
-                    parts.objective, parts.demandModel.kind, parts.demandModel.sensitivity);
+                    parts.objective,
+                    parts.demandModel.kind,
+                    parts.demandModel.sensitivity);
         }
 
         public Problem restore() {
@@ -205,7 +210,7 @@ double sensitivity) {
             parts.stableDynamics = stableDynamics;
             parts.dropUnreachable = dropUnreachable;
             parts.objective = objective;
-parts.demandModel = demandModel == null ? DemandModel.fixed() : demandModel.with(sensitivity);
+            parts.demandModel = demandModel == null ? DemandModel.fixed() : demandModel.with(sensitivity);
             return Problem.make(parts, null);
         }
     }

@@ -36,7 +36,7 @@ final class ProblemParts implements Cloneable {
     boolean dropUnreachable;
     CostFactors costFactors;
     Objective objective = Objective.USER;
-DemandModel demandModel = DemandModel.fixed();
+    DemandModel demandModel = DemandModel.fixed();
 
     ProblemParts(Network roads, List<TravelClass> classes, boolean named) {
         this.roads = roads;

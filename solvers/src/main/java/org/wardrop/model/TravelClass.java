@@ -21,6 +21,9 @@ public final class TravelClass {
     double @Nullable [] tolls;
     BitSet banned = new BitSet();
 
+    /** Whether its table was only made to hold the zones' totals, so that the single cells mean nothing. */
+    boolean onlyTotals;
+
     private TravelClass(String name, Demand demand) {
         this.name = name;
         this.demand = demand;
@@ -76,6 +79,7 @@ public final class TravelClass {
         copy.factors = factors;
         copy.tolls = tolls;
         copy.banned = banned;
+        copy.onlyTotals = onlyTotals;
         change.accept(copy);
         return copy;
     }

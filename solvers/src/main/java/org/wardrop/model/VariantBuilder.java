@@ -8,12 +8,12 @@ public final class VariantBuilder {
     private final Problem base;
     private final Map<Integer, Demand> demands = new HashMap<>();
     private LinkValues values;
-private DemandModel demandModel;
+    private DemandModel demandModel;
 
     public VariantBuilder(Problem base) {
         this.base = base;
         values = base.parts.roads.values;
-demandModel = base.parts.demandModel;
+        demandModel = base.parts.demandModel;
     }
 
     public VariantBuilder capacities(double[] capacities) {
@@ -43,22 +43,30 @@ demandModel = base.parts.demandModel;
 
     public VariantBuilder demandModel(DemandModel model) {
         if (model.responds() && base.isStableDynamics()) {
-            throw new InputException("stable dynamics cannot be combined with demand that responds to cost; leave out one of the two");
+            throw new InputException(
+                    "stable dynamics cannot be combined with demand that responds to cost; leave out one of the two");
         }
         demandModel = model;
         return this;
     }
 
     public Problem build() {
+        ProblemParts parts = base.parts.with(copy -> {
+            copy.roads = values.equals(copy.roads.values) ? copy.roads : copy.roads.with(values);
+            copy.demandModel = demandModel;
+            demands.forEach((layer, demand) -> {
+                copy.classes.set(layer, copy.classes.get(layer).with(demand, own -> own.onlyTotals = false));
+                copy.demandScales.set(layer, 1.0);
+            });
+        });
+        if (parts.classes.stream().noneMatch(each -> each.onlyTotals)) {
+            return Problem.make(parts, base);
+        }
+        if (demandModel.kind != DemandKind.GRAVITY) {
+            throw new InputException(
+                    "the problem has zone totals and no trip table, so only the gravity model of demand fits it; give it trips too");
+        }
         return Problem.make(
-                base.parts.with(copy -> {
-                    copy.roads = values.equals(copy.roads.values) ? copy.roads : copy.roads.with(values);
-                    copy.demandModel = demandModel;
-demands.forEach((layer, demand) -> {
-                        copy.classes.set(layer, copy.classes.get(layer).with(demand, same -> {}));
-                        copy.demandScales.set(layer, 1.0);
-                    });
-                }),
-                base);
+                values.closesTheSameLinksAs(base.parts.roads.values) ? parts : ZoneTotals.refitted(parts, base), base);
     }
 }

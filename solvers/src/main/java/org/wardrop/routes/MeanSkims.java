@@ -1,7 +1,5 @@
 package org.wardrop.routes;
 
-import org.wardrop.routing.ShortestTree;
-
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,6 +11,7 @@ import org.wardrop.routing.Distances;
 import org.wardrop.routing.LinkOrder;
 import org.wardrop.routing.ObjectPool;
 import org.wardrop.routing.Router;
+import org.wardrop.routing.ShortestTree;
 
 /** Computes {@link RouteFlows#skims} for one class, some rows at a time. */
 final class MeanSkims {
@@ -123,4 +122,3 @@ final class MeanSkims {
         }
     }
 }
-

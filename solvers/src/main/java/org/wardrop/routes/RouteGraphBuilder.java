@@ -1,7 +1,5 @@
 package org.wardrop.routes;
 
-import org.wardrop.routing.ShortestTree;
-
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,6 +15,7 @@ import org.wardrop.model.Problem;
 import org.wardrop.routing.Distances;
 import org.wardrop.routing.LinkOrder;
 import org.wardrop.routing.OriginLinks;
+import org.wardrop.routing.ShortestTree;
 
 /**
  * Makes an origin's {@link RouteGraph} from the links that the solver gave it, and the other links on its shortest routes. The shares
@@ -25,7 +24,6 @@ import org.wardrop.routing.OriginLinks;
  * <p>Links are known by their places in the {@link LinkOrder}, in which the distances are read fastest.
  */
 final class RouteGraphBuilder {
-    
 
     private static final byte OUT = 0;
     private static final byte AWAITED = 1;

@@ -42,7 +42,7 @@ public enum Capability {
             case ANY_DELAY -> algorithm.solvesAnyDelay();
             case STABLE_DYNAMICS -> algorithm.solvesStableDynamics();
             case ORIGIN_FLOWS, RESPONSIVE_DEMAND ->
- algorithm instanceof DeclaredAlgorithm own
+                algorithm instanceof DeclaredAlgorithm own
                         && own.declaration().supports().contains(ORIGIN_FLOWS);
         });
     }
@@ -55,7 +55,7 @@ public enum Capability {
             case ANY_DELAY -> problem.hasDelayFunctions();
             case STABLE_DYNAMICS -> problem.given().isStableDynamics();
             case ORIGIN_FLOWS -> origins;
-case RESPONSIVE_DEMAND -> problem.given().demandModel().responds();
+            case RESPONSIVE_DEMAND -> problem.given().demandModel().responds();
         });
     }
 

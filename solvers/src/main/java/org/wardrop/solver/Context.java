@@ -1,10 +1,9 @@
 package org.wardrop.solver;
 
-import java.util.function.DoubleSupplier;
-
 import java.util.Map;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.CompiledProblem;
@@ -52,7 +51,9 @@ public final class Context {
         threads = settings.threads;
         // Mixed first, because Random's first draws from neighbouring seeds are nearly the same.
         random = new Random(new SplittableRandom(settings.seed).nextLong());
-        epochs = () -> searchesAtStart < 0 ? 0 : (double) (searches() - searchesAtStart) / Math.max(1, this.problem.originCount());
+        epochs = () -> searchesAtStart < 0
+                ? 0
+                : (double) (searches() - searchesAtStart) / Math.max(1, this.problem.originCount());
     }
 
     private Context(Context outer, Problem fixed, @Nullable Function<CompiledProblem, StartRoutes> start) {

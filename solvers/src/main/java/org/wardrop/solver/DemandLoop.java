@@ -1,16 +1,16 @@
 package org.wardrop.solver;
 
+import java.util.stream.IntStream;
 import org.wardrop.demand.DemandSteps;
 import org.wardrop.demand.DemandTables;
-import java.util.stream.IntStream;
 import org.wardrop.model.LinkCosts;
+import org.wardrop.model.Problem;
+import org.wardrop.model.Sum;
 import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.routing.OriginLinks;
-import org.wardrop.model.Problem;
 import org.wardrop.routing.Router;
 import org.wardrop.state.StartRoutes;
-import org.wardrop.model.Sum;
 
 /**
  * Solves a problem whose trips respond to cost, with any algorithm that can start from earlier flows. In turn, that algorithm assigns fixed
@@ -42,7 +42,10 @@ final class DemandLoop implements OriginIterate {
         this.context = context;
         tables = new DemandTables(context.compiled, () -> Router.behind(context.oracle()));
         steps = new DemandSteps(context.compiled.given());
-        trips = tables.wantedAt(context.start == null ? new double[0] : context.start.apply(context.compiled).linkFlows());
+        trips = tables.wantedAt(
+                context.start == null
+                        ? new double[0]
+                        : context.start.apply(context.compiled).linkFlows());
         inner = context.forFixedDemand(tables.fixedAt(trips), context.start);
         assignment = begin();
         nextLook = epochsPerLook;
@@ -67,17 +70,23 @@ final class DemandLoop implements OriginIterate {
         double[] flows = assignment.flows().clone();
         LinkCosts costs = inner.problem().costs();
         DemandTables.Assessment found = tables.assess(trips, flows);
-        double total = Sum.ofProducts(flows, IntStream.range(0, flows.length).mapToDouble(link -> costs.cost(link, flows[link])).toArray());
+        double total = Sum.ofProducts(
+                flows,
+                IntStream.range(0, flows.length)
+                        .mapToDouble(link -> costs.cost(link, flows[link]))
+                        .toArray());
         double excess = Math.max(0, total - found.leastCost());
-        double ratio = excess <= SOLVED * total ? 0 : excess / total / found.score().gap();
+        double ratio =
+                excess <= SOLVED * total ? 0 : excess / total / found.score().gap();
         epochsPerLook = epochsAfter(ratio);
-if (ratio <= TOO_ROUGH) {
+        if (ratio <= TOO_ROUGH) {
             Sum objective = new Sum();
             IntStream.range(0, flows.length).forEach(link -> objective.add(costs.integral(link, flows[link])));
             trips = steps.next(trips, found, objective.value(), excess);
             Problem earlier = inner.problem();
             OriginIterate routes = assignment;
-            inner = context.forFixedDemand(tables.fixedAt(trips), next -> StartRoutes.ofVariant(earlier, flows, routes, next.flat()));
+            inner = context.forFixedDemand(
+                    tables.fixedAt(trips), next -> StartRoutes.ofVariant(earlier, flows, routes, next.flat()));
             assignment = begin();
         }
         nextLook = context.epochs() + epochsPerLook;

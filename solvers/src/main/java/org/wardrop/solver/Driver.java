@@ -9,7 +9,6 @@ import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.wardrop.measure.ModelJudge;
 import org.wardrop.measure.Ruling;
-import org.wardrop.measure.Score;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.CostOverflowException;
 
@@ -128,9 +127,9 @@ public final class Driver {
     }
 
     private Checkpoint checkpoint(Ruling ruling, long storedBytes) {
-        
+
         double best = ruling.lowerBound() > lowerBound ? ruling.lowerBound() : lowerBound;
-if (context.epochs() >= boundDue) {
+        if (context.epochs() >= boundDue) {
             lowerBound = best;
             boundDue = Checkpoints.EVERY_EPOCH.after(context.epochs());
         }
@@ -139,8 +138,8 @@ if (context.epochs() >= boundDue) {
                 context.epochs(),
                 seconds(),
                 ruling.objective(),
-ruling.gap(),
-ruling.boundGap(best),
+                ruling.gap(),
+                ruling.boundGap(best),
                 storedBytes);
     }
 

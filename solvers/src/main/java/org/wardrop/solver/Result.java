@@ -1,15 +1,13 @@
 package org.wardrop.solver;
 
-import org.wardrop.model.Demand;
-import org.wardrop.gradient.Gradient;
-import org.wardrop.gradient.Sensitivity;
-
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.gradient.Gradient;
+import org.wardrop.gradient.Sensitivity;
 import org.wardrop.measure.ClassFlows;
 import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Ruling;
@@ -17,6 +15,7 @@ import org.wardrop.measure.StableDynamicsJudge;
 import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.Demand;
 import org.wardrop.model.Problem;
 import org.wardrop.routes.RouteAccess;
 import org.wardrop.routes.RouteFinder;
@@ -32,7 +31,7 @@ public final class Result {
     final double[] flows;
 
     private final CompiledProblem asked;
-private final Problem problem;
+    private final Problem problem;
     private final Ruling ruling;
     private final List<Checkpoint> trace;
     private final Stop stop;
@@ -52,7 +51,7 @@ private final Problem problem;
             Ruling ruling,
             @Nullable Iterate iterate) {
         asked = context.compiled;
-compiled = context.assigned();
+        compiled = context.assigned();
         problem = compiled.given();
         boolean known = context.keepKnownOrigins && iterate instanceof OriginLinks links && links.knowsOrigins();
         boolean keeps = (context.keepOrigins || known) && ruling.feasibility().feasible();

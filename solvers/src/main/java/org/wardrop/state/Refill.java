@@ -191,7 +191,7 @@ public final class Refill {
     private void route(int origin, IntArrayList pairs) {
         if (metric == null) {
             double[] costs = Arrays.copyOf(start.linkFlows(), problem.costs().size());
-Arrays.setAll(
+            Arrays.setAll(
                     costs,
                     entry -> entry < linkUnits.length
                             ? Math.min(1e200, problem.costs().cost(entry, costs[entry]))

@@ -117,7 +117,9 @@ public final class StartRoutes {
     /** The earlier total flow on each of the problem's links. */
     public double[] linkFlows() {
         double[] own = new double[problem.network().linkCount()];
-        IntStream.range(0, links.length).filter(saved -> links[saved] >= 0).forEach(saved -> own[links[saved]] = flows[saved]);
+        IntStream.range(0, links.length)
+                .filter(saved -> links[saved] >= 0)
+                .forEach(saved -> own[links[saved]] = flows[saved]);
         return own;
     }
 

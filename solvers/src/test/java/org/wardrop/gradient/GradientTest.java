@@ -1,60 +1,72 @@
 package org.wardrop.gradient;
 
-import org.wardrop.model.Adjacency;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wardrop.Wardrop;
+import org.wardrop.io.trips.Pairs;
+import org.wardrop.model.Adjacency;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.DelayFunction;
 import org.wardrop.model.Demand;
 import org.wardrop.model.DemandModel;
-import java.util.function.DoubleFunction;
-import java.util.function.Function;
 import org.wardrop.model.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import org.wardrop.testing.Mirror;
 import org.wardrop.model.Network;
 import org.wardrop.model.Objective;
-import org.wardrop.solver.Origins;
-import org.wardrop.io.trips.Pairs;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.wardrop.model.Problem;
-import java.util.Random;
+import org.wardrop.model.Sum;
+import org.wardrop.model.TravelClass;
+import org.wardrop.solver.Origins;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
-import java.util.SplittableRandom;
-import org.wardrop.model.Sum;
-import java.util.function.Supplier;
-import org.junit.jupiter.api.Test;
+import org.wardrop.testing.Mirror;
 import org.wardrop.tntp.Tntp;
-import java.util.function.ToDoubleFunction;
-import org.wardrop.model.TravelClass;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.wardrop.Wardrop;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.within;
 
 /** Gradients against central differences of whole solves, along random directions. */
 class GradientTest {
     private static final double TOLERANCE = 1e-4;
-private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(20);
+    private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(20);
 
     /** One kind of input: a variant that has moved so far along a direction, and the gradient's slope in that direction. */
     private record Probe(String kind, DoubleFunction<Problem> moved, ToDoubleFunction<Gradient> slope) {}
 
     private static double[] perLink(Problem problem, IntToDoubleFunction value) {
-        return IntStream.range(0, problem.network().linkCount()).mapToDouble(value).toArray();
+        return IntStream.range(0, problem.network().linkCount())
+                .mapToDouble(value)
+                .toArray();
     }
 
-    private static Probe ofLinks(String kind, double[] values, Function<double[], Problem> variant, Function<Gradient, double[]> slopes, Random random) {
-        double[] direction = Arrays.stream(values).map(value -> value * random.nextDouble(-1, 1)).toArray();
+    private static Probe ofLinks(
+            String kind,
+            double[] values,
+            Function<double[], Problem> variant,
+            Function<Gradient, double[]> slopes,
+            Random random) {
+        double[] direction = Arrays.stream(values)
+                .map(value -> value * random.nextDouble(-1, 1))
+                .toArray();
         return new Probe(
                 kind,
-                step -> variant.apply(IntStream.range(0, values.length).mapToDouble(link -> values[link] + step * direction[link]).toArray()),
+                step -> variant.apply(IntStream.range(0, values.length)
+                        .mapToDouble(link -> values[link] + step * direction[link])
+                        .toArray()),
                 gradient -> Sum.ofProducts(direction, slopes.apply(gradient)));
     }
 
@@ -63,7 +75,9 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
         int layer = layers.count() - 1;
         Demand trips = ClassLayers.demand(problem, layer);
         double[] shares = random.doubles(trips.pairCount(), -1, 1).toArray();
-        long[] zones = IntStream.range(0, problem.zoneCount()).mapToLong(problem::zoneId).toArray();
+        long[] zones = IntStream.range(0, problem.zoneCount())
+                .mapToLong(problem::zoneId)
+                .toArray();
         DoubleFunction<Demand> changed = step -> {
             Demand.Builder demand = Demand.builder();
             int[] pair = {0};
@@ -74,7 +88,11 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
             double[][] slopes = gradient.trips(layers.name(layer));
             Sum sum = new Sum();
             int[] pair = {0};
-            Pairs.forEach(trips, (from, to, count) -> sum.add(count * shares[pair[0]++] * slopes[Arrays.binarySearch(zones, from)][Arrays.binarySearch(zones, to)]));
+            Pairs.forEach(
+                    trips,
+                    (from, to, count) -> sum.add(count
+                            * shares[pair[0]++]
+                            * slopes[Arrays.binarySearch(zones, from)][Arrays.binarySearch(zones, to)]));
             return sum.value();
         });
     }
@@ -82,7 +100,10 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
     private static double travelTime(Result result) {
         Problem problem = Origins.problem(result).given();
         ClassLayers layers = ClassLayers.of(problem);
-        return IntStream.range(0, layers.count()).mapToDouble(layer -> layers.pce(layer) * result.totals(layers.name(layer)).time()).sum();
+        return IntStream.range(0, layers.count())
+                .mapToDouble(layer ->
+                        layers.pce(layer) * result.totals(layers.name(layer)).time())
+                .sum();
     }
 
     private static void requireMatch(Problem problem, long seed) {
@@ -94,25 +115,45 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
         Gradient ofTime = base.travelTimeGradient();
         double[] tolls = perLink(problem, network::toll);
         List<Probe> probes = new ArrayList<>(List.of(
-                ofLinks("capacity", perLink(problem, network::capacity), problem::withCapacities, Gradient::capacity, random),
-                ofLinks("time", perLink(problem, network::freeFlowTime), problem::withFreeFlowTimes, Gradient::freeFlowTime, random),
+                ofLinks(
+                        "capacity",
+                        perLink(problem, network::capacity),
+                        problem::withCapacities,
+                        Gradient::capacity,
+                        random),
+                ofLinks(
+                        "time",
+                        perLink(problem, network::freeFlowTime),
+                        problem::withFreeFlowTimes,
+                        Gradient::freeFlowTime,
+                        random),
                 ofLinks("toll", tolls, problem::withTolls, Gradient::toll, random),
                 ofTrips(problem, random)));
         if (problem.classes().isEmpty()) {
-            assertThat(ofFlows.toll()).containsExactly(perLink(problem, link -> problem.costFactors().toll() * ofFlows.cost()[link]), within(1e-6));
+            assertThat(ofFlows.toll())
+                    .containsExactly(
+                            perLink(problem, link -> problem.costFactors().toll() * ofFlows.cost()[link]),
+                            within(1e-6));
         }
         for (Probe probe : probes) {
             double flowsError = Double.POSITIVE_INFINITY;
             double timeError = Double.POSITIVE_INFINITY;
             // A long step may cross a point where a route comes into use, and a short one is spoilt by rounding.
             for (double step = 1e-4; step > 1e-9 && Math.max(flowsError, timeError) > TOLERANCE; step /= 10) {
-                Result up = Wardrop.solve(probe.moved.apply(step), TIGHT.start(base).keepOrigins());
-                Result down = Wardrop.solve(probe.moved.apply(-step), TIGHT.start(base).keepOrigins());
-                double flows = (Sum.ofProducts(up.flows(), weights) - Sum.ofProducts(down.flows(), weights)) / (2 * step);
+                Result up =
+                        Wardrop.solve(probe.moved.apply(step), TIGHT.start(base).keepOrigins());
+                Result down = Wardrop.solve(
+                        probe.moved.apply(-step), TIGHT.start(base).keepOrigins());
+                double flows =
+                        (Sum.ofProducts(up.flows(), weights) - Sum.ofProducts(down.flows(), weights)) / (2 * step);
                 flowsError = Math.min(flowsError, error(probe.slope.applyAsDouble(ofFlows), flows));
-                timeError = Math.min(timeError, error(probe.slope.applyAsDouble(ofTime), (travelTime(up) - travelTime(down)) / (2 * step)));
+                timeError = Math.min(
+                        timeError,
+                        error(probe.slope.applyAsDouble(ofTime), (travelTime(up) - travelTime(down)) / (2 * step)));
             }
-            assertThat(new double[] {flowsError, timeError}).as("by %s, seed %d", probe.kind, seed).containsExactly(new double[2], within(TOLERANCE));
+            assertThat(new double[] {flowsError, timeError})
+                    .as("by %s, seed %d", probe.kind, seed)
+                    .containsExactly(new double[2], within(TOLERANCE));
         }
     }
 
@@ -126,9 +167,19 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
         int width = random.nextInt(3, 6);
         Network.Builder roads = Network.builder().costFactors(new CostFactors(0.3, 0.1));
         for (int node = 0; node < width * width; node++) {
-            for (int other : new int[] {node % width + 1 < width ? node + 1 : -1, node + width < width * width ? node + width : -1}) {
+            for (int other : new int[] {
+                node % width + 1 < width ? node + 1 : -1, node + width < width * width ? node + width : -1
+            }) {
                 for (int way = 0; way < 2 && other >= 0; way++) {
-                    roads.link(way == 0 ? node : other, way == 0 ? other : node, random.nextDouble(50, 150), random.nextDouble(1, 2), random.nextDouble(1, 4), 0.5, random.nextInt(1, 5), random.nextDouble(0.5, 2));
+                    roads.link(
+                            way == 0 ? node : other,
+                            way == 0 ? other : node,
+                            random.nextDouble(50, 150),
+                            random.nextDouble(1, 2),
+                            random.nextDouble(1, 4),
+                            0.5,
+                            random.nextInt(1, 5),
+                            random.nextDouble(0.5, 2));
                 }
             }
         }
@@ -142,22 +193,36 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
         };
         Problem.Builder problem = (seed & 1) == 0
                 ? Problem.builder(network, trips.get())
-                : Problem.builder(network, List.of(TravelClass.of("car", trips.get()), TravelClass.of("truck", trips.get()).pce(2).costFactors(new CostFactors(1, 0)).bannedFrom(2)));
+                : Problem.builder(
+                        network,
+                        List.of(
+                                TravelClass.of("car", trips.get()),
+                                TravelClass.of("truck", trips.get())
+                                        .pce(2)
+                                        .costFactors(new CostFactors(1, 0))
+                                        .bannedFrom(2)));
         for (int link = 0; link < network.linkCount(); link++) {
             Adjacency out = network.outLinks();
             if ((seed & 2) != 0 && random.nextBoolean()) {
-                problem.turn(link, out.link(random.nextInt(out.first(network.head(link)), out.end(network.head(link)))), random.nextDouble(0.1, 2));
+                problem.turn(
+                        link,
+                        out.link(random.nextInt(out.first(network.head(link)), out.end(network.head(link)))),
+                        random.nextDouble(0.1, 2));
             }
             if ((seed & 4) != 0) {
                 problem.preload(link, random.nextDouble(0, 30));
                 if (link % 3 > 0) {
-                    problem.delay(link, link % 3 == 1
-                            ? DelayFunction.conical(network.freeFlowTime(link), network.capacity(link), 4)
-                            : DelayFunction.akcelik(network.freeFlowTime(link), network.capacity(link), 2, 0.5));
+                    problem.delay(
+                            link,
+                            link % 3 == 1
+                                    ? DelayFunction.conical(network.freeFlowTime(link), network.capacity(link), 4)
+                                    : DelayFunction.akcelik(
+                                            network.freeFlowTime(link), network.capacity(link), 2, 0.5));
                 }
             }
         }
-        return problem.objective((seed & 24) == 24 ? Objective.SYSTEM : Objective.USER).build();
+        return problem.objective((seed & 24) == 24 ? Objective.SYSTEM : Objective.USER)
+                .build();
     }
 
     @Test
@@ -171,15 +236,23 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
     @ValueSource(strings = {"SiouxFalls/SiouxFalls", "Anaheim/Anaheim", "Chicago-Sketch/ChicagoSketch"})
     void onPublicNetworks(String stem) {
         Network network = Tntp.readNetwork(Mirror.folder().resolve(stem + "_net.tntp"));
-        Problem plain = Problem.builder(network, Tntp.readTrips(Mirror.folder().resolve(stem + "_trips.tntp"))).costFactors(new CostFactors(0.5, 0)).build();
+        Problem plain = Problem.builder(network, Tntp.readTrips(Mirror.folder().resolve(stem + "_trips.tntp")))
+                .costFactors(new CostFactors(0.5, 0))
+                .build();
         Random random = new Random(1);
-        requireMatch(plain.withTolls(perLink(plain, link -> network.freeFlowTime(link) * random.nextDouble(0.1, 0.2))), 1);
+        requireMatch(
+                plain.withTolls(perLink(plain, link -> network.freeFlowTime(link) * random.nextDouble(0.1, 0.2))), 1);
     }
 
     /** Two origins each send 100 trips over one of two equal links, whose time is 10 + x / 10. */
     private static Problem twoEqualLinks(double b) {
         return Problem.of(
-                Network.builder().link(1, 3, 1, 0, 1, 0, 1, 0).link(2, 3, 1, 0, 1, 0, 1, 0).link(3, 4, 100, 0, 10, b, 1, 0).link(3, 4, 100, 0, 10, b, 1, 0).build(),
+                Network.builder()
+                        .link(1, 3, 1, 0, 1, 0, 1, 0)
+                        .link(2, 3, 1, 0, 1, 0, 1, 0)
+                        .link(3, 4, 100, 0, 10, b, 1, 0)
+                        .link(3, 4, 100, 0, 10, b, 1, 0)
+                        .build(),
                 Demand.builder().add(1, 4, 100).add(2, 4, 100).build());
     }
 
@@ -190,18 +263,38 @@ private static final Settings TIGHT = Settings.defaults().gap(1e-15).maxEpochs(2
         assertThat(gradient.trips("")[0]).containsExactly(new double[] {0, 0, 0.5}, within(1e-9));
     }
 
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-200, 1e200})
+    void theSizeOfTheWeightsDoesNotMatter(double weight) {
+        double[] cost = Wardrop.solve(twoEqualLinks(1), TIGHT)
+                .gradient(new double[] {0, 0, weight, 0})
+                .cost();
+        assertThat(cost[2] / weight).isCloseTo(-5, within(1e-9));
+    }
+
     @Test
     void whatHasNoGradientIsRefused() {
         double[] weights = {0, 0, 1, 0};
         Problem swaps = Problem.of(
-                Network.builder().link(1, 3, 1, 0, 1, 0, 1, 0).link(1, 4, 1, 0, 1, 0, 1, 0).link(2, 3, 1, 0, 1, 0, 1, 0).link(2, 4, 1, 0, 1, 0, 1, 0)
-                        .link(3, 5, 100, 0, 10, 1, 1, 0).link(4, 5, 100, 0, 10, 1, 1, 0).build(),
+                Network.builder()
+                        .link(1, 3, 1, 0, 1, 0, 1, 0)
+                        .link(1, 4, 1, 0, 1, 0, 1, 0)
+                        .link(2, 3, 1, 0, 1, 0, 1, 0)
+                        .link(2, 4, 1, 0, 1, 0, 1, 0)
+                        .link(3, 5, 100, 0, 10, 1, 1, 0)
+                        .link(4, 5, 100, 0, 10, 1, 1, 0)
+                        .build(),
                 Demand.builder().add(1, 5, 100).add(2, 5, 100).build());
-        assertThatThrownBy(() -> new Sensitivity(CompiledProblem.of(swaps), new double[] {50, 50, 50, 50, 100, 100}, 0).ofFlows(new double[] {1, 0, 0, 0, 0, 0}))
+        assertThatThrownBy(() -> new Sensitivity(CompiledProblem.of(swaps), new double[] {50, 50, 50, 50, 100, 100}, 0)
+                        .ofFlows(new double[] {1, 0, 0, 0, 0, 0}))
                 .hasMessageContaining("does not fix this sum");
-        assertThatThrownBy(() -> Wardrop.solve(generated(0), Settings.of("fw").gap(1e-3)).travelTimeGradient()).hasMessageContaining("relative gap of 1e-12");
-        assertThatThrownBy(() -> Wardrop.solve(twoEqualLinks(1), TIGHT).gradient(new double[] {1})).hasMessageContaining("each of the 4 links");
-        assertThatThrownBy(() -> Wardrop.solve(twoEqualLinks(1).withDemandModel(DemandModel.linear(1)), TIGHT).gradient(weights))
+        assertThatThrownBy(() ->
+                        Wardrop.solve(generated(0), Settings.of("fw").gap(1e-3)).travelTimeGradient())
+                .hasMessageContaining("relative gap of 1e-12");
+        assertThatThrownBy(() -> Wardrop.solve(twoEqualLinks(1), TIGHT).gradient(new double[] {1}))
+                .hasMessageContaining("each of the 4 links");
+        assertThatThrownBy(() -> Wardrop.solve(twoEqualLinks(1).withDemandModel(DemandModel.linear(1)), TIGHT)
+                        .gradient(weights))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("responds to cost");
     }

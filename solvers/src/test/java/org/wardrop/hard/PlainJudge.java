@@ -66,7 +66,11 @@ final class PlainJudge {
 
     /** To each node that the class can reach from the zone. */
     Map<Integer, Double> leastCosts(int vehicles, int zone) {
-        return dijkstra(zone, IntStream.range(0, links.size()).mapToDouble(link -> cost(vehicles, zone, link)).toArray());
+        return dijkstra(
+                zone,
+                IntStream.range(0, links.size())
+                        .mapToDouble(link -> cost(vehicles, zone, link))
+                        .toArray());
     }
 
     private void judge(int vehicles, int zone, double[] own) {

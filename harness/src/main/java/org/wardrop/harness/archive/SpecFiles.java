@@ -26,8 +26,18 @@ import org.wardrop.io.TextFile;
 /** The user's files that an experiment needs, and their places in an archive. They keep their positions relative to each other. */
 final class SpecFiles {
     /** The keys of specs and scenario files whose values are paths. */
-    private static final Set<String> PATH_KEYS =
-            Set.of("plugins", "python", "depends-on", "scenario", "net", "trips", "gmns", "turns", "zone-totals", "start", "nodes");
+    private static final Set<String> PATH_KEYS = Set.of(
+            "plugins",
+            "python",
+            "depends-on",
+            "scenario",
+            "net",
+            "trips",
+            "gmns",
+            "turns",
+            "zone-totals",
+            "start",
+            "nodes");
 
     private static final String COMMAND = "command";
 

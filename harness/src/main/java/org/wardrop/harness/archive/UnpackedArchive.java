@@ -115,7 +115,10 @@ public final class UnpackedArchive {
                 for (StoredRun run : byDataset.getOrDefault(dataset.name(), List.of())) {
                     judged++;
                     fault(
-                                    loaded.audit(stored.attachment(run.config().id(), ResultFolder.FLOWS), null, stored.attachment(run.config().id(), ResultFolder.FINAL_TRIPS)),
+                                    loaded.audit(
+                                            stored.attachment(run.config().id(), ResultFolder.FLOWS),
+                                            null,
+                                            stored.attachment(run.config().id(), ResultFolder.FINAL_TRIPS)),
                                     run.trace().get(run.trace().size() - 1))
                             .ifPresent(fault -> faults.accept(
                                     "The stored flows of " + run.config().id() + " " + fault + "."));

@@ -62,7 +62,7 @@ public final class Call {
     private Runnable onEvent = () -> {};
     private @Nullable Future<?> running;
     private boolean started;
-private volatile boolean cancelled;
+    private volatile boolean cancelled;
     private volatile long lastReport = System.nanoTime();
 
     Call(Function<Call, Object> work) {
@@ -71,7 +71,7 @@ private volatile boolean cancelled;
 
     public void start() {
         started = true;
-running = THREADS.submit(this::run);
+        running = THREADS.submit(this::run);
     }
 
     /** Does the work on this thread. */

@@ -1,9 +1,5 @@
 package org.wardrop.harness.bridge;
 
-import org.wardrop.model.DemandKind;
-import org.wardrop.model.DemandModel;
-import java.util.stream.LongStream;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +14,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.omx.OmxWriter;
@@ -33,6 +30,8 @@ import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Demand;
+import org.wardrop.model.DemandKind;
+import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
@@ -151,7 +150,10 @@ public final class OpenProblem {
     /** The function is there if the kind is {@code OWN}. */
     public Call withDemandModel(String kind, double sensitivity, @Nullable FlatDemandFunction function) {
         return new Call(call -> {
-            DemandModel model = function == null ? DemandKind.valueOf(kind).with(sensitivity) : DemandModel.of((name, table, costs) -> unflattened(function.trips(name, inInputOrder(table), inInputOrder(costs))));
+            DemandModel model = function == null
+                    ? DemandKind.valueOf(kind).with(sensitivity)
+                    : DemandModel.of((name, table, costs) ->
+                            unflattened(function.trips(name, inInputOrder(table), inInputOrder(costs))));
             return new OpenProblem(loaded.with(loaded.problem().withDemandModel(model)), source, first, zoneIds);
         });
     }
@@ -164,12 +166,17 @@ public final class OpenProblem {
     /** For each zone in the input's order, its index in the problem. */
     private int[] zoneIndexes() {
         long[] rising = LongStream.of(zoneIds).sorted().toArray();
-        return LongStream.of(zoneIds).mapToInt(id -> Arrays.binarySearch(rising, id)).toArray();
+        return LongStream.of(zoneIds)
+                .mapToInt(id -> Arrays.binarySearch(rising, id))
+                .toArray();
     }
 
     double[][] inInputOrder(double[][] matrix) {
         int[] zones = zoneIndexes();
-        return IntStream.of(zones).mapToObj(from -> IntStream.of(zones).mapToDouble(to -> matrix[from][to]).toArray()).toArray(double[][]::new);
+        return IntStream.of(zones)
+                .mapToObj(from ->
+                        IntStream.of(zones).mapToDouble(to -> matrix[from][to]).toArray())
+                .toArray(double[][]::new);
     }
 
     private double[][] unflattened(double[] cells) {
@@ -187,12 +194,18 @@ public final class OpenProblem {
     }
 
     private static void warnOfUnweighedTolls(ClassLayers layers, Call call) {
-        int[] weighing = IntStream.range(0, layers.count()).filter(layer -> layers.factors(layer).toll() > 0).toArray();
-        String apart = IntStream.range(0, layers.count()).filter(layers::hasOwnTolls).mapToObj(layers::name).collect(Collectors.joining(", "));
+        int[] weighing = IntStream.range(0, layers.count())
+                .filter(layer -> layers.factors(layer).toll() > 0)
+                .toArray();
+        String apart = IntStream.range(0, layers.count())
+                .filter(layers::hasOwnTolls)
+                .mapToObj(layers::name)
+                .collect(Collectors.joining(", "));
         if (!apart.isEmpty()) {
             call.warn("the new tolls do not apply to the classes that have a column of tolls of their own: " + apart);
         } else if (weighing.length == 0) {
-            call.warn("the new tolls change no route, since the toll factor is 0. Give the problem a --toll-factor, which is the time that one unit of toll is worth");
+            call.warn(
+                    "the new tolls change no route, since the toll factor is 0. Give the problem a --toll-factor, which is the time that one unit of toll is worth");
         }
     }
 
@@ -279,10 +292,10 @@ public final class OpenProblem {
     }
 
     public boolean hasNode(long id) {
-return first.node(id) >= 0;
-}
+        return first.node(id) >= 0;
+    }
 
-public int linkCount() {
+    public int linkCount() {
         return first.linkCount();
     }
 

@@ -1,7 +1,5 @@
 package org.wardrop.harness.bridge;
 
-import org.wardrop.gradient.Gradient;
-
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.ArrayList;
@@ -13,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.gradient.Gradient;
 import org.wardrop.harness.cli.problem.ResultFiles;
 import org.wardrop.harness.map.Shapes;
 import org.wardrop.harness.omx.OmxWriter;
@@ -114,7 +113,8 @@ public final class Solution {
     private RouteFlows matchingRoutes(Call call) {
         Answer answer = answer(problem.loaded, Scenario.EMPTY, call);
         if (!answer.routes().matches()) {
-            throw new NoSolutionException(answer.mismatch() + ". Solve to a smaller --gap, or with a built-in algorithm and keep_origins=True");
+            throw new NoSolutionException(answer.mismatch()
+                    + ". Solve to a smaller --gap, or with a built-in algorithm and keep_origins=True");
         }
         Answer.arbitraryShare(answer.routes()).ifPresent(call::warn);
         return answer.routes();

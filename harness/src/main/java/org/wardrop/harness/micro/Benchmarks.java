@@ -43,7 +43,8 @@ public final class Benchmarks {
                         Epoch.class,
                         Segments.class,
                         Models.class,
-                        Variants.class, Gradients.class)
+                        Variants.class,
+                        Gradients.class)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .filter(method -> method.isAnnotationPresent(Benchmark.class))
                 .map(method -> method.getDeclaringClass().getName() + "." + method.getName())

@@ -1,13 +1,13 @@
 package org.wardrop.harness.micro;
 
 import org.openjdk.jmh.annotations.Benchmark;
-import org.wardrop.model.Problem;
-import org.wardrop.solver.Result;
 import org.openjdk.jmh.annotations.Scope;
-import org.wardrop.solver.Settings;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.wardrop.Wardrop;
+import org.wardrop.model.Problem;
+import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
 
 /** A whole gradient of the total travel time, by every link's values and every pair's trips, beside the solve that it needs. */
 @State(Scope.Benchmark)
@@ -15,12 +15,12 @@ public class Gradients {
     private static final Settings TIGHT = Settings.defaults().gap(1e-12);
 
     private Problem problem;
-private Result result;
+    private Result result;
 
     @Setup
     public void solveOnce(Subject subject) {
         problem = subject.problem;
-result = coldSolve();
+        result = coldSolve();
     }
 
     @Benchmark

@@ -1,8 +1,5 @@
 package org.wardrop.harness.output;
 
-import org.wardrop.model.Demand;
-import java.util.function.Function;
-
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
@@ -13,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.omx.OmxWriter;
@@ -26,6 +24,7 @@ import org.wardrop.io.network.TurnFlowFile;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.tntp.Writers;
 import org.wardrop.measure.Totals;
+import org.wardrop.model.Demand;
 import org.wardrop.model.TravelClass;
 import org.wardrop.routes.RouteFinder;
 import org.wardrop.routes.RouteFlows;
@@ -161,7 +160,9 @@ public final class Answer {
     public void writeTrips(Path file, Function<String, Demand> ofClass) {
         if (OmxWriter.isNamed(file)) {
             Map<String, double[][]> matrices = new LinkedHashMap<>();
-            loaded.classNames().forEach(name -> matrices.put("trips" + suffix(name), OmxWriter.matrix(ofClass.apply(name), loaded.zoneIds())));
+            loaded.classNames()
+                    .forEach(name -> matrices.put(
+                            "trips" + suffix(name), OmxWriter.matrix(ofClass.apply(name), loaded.zoneIds())));
             OmxWriter.write(file, loaded.zones(), matrices);
         } else {
             OutputFile.write(file, out -> writeTrips(out, ofClass));

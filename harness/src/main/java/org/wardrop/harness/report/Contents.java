@@ -1,7 +1,5 @@
 package org.wardrop.harness.report;
 
-import org.wardrop.harness.report.section.Multistage;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +21,7 @@ import org.wardrop.harness.report.section.Findings;
 import org.wardrop.harness.report.section.Growth;
 import org.wardrop.harness.report.section.Levels;
 import org.wardrop.harness.report.section.Memory;
+import org.wardrop.harness.report.section.Multistage;
 import org.wardrop.harness.report.section.Oracles;
 import org.wardrop.harness.report.section.ParameterEffect;
 import org.wardrop.harness.report.section.Provenance;
@@ -45,7 +44,10 @@ record Contents(Study study) {
         } else {
             blocks.addAll(new RequestedFigures(study).section());
             List<Block> multistage = new Multistage(study).section();
-            blocks.addAll(multistage.isEmpty() && study.results().joined().isEmpty() ? new Oracles(study).section() : multistage);
+            blocks.addAll(
+                    multistage.isEmpty() && study.results().joined().isEmpty()
+                            ? new Oracles(study).section()
+                            : multistage);
             blocks.addAll(measures(study));
         }
         blocks.addAll(new Provenance(study).section());

@@ -1,7 +1,5 @@
 package org.wardrop.harness.report;
 
-import org.wardrop.harness.report.section.Multistage;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +20,7 @@ import org.wardrop.harness.report.section.Advice;
 import org.wardrop.harness.report.section.Caveats;
 import org.wardrop.harness.report.section.Convergence;
 import org.wardrop.harness.report.section.Findings;
+import org.wardrop.harness.report.section.Multistage;
 import org.wardrop.harness.report.section.RankingTable;
 import org.wardrop.harness.report.section.RequestedFigures;
 import org.wardrop.harness.report.table.PlainText;
@@ -151,7 +150,7 @@ public final class Report {
                     .ifPresent(ranking -> parts.add(PlainText.of(ranking)));
         }
         new Multistage(study).answer().ifPresent(answer -> parts.add(answer + "\n"));
-if (new Contents(study).givesVerdicts()) {
+        if (new Contents(study).givesVerdicts()) {
             new Advice(study)
                     .answers()
                     .forEach(answer -> parts.add(answer.lead() + "\n   " + PlainText.line(answer.text()) + "\n"));

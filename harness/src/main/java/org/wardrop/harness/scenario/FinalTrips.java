@@ -1,36 +1,37 @@
 package org.wardrop.harness.scenario;
 
-import org.wardrop.model.ClassLayers;
-import org.wardrop.io.table.Column;
-import java.util.function.Consumer;
-import org.wardrop.model.Demand;
-import org.wardrop.model.DemandModel;
-import org.wardrop.io.table.Faults;
-import org.wardrop.io.table.Guide;
+import java.nio.file.Path;
 import java.util.HashMap;
-import org.wardrop.model.InputException;
-import org.wardrop.io.table.Layout;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.wardrop.harness.omx.OmxReader;
-import org.wardrop.io.trips.Pairs;
-import java.nio.file.Path;
-import org.wardrop.model.Problem;
+import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Faults;
+import org.wardrop.io.table.Guide;
+import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.TableReader;
+import org.wardrop.io.trips.Pairs;
+import org.wardrop.model.ClassLayers;
+import org.wardrop.model.Demand;
+import org.wardrop.model.DemandModel;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Problem;
 import org.wardrop.model.VariantBuilder;
 
 /** Reads the trips that a solve under a demand model ended with: CSV with a column {@code class} if there are classes, or OMX. */
 final class FinalTrips {
-    
+
     private final Path file;
     private final Guide guide;
     private final Map<String, Long> nodeOfZone = new HashMap<>();
     private final Map<String, Demand.Builder> byClass = new HashMap<>();
 
     private FinalTrips(Loaded loaded, Path file) {
-        
+
         this.file = file;
-        guide = new Guide(Map.of(), Map.of(), loaded.guide().textIds(), loaded.guide().remarks());
+        guide = new Guide(
+                Map.of(), Map.of(), loaded.guide().textIds(), loaded.guide().remarks());
         loaded.zoneIds().forEach(id -> nodeOfZone.put(loaded.zoneName(id), id));
         loaded.classNames().forEach(name -> byClass.put(name, Demand.builder()));
     }
@@ -44,7 +45,8 @@ final class FinalTrips {
             TableReader.forEachRow(file, Layout.PAIRS, trips.guide, trips::readRow);
         }
         VariantBuilder variant = new VariantBuilder(loaded.problem()).demandModel(DemandModel.fixed());
-        trips.byClass.forEach((name, demand) -> variant.demand(ClassLayers.of(loaded.problem()).layer(name), demand.build()));
+        trips.byClass.forEach((name, demand) ->
+                variant.demand(ClassLayers.of(loaded.problem()).layer(name), demand.build()));
         return variant.build();
     }
 
@@ -57,7 +59,11 @@ final class FinalTrips {
     private void readMatrix(String name) {
         List<String> matrix = name.isEmpty() ? List.of() : List.of("trips_" + name);
         Pairs.forEach(
-                new OmxReader(file, "", 0, 0, guide).read(matrix, false).get(0).orRefuse().demand(),
+                new OmxReader(file, "", 0, 0, guide)
+                        .read(matrix, false)
+                        .get(0)
+                        .orRefuse()
+                        .demand(),
                 (from, to, count) -> add(name, from, to, count, cause -> {
                     throw new InputException(file + ": " + cause);
                 }));
@@ -77,7 +83,10 @@ final class FinalTrips {
         Long origin = nodeOfZone.get(guide.name(from));
         Long destination = nodeOfZone.get(guide.name(to));
         if (demand == null) {
-            faults.accept(travelClass.isEmpty() ? "the problem has classes, so its trips need a column 'class'" : "the problem has no class " + Faults.quote(travelClass));
+            faults.accept(
+                    travelClass.isEmpty()
+                            ? "the problem has classes, so its trips need a column 'class'"
+                            : "the problem has no class " + Faults.quote(travelClass));
         } else if (origin == null || destination == null) {
             faults.accept("the problem has no zone " + Faults.quote(guide.name(origin == null ? from : to)));
         } else {

@@ -74,9 +74,21 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             Role.MODEL,
             ValueType.choice(Model.BECKMANN),
             "Delay that grows with flow (default), or hard capacities with queues.");
-    public static final Key<Response> DEMAND_MODEL = key("demand-model", Role.MODEL, ValueType.choice(Response.FIXED), "How the trips respond to cost. Default: fixed.");
-    public static final Key<Double> SENSITIVITY = key("sensitivity", Role.MODEL, ValueType.of("X", Value::positive), "How strongly they do, for each unit of cost.");
-    public static final Key<Path> ZONE_TOTALS = key("zone-totals", Role.MODEL, ValueType.FILE, "For gravity: rows of zone, productions and attractions, in place of the trips' totals.");
+    public static final Key<Response> DEMAND_MODEL = key(
+            "demand-model",
+            Role.MODEL,
+            ValueType.choice(Response.FIXED),
+            "How the trips respond to cost. Default: fixed.");
+    public static final Key<Double> SENSITIVITY = key(
+            "sensitivity",
+            Role.MODEL,
+            ValueType.of("X", Value::positive),
+            "How strongly they do, for each unit of cost.");
+    public static final Key<Path> ZONE_TOTALS = key(
+            "zone-totals",
+            Role.MODEL,
+            ValueType.FILE,
+            "For gravity: rows of zone, productions and attractions, in place of the trips' totals.");
     public static final Key<List<ClassSpec>> CLASSES = key(
             "classes",
             Role.MODEL,

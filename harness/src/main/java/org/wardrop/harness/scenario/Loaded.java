@@ -1,7 +1,5 @@
 package org.wardrop.harness.scenario;
 
-import org.wardrop.measure.DemandJudge;
-
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import org.wardrop.io.table.Guide;
 import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.measure.Audit;
 import org.wardrop.measure.ClassFlows;
+import org.wardrop.measure.DemandJudge;
 import org.wardrop.measure.ModelJudge;
 import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
@@ -109,7 +108,9 @@ public record Loaded(
 
     /** The trips count only if the problem's demand responds to cost. */
     public Audited audit(Path file, @Nullable Path turnFile, @Nullable Path tripsFile) {
-        ModelJudge judge = tripsFile != null && problem.demandModel().responds() ? DemandJudge.of(problem, FinalTrips.read(this, tripsFile)) : ModelJudge.of(problem);
+        ModelJudge judge = tripsFile != null && problem.demandModel().responds()
+                ? DemandJudge.of(problem, FinalTrips.read(this, tripsFile))
+                : ModelJudge.of(problem);
         Map<String, double[]> columns = new LinkedHashMap<>();
         double[] flows = FlowReader.read(
                 file, problem.network(), links::id, problem.totalTrips(), guide, judge.columns(), columns);

@@ -1,10 +1,5 @@
 package org.wardrop.harness.scenario;
 
-import org.wardrop.model.DemandKind;
-import org.wardrop.model.DemandModel;
-import org.wardrop.model.InputException;
-import org.wardrop.harness.yaml.Value;
-
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,10 +15,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.generate.City;
 import org.wardrop.harness.dataset.Lock;
+import org.wardrop.harness.yaml.Value;
 import org.wardrop.io.gmns.GmnsFolder;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.model.CostFactors;
+import org.wardrop.model.DemandKind;
+import org.wardrop.model.DemandModel;
+import org.wardrop.model.InputException;
 import org.wardrop.solver.Capability;
 
 /** What is solved: the data and the model's options. Flags, a spec's dataset and a scenario file all become one of these. */
@@ -171,12 +170,18 @@ public final class Scenario implements Serializable {
     /** What its keys alone tell that a solve will need. Its files may ask for more. */
     public Set<Capability> needs() {
         Map<Capability, Boolean> needed = Map.of(
-                Capability.TURNS, has(Key.TURNS),
-                Capability.CLASSES, has(Key.CLASSES),
-                Capability.ANY_DELAY, changes(Key.DELAY),
-                Capability.STABLE_DYNAMICS, changes(Key.MODEL),
-                Capability.RESPONSIVE_DEMAND, changes(Key.DEMAND_MODEL),
-Capability.ORIGIN_FLOWS, has(Key.START) || has(Key.SELECT_LINK));
+                Capability.TURNS,
+                has(Key.TURNS),
+                Capability.CLASSES,
+                has(Key.CLASSES),
+                Capability.ANY_DELAY,
+                changes(Key.DELAY),
+                Capability.STABLE_DYNAMICS,
+                changes(Key.MODEL),
+                Capability.RESPONSIVE_DEMAND,
+                changes(Key.DEMAND_MODEL),
+                Capability.ORIGIN_FLOWS,
+                has(Key.START) || has(Key.SELECT_LINK));
         return needed.entrySet().stream()
                 .filter(Map.Entry::getValue)
                 .map(Map.Entry::getKey)
@@ -190,9 +195,10 @@ Capability.ORIGIN_FLOWS, has(Key.START) || has(Key.SELECT_LINK));
             throw new InputException("--zone-totals needs --demand-model gravity");
         }
         if (has(Key.SENSITIVITY) != (model != Key.Response.FIXED)) {
-            throw new InputException(has(Key.SENSITIVITY)
-                    ? "--sensitivity does nothing under fixed demand; choose a --demand-model, or leave it out"
-                    : "the demand model " + Value.normal(model.name()) + " needs a --sensitivity above 0");
+            throw new InputException(
+                    has(Key.SENSITIVITY)
+                            ? "--sensitivity does nothing under fixed demand; choose a --demand-model, or leave it out"
+                            : "the demand model " + Value.normal(model.name()) + " needs a --sensitivity above 0");
         }
         return DemandKind.valueOf(model.name()).with(find(Key.SENSITIVITY).orElse(0.0));
     }

@@ -21,7 +21,13 @@ import org.wardrop.model.InputException;
 public record ScenarioFiles(Scenario scenario) {
     /** The first file or folder that it names and that is not there. */
     public Optional<Path> firstAbsent() {
-        return joined(named(Key.NET), named(Key.GMNS), scenario.get(Key.TRIPS), named(Key.TURNS), named(Key.ZONE_TOTALS), named(Key.START))
+        return joined(
+                        named(Key.NET),
+                        named(Key.GMNS),
+                        scenario.get(Key.TRIPS),
+                        named(Key.TURNS),
+                        named(Key.ZONE_TOTALS),
+                        named(Key.START))
                 .stream()
                 .filter(Files::notExists)
                 .findFirst();
@@ -88,8 +94,8 @@ public record ScenarioFiles(Scenario scenario) {
                 scenario.classSpecs().stream()
                         .flatMap(spec -> spec.trips().stream())
                         .toList(),
-named(Key.ZONE_TOTALS),
- named(Key.START));
+                named(Key.ZONE_TOTALS),
+                named(Key.START));
     }
 
     private List<Path> named(Key<Path> key) {

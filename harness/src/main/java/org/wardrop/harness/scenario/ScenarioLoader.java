@@ -1,8 +1,6 @@
 package org.wardrop.harness.scenario;
 
-import org.wardrop.model.DemandModel;
 import java.nio.file.Files;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,6 +38,7 @@ import org.wardrop.io.trips.TripsReader;
 import org.wardrop.io.trips.ZoneList;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
+import org.wardrop.model.DemandModel;
 import org.wardrop.model.FaultKind;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputFault;
@@ -97,7 +96,9 @@ public final class ScenarioLoader {
         DemandModel model = scenario.demandModel();
         Loaded fixed = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
         Loaded responsive = model.responds() ? fixed.with(fixed.problem().withDemandModel(model)) : fixed;
-        Loaded loaded = scenario.has(Key.ZONE_TOTALS) ? responsive.with(totals().applyTo(responsive, scenario.get(Key.DEMAND_SCALE), scenario.classSpecs())) : responsive;
+        Loaded loaded = scenario.has(Key.ZONE_TOTALS)
+                ? responsive.with(totals().applyTo(responsive, scenario.get(Key.DEMAND_SCALE), scenario.classSpecs()))
+                : responsive;
         refuseIfStrict();
         return loaded;
     }
@@ -207,7 +208,9 @@ public final class ScenarioLoader {
 
     /** Zone totals can stand in for a trip table. */
     private List<Path> ownTrips(String whose) {
-        if (scenario.has(Key.ZONE_TOTALS) && !scenario.has(Key.TRIPS) && !(scenario.has(Key.GMNS) && Files.exists(scenario.gmns().file("demand.csv")))) {
+        if (scenario.has(Key.ZONE_TOTALS)
+                && !scenario.has(Key.TRIPS)
+                && !(scenario.has(Key.GMNS) && Files.exists(scenario.gmns().file("demand.csv")))) {
             return List.of();
         }
         if (!scenario.has(Key.TRIPS) && !scenario.has(Key.GMNS)) {

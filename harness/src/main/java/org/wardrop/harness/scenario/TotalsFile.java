@@ -1,24 +1,24 @@
 package org.wardrop.harness.scenario;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.wardrop.io.table.Column;
-import org.wardrop.model.Demand;
-import org.wardrop.io.table.Faults;
-import org.wardrop.io.table.Guide;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.wardrop.model.InputException;
-import java.util.stream.IntStream;
-import org.wardrop.io.table.Layout;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
-import org.wardrop.model.Problem;
 import java.util.Set;
+import java.util.stream.IntStream;
+import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Faults;
+import org.wardrop.io.table.Guide;
+import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.TableReader;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.io.trips.ZoneList;
+import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
+import org.wardrop.model.Problem;
 
 /** A table of the trips that leave and reach each zone, for the gravity model. A column {@code class} says whose they are. */
 record TotalsFile(Path file, Guide guide) {
@@ -27,13 +27,19 @@ record TotalsFile(Path file, Guide guide) {
     private List<Totals> rows() {
         List<Totals> rows = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
-        TableReader.forEachRow(file, Layout.ZONE_TOTALS, new Guide(Map.of(), Map.of(), guide.textIds(), guide.remarks()), row -> {
-            Totals own = new Totals(row.line(), row.identifier(Column.ZONE), FinalTrips.classIn(row), row.quantity(Column.PRODUCTIONS), row.quantity(Column.ATTRACTIONS));
-            if (!seen.add(List.of(own.zone, own.travelClass))) {
-                row.fault("the zone was given before");
-            }
-            rows.add(own);
-        });
+        TableReader.forEachRow(
+                file, Layout.ZONE_TOTALS, new Guide(Map.of(), Map.of(), guide.textIds(), guide.remarks()), row -> {
+                    Totals own = new Totals(
+                            row.line(),
+                            row.identifier(Column.ZONE),
+                            FinalTrips.classIn(row),
+                            row.quantity(Column.PRODUCTIONS),
+                            row.quantity(Column.ATTRACTIONS));
+                    if (!seen.add(List.of(own.zone, own.travelClass))) {
+                        row.fault("the zone was given before");
+                    }
+                    rows.add(own);
+                });
         if (rows.isEmpty()) {
             throw new InputException(file + ": holds no rows of zone, productions and attractions");
         }
@@ -42,7 +48,11 @@ record TotalsFile(Path file, Guide guide) {
 
     /** It only declares the zones. */
     TripTable emptyTable() {
-        return TripTable.of(file, "", Demand.builder().build(), new ZoneList(rows().stream().map(Totals::zone).distinct().toList(), true));
+        return TripTable.of(
+                file,
+                "",
+                Demand.builder().build(),
+                new ZoneList(rows().stream().map(Totals::zone).distinct().toList(), true));
     }
 
     /** Totals that name no class are for all trips, of which each class has its share. */
@@ -51,20 +61,35 @@ record TotalsFile(Path file, Guide guide) {
         Problem problem = loaded.problem();
         List<String> names = loaded.classNames();
         Map<String, Integer> positions = new HashMap<>();
-        IntStream.range(0, problem.zoneCount()).forEach(zone -> positions.put(loaded.zoneName(loaded.problem().zoneId(zone)), zone));
+        IntStream.range(0, problem.zoneCount())
+                .forEach(zone -> positions.put(loaded.zoneName(loaded.problem().zoneId(zone)), zone));
         boolean shared = rows.stream().allMatch(row -> row.travelClass.isEmpty());
         if (shared && names.size() > 1 && (specs.isEmpty() || specs.stream().allMatch(spec -> spec.share() == 1))) {
-            throw new InputException(file + ": the problem has several classes, so add a column 'class', or give each class its 'share'");
+            throw new InputException(file
+                    + ": the problem has several classes, so add a column 'class', or give each class its 'share'");
+        }
+        if (!shared && specs.stream().anyMatch(spec -> spec.share() != 1)) {
+            guide.remarks()
+                    .warn(file.getFileName()
+                            + ": its column 'class' gives each class's totals, so no class's 'share' is applied");
+        }
+        if (problem.totalTrips() > 0) {
+            guide.remarks().note(file.getFileName() + ": its totals take the place of the trip table's");
         }
         double[][][] totals = new double[names.size()][2][problem.zoneCount()];
         for (Totals row : rows) {
             Integer zone = positions.get(guide.name(row.zone));
             if (zone == null || !(shared || names.contains(row.travelClass))) {
                 throw new InputException(file + ", line " + row.line + ": the problem has no "
-                        + (zone == null ? "zone " + Faults.quote(guide.name(row.zone)) : "class " + Faults.quote(row.travelClass)));
+                        + (zone == null
+                                ? "zone " + Faults.quote(guide.name(row.zone))
+                                : "class " + Faults.quote(row.travelClass)));
             }
             for (int layer = 0; layer < names.size(); layer++) {
-                double factor = scale * (shared ? specs.isEmpty() ? 1 : specs.get(layer).share() : names.get(layer).equals(row.travelClass) ? 1 : 0);
+                double factor = scale
+                        * (shared
+                                ? specs.isEmpty() ? 1 : specs.get(layer).share()
+                                : names.get(layer).equals(row.travelClass) ? 1 : 0);
                 totals[layer][0][zone] += factor * row.leaving;
                 totals[layer][1][zone] += factor * row.arriving;
             }

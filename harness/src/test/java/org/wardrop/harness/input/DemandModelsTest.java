@@ -1,27 +1,29 @@
 package org.wardrop.harness.input;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
-import java.nio.file.Files;
-import java.io.IOException;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardrop.harness.cli.Invocation;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import org.wardrop.harness.results.folder.ResultFolder;
 import org.wardrop.harness.results.folder.Results;
 import org.wardrop.testing.Saving;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Demand that responds to cost, through the commands. A slash ends a line. */
 class DemandModelsTest {
     private static final String LINEAR = "--net net.csv --trips trips.csv --demand-model linear --sensitivity 5";
-    private static final String TOTALS = "--net net.csv --demand-model gravity --sensitivity 0.1 --zone-totals totals.csv";
+    private static final String TOTALS =
+            "--net net.csv --demand-model gravity --sensitivity 0.1 --zone-totals totals.csv";
 
     @TempDir
     Path folder;
@@ -45,13 +47,15 @@ class DemandModelsTest {
         desk.expect(LINEAR + " --final-trips @final.csv", "flows 140 40 0 & quiet");
         assertThat(desk.column("final.csv", "trips")).containsExactly(new double[] {180}, within(1e-8));
         String verify = "verify " + LINEAR + " --flows flows.out";
-        assertThat(desk.run(verify + " --final-trips final.csv").expect(0).number("demand_gap")).isLessThan(1e-12);
+        assertThat(desk.run(verify + " --final-trips final.csv").expect(0).number("demand_gap"))
+                .isLessThan(1e-12);
         assertThat(desk.run(verify).expect(0).number("relative_gap")).isLessThan(1e-10);
 
         // The equilibrium of all 300 trips has a time of 30, at which the model wants 150.
         desk.expect("--net net.csv --trips trips.csv", "flows 200 100 0");
         Invocation fixed = desk.run(verify + " --final-trips trips.csv").expect(0);
-        assertThat(List.of(fixed.number("demand_gap"), fixed.number("relative_gap"))).allMatch(gap -> Math.abs(gap - 0.5) < 1e-9);
+        assertThat(List.of(fixed.number("demand_gap"), fixed.number("relative_gap")))
+                .allMatch(gap -> Math.abs(gap - 0.5) < 1e-9);
         assertThat(desk.run(verify).expect(1).err()).contains("the trips that the demand model gives");
     }
 
@@ -59,8 +63,11 @@ class DemandModelsTest {
     @ValueSource(strings = {"final.csv", "final.omx"})
     void classesAndNamedZonesSurviveTheFileOfTrips(String file) {
         String town = "--scenario ../docs/town/model.yaml --demand-model gravity --sensitivity 0.2";
-        Invocation solved = desk.solve(town + " --gap 1e-6 --final-trips @" + file).expect(0);
-        assertThat(desk.run("verify " + town + " --flows flows.out --final-trips " + file).expect(0).number("demand_gap"))
+        Invocation solved =
+                desk.solve(town + " --gap 1e-6 --final-trips @" + file).expect(0);
+        assertThat(desk.run("verify " + town + " --flows flows.out --final-trips " + file)
+                        .expect(0)
+                        .number("demand_gap"))
                 .isPositive()
                 .isCloseTo(solved.number("demand_gap"), within(1e-12));
     }
@@ -102,10 +109,17 @@ class DemandModelsTest {
 
     @Test
     void anExperimentStoresTheTripsAndSaysWhetherSamplingPays() {
-        write("spec.yaml", "version: 1/experiments:/  own: {datasets: [{zones: 20}], algorithms: [fw, sofw], seeds: [1], budget: {epochs: 12}, warm-up: 0, demand-model: gravity, sensitivity: 0.1}");
-        assertThat(desk.run("run --spec spec.yaml --jobs 2 --out @results").expect(0).out()).containsPattern("sampling origins (pays|does not pay) with the hierarchy");
+        write(
+                "spec.yaml",
+                "version: 1/experiments:/  own: {datasets: [{zones: 20}], algorithms: [fw, sofw], seeds: [1], budget: {epochs: 12}, warm-up: 0, demand-model: gravity, sensitivity: 0.1}");
+        assertThat(desk.run("run --spec spec.yaml --jobs 2 --out @results")
+                        .expect(0)
+                        .out())
+                .containsPattern("sampling origins (pays|does not pay) with the hierarchy");
         assertThat(Results.read(folder.resolve("results")).runs())
                 .hasSize(2)
-                .allSatisfy(run -> assertThat(new ResultFolder(folder.resolve("results")).attachment(run.config().id(), ResultFolder.FINAL_TRIPS)).isNotEmptyFile());
+                .allSatisfy(run -> assertThat(new ResultFolder(folder.resolve("results"))
+                                .attachment(run.config().id(), ResultFolder.FINAL_TRIPS))
+                        .isNotEmptyFile());
     }
 }

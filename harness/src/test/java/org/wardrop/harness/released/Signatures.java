@@ -1,9 +1,5 @@
 package org.wardrop.harness.released;
 
-import org.wardrop.model.DemandFunction;
-import org.wardrop.model.DemandModel;
-import org.wardrop.gradient.Gradient;
-
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -16,6 +12,7 @@ import org.wardrop.Wardrop;
 import org.wardrop.algorithm.parts.LineSearch;
 import org.wardrop.algorithm.parts.Sampler;
 import org.wardrop.generate.City;
+import org.wardrop.gradient.Gradient;
 import org.wardrop.measure.Audit;
 import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Judge;
@@ -26,6 +23,8 @@ import org.wardrop.model.Adjacency;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.DelayFunction;
 import org.wardrop.model.Demand;
+import org.wardrop.model.DemandFunction;
+import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
 import org.wardrop.model.LinkCosts;
 import org.wardrop.model.Network;
@@ -87,7 +86,10 @@ public final class Signatures {
                         RouteFlows.class,
                         Route.class,
                         TurnFlow.class,
-                        Totals.class, Gradient.class, DemandModel.class, DemandFunction.class,
+                        Totals.class,
+                        Gradient.class,
+                        DemandModel.class,
+                        DemandFunction.class,
                         SavedState.class,
                         Algorithm.class,
                         Iterate.class,

@@ -68,7 +68,7 @@ public record Layout(List<Column> standard, List<Column> required, List<Column> 
     public static final Layout GMNS_SHAPES = all(GEOMETRY_ID, GEOMETRY);
 
     public static final Layout ZONE_TOTALS = all(ZONE, Column.PRODUCTIONS, Column.ATTRACTIONS);
-public static final Layout TURNS = all(Column.TURN_FROM, Column.VIA, Column.TURN_TO, Column.PENALTY);
+    public static final Layout TURNS = all(Column.TURN_FROM, Column.VIA, Column.TURN_TO, Column.PENALTY);
 
     public static final Layout TURN_FLOWS = all(Column.TURN_FROM, Column.VIA, Column.TURN_TO, VOLUME);
 

@@ -1,7 +1,5 @@
 package org.wardrop.harness.cli.problem;
 
-import org.wardrop.model.InputException;
-
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +29,7 @@ import org.wardrop.io.trips.TripTable;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
+import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
@@ -114,10 +113,11 @@ public final class ConvertCommand implements Callable<Integer> {
         Loaded loaded = input.loader(input.fetched(scenario)).open();
         Problem problem = loaded.problem();
         if (problem.demandModel().responds()) {
-            throw new InputException("convert cannot write demand that responds to cost; solve writes its trips with --final-trips");
+            throw new InputException(
+                    "convert cannot write demand that responds to cost; solve writes its trips with --final-trips");
         }
         if (format == Format.GMNS) {
- PlainExport.requirePlain(problem, "convert writes GMNS for one class of trips on BPR links");
+            PlainExport.requirePlain(problem, "convert writes GMNS for one class of trips on BPR links");
         }
         Demand.Builder served = ClassLayers.served(problem);
         Pairs.forEach(

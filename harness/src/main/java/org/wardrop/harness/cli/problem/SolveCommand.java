@@ -200,8 +200,8 @@ public final class SolveCommand implements Callable<Integer> {
                 .put("relative_gap", last.relativeGap())
                 .put("bound_gap", last.boundGap())
                 .put("assignment_gap", result.assignmentGap())
-.put("demand_gap", result.demandGap())
-.put("duality_gap", result.dualityGap())
+                .put("demand_gap", result.demandGap())
+                .put("duality_gap", result.dualityGap())
                 .put("overload", result.overload());
     }
 

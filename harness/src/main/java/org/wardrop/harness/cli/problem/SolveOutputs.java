@@ -47,10 +47,14 @@ final class SolveOutputs {
             description = "Writes the trips that use a selected link by pair, likewise.")
     private @Nullable Path selectedTrips;
 
-    @Option(names = "--final-trips", paramLabel = "FILE", description = "Writes the trips that a demand model ends with, likewise.")
+    @Option(
+            names = "--final-trips",
+            paramLabel = "FILE",
+            description = "Writes the trips that a demand model ends with, likewise.")
     private @Nullable Path finalTrips;
 
-    @Option(names = "--save-state",
+    @Option(
+            names = "--save-state",
             paramLabel = "FILE",
             description = "Writes each origin's routes, for a later --start.")
     private @Nullable Path state;
@@ -79,7 +83,7 @@ final class SolveOutputs {
                         Destination.of(trace, "csv"),
                         Destination.ofMatrix(skims),
                         Destination.ofMatrix(selectedTrips),
-Destination.ofMatrix(finalTrips),
+                        Destination.ofMatrix(finalTrips),
                         Destination.of(turnFlows, "csv"),
                         Destination.of(routes, "csv"),
                         Destination.of(state, Destination.STATE))
@@ -125,7 +129,7 @@ Destination.ofMatrix(finalTrips),
         Optional.ofNullable(flows).ifPresent(answer::writeFlows);
         Optional.ofNullable(state).ifPresent(file -> answer.result().state().write(file));
         Optional.ofNullable(finalTrips).ifPresent(file -> answer.writeTrips(file, answer.result()::trips));
-Optional.ofNullable(skims).ifPresent(answer::writeSkims);
+        Optional.ofNullable(skims).ifPresent(answer::writeSkims);
         String advice = ". Ask for a smaller --gap, or use the default algorithm";
         if (hasMeanSkims(answer.loaded()) && !answer.routes().matches()) {
             err.println("warning: " + answer.mismatch() + ", so the skims' times, distances and tolls may be far off"

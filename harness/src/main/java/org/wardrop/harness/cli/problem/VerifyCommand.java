@@ -63,7 +63,11 @@ public final class VerifyCommand implements Callable<Integer> {
             description = "Rows of from, via, to and volume. With turn penalties, the gap needs them.")
     private @Nullable Path turnFile;
 
-    @Option(names = "--final-trips", paramLabel = "FILE", description = "Under a demand model, the trips that the flows carry. Default: the model's at the flows' costs.")
+    @Option(
+            names = "--final-trips",
+            paramLabel = "FILE",
+            description =
+                    "Under a demand model, the trips that the flows carry. Default: the model's at the flows' costs.")
     private @Nullable Path tripsFile;
 
     @Mixin
@@ -115,7 +119,12 @@ public final class VerifyCommand implements Callable<Integer> {
             unchecked.add("the selected links' trips, which link flows do not tell");
         }
         if (tripsFile == null && problem.demandModel().responds()) {
-            unchecked.add("the demand gap without --final-trips; the flows were judged for the model's trips at their costs");
+            unchecked.add(
+                    "the demand gap without --final-trips; the flows were judged for the model's trips at their costs");
+        }
+        if (tripsFile != null && feasibility.feasible()) {
+            err.println(
+                    "note: 'feasible' says that the flows carry these trips; demand_gap says how far the trips are from the model's");
         }
         if (!unchecked.isEmpty()) {
             summary.put("unchecked", String.join("; ", unchecked));

@@ -66,7 +66,8 @@ public record Convergence(Study study) {
                 .toList();
         if (queued.isEmpty()) {
             return Labels.meaning(study.gap())
-                    + (study.gap() == GapMeasure.RELATIVE_GAP && study.series().stream().anyMatch(Multistage::responds)
+                    + (study.gap() == GapMeasure.RELATIVE_GAP
+                                    && study.series().stream().anyMatch(Multistage::responds)
                             ? " Where demand responds to cost, the gap is the larger of that and the share of trips that differ from the model's."
                             : "");
         }

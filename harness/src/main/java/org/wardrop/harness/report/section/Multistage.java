@@ -1,21 +1,21 @@
 package org.wardrop.harness.report.section;
 
 import java.util.ArrayList;
-import org.wardrop.harness.analysis.Axis;
-import org.wardrop.harness.report.page.Block;
-import org.wardrop.solver.Checkpoint;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
-import org.wardrop.harness.report.words.Numbers;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Spread;
-import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
-import java.util.TreeMap;
 import org.wardrop.harness.report.table.Unit;
+import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.solver.Checkpoint;
 
 /** Says whether sampling origins pays when the assignment is the inner solver of a demand model. */
 public record Multistage(Study study) {
@@ -38,8 +38,14 @@ public record Multistage(Study study) {
         List<Match> matches = new ArrayList<>();
         for (Series plain : named("fw")) {
             for (Series sampled : named("sofw")) {
-                if (sampled.dataset().equals(plain.dataset()) && sampled.variant().oracle().equals(plain.variant().oracle())) {
-                    matches.add(new Match(plain, sampled, Math.min(plain.last(Checkpoint::seconds).min(), sampled.last(Checkpoint::seconds).min())));
+                if (sampled.dataset().equals(plain.dataset())
+                        && sampled.variant().oracle().equals(plain.variant().oracle())) {
+                    matches.add(new Match(
+                            plain,
+                            sampled,
+                            Math.min(
+                                    plain.last(Checkpoint::seconds).min(),
+                                    sampled.last(Checkpoint::seconds).min())));
                 }
             }
         }
@@ -48,27 +54,37 @@ public record Multistage(Study study) {
 
     private List<Series> named(String algorithm) {
         return study.series().stream()
-                .filter(each -> responds(each) && each.variant().algorithm().equals(algorithm) && !each.finished().isEmpty())
+                .filter(each -> responds(each)
+                        && each.variant().algorithm().equals(algorithm)
+                        && !each.finished().isEmpty())
                 .toList();
     }
 
     /** Empty unless both algorithms ran under a demand model. */
     public Optional<String> answer() {
-        Map<String, List<Match>> byOracle = matches().stream().collect(Collectors.groupingBy(Match::oracle, TreeMap::new, Collectors.toList()));
+        Map<String, List<Match>> byOracle =
+                matches().stream().collect(Collectors.groupingBy(Match::oracle, TreeMap::new, Collectors.toList()));
         return byOracle.isEmpty()
                 ? Optional.empty()
                 : Optional.of("As the inner solver of a demand model, sampling origins "
-                        + byOracle.values().stream().map(Multistage::verdict).collect(Collectors.joining(", and it ")) + ".");
+                        + byOracle.values().stream().map(Multistage::verdict).collect(Collectors.joining(", and it "))
+                        + ".");
     }
 
     /** It pays only if every run of SOFW is ahead of every run of FW. */
     private static String verdict(List<Match> matches) {
         long ahead = matches.stream().filter(match -> match.lead().min() > 1).count();
-        Spread leads = Spread.of(matches.stream().mapToDouble(match -> match.lead().median()));
-        return (ahead == matches.size() ? "pays" : ahead == 0 ? "does not pay" : "pays in " + ahead + " of " + matches.size() + " cases")
+        Spread leads =
+                Spread.of(matches.stream().mapToDouble(match -> match.lead().median()));
+        return (ahead == matches.size()
+                        ? "pays"
+                        : ahead == 0 ? "does not pay" : "pays in " + ahead + " of " + matches.size() + " cases")
                 + (matches.get(0).oracle().equals("dijkstra") ? " with Dijkstra's algorithm" : " with the hierarchy")
                 + " (after equal seconds, FW's gap is "
-                + Stream.of(leads.min(), leads.max()).map(lead -> Numbers.significant(lead, 2)).distinct().collect(Collectors.joining(" to "))
+                + Stream.of(leads.min(), leads.max())
+                        .map(lead -> Numbers.significant(lead, 2))
+                        .distinct()
+                        .collect(Collectors.joining(" to "))
                 + " times SOFW's)";
     }
 
@@ -76,8 +92,14 @@ public record Multistage(Study study) {
         return answer().map(answer -> List.<Block>of(
                         new Block.Heading(2, "Does sampling origins pay when demand responds to cost?"),
                         new Block.Paragraph(answer),
-                        new Block.Tabular(Table.of("multistage", "FW's gap divided by SOFW's after the same seconds. Above 1, sampling origins is ahead.", matches())
-                                .text("dataset", "Dataset", match -> match.plain.dataset().name())
+                        new Block.Tabular(Table.of(
+                                        "multistage",
+                                        "FW's gap divided by SOFW's after the same seconds. Above 1, sampling origins is ahead.",
+                                        matches())
+                                .text(
+                                        "dataset",
+                                        "Dataset",
+                                        match -> match.plain.dataset().name())
                                 .text("algorithm", "Against FW", match -> match.sampled.name())
                                 .number("seconds", "Seconds", Unit.AMOUNT, Match::seconds)
                                 .spread("lead", "FW's gap / SOFW's", Unit.AMOUNT, Match::lead)

@@ -32,7 +32,7 @@ public record ResultFolder(Path path) {
     public static final String FLOWS = "flows.tntp.gz";
     public static final String SKIMS = "skims.csv";
     public static final String FINAL_TRIPS = "final-trips.csv.gz";
-public static final String SELECTED_TRIPS = "selected-trips.csv";
+    public static final String SELECTED_TRIPS = "selected-trips.csv";
     public static final String SELECTED_FLOWS = "selected-flows.tntp";
 
     /** The files that a run may have beside its record and trace. */

@@ -97,7 +97,7 @@ public final class Worker {
 
     void storePacked(String attachment, OutputFile.Content content) {
         OutputFile.writeBytes(scratch.resolve(attachment), out -> {
-GZIPOutputStream packed = new GZIPOutputStream(out);
+            GZIPOutputStream packed = new GZIPOutputStream(out);
             Writer text = new BufferedWriter(new OutputStreamWriter(packed, StandardCharsets.UTF_8));
             content.writeTo(text);
             text.flush();
