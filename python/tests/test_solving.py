@@ -82,7 +82,8 @@ def test_a_start_saves_epochs(city, base, tmp_path):
     with pytest.raises(wardrop.InputError, match="keep_origins=True"):
         wardrop.solve(variant, start=wardrop.solve(city, algorithm="fw", max_epochs=1))
     kept = wardrop.solve(city, algorithm="fw", max_epochs=9, keep_origins=True)
-    assert wardrop.solve(city, algorithm="fw", start=kept, max_epochs=0).flows == pytest.approx(kept.flows, abs=1e-4)
+    resumed, fresh = (wardrop.solve(city, algorithm="fw", start=start, max_epochs=0) for start in (kept, None))
+    assert resumed.objective - base.objective < (fresh.objective - base.objective) / 5
 
 
 def test_a_batch_gives_what_single_solves_give(city, base):

@@ -8,6 +8,7 @@ from typing import Any
 
 import jpype
 
+from . import _jvm
 from ._errors import ConvergenceWarning, InputError, JavaError, SolveError, warn
 
 Listener = Callable[[str, Any], None]
@@ -46,7 +47,7 @@ def run_telling(call: Any, listener: Listener) -> Any:
         if (event := call.next(0)) is not None:
             _handle(event, listener, str)
 
-    call.runTelling(jpype.JProxy("java.lang.Runnable", dict={"run": take_event}))
+    call.runTelling(_jvm.proxy("java.lang.Runnable", {"run": take_event}))
     return _outcome(call, listener, str)
 
 
@@ -59,7 +60,7 @@ def run_in_short_steps(call: Any) -> Any:
 @functools.cache
 def _idle() -> Any:
     """Python handles its signals whenever it runs any code."""
-    return jpype.JObject(jpype.JProxy("java.lang.Runnable", dict={"run": lambda: None}), "java.lang.Runnable")
+    return jpype.JObject(_jvm.proxy("java.lang.Runnable", {"run": lambda: None}), "java.lang.Runnable")
 
 
 def _outcome(call: Any, listener: Listener, reword: Callable[[str], str]) -> Any:

@@ -36,7 +36,7 @@ class DemandModel:
         if callable(self.model):
             interface = _jvm.java_class("harness.bridge.OpenProblem$FlatDemandFunction")
             return _calls.run(
-                java.withDemandModel("OWN", 0, jpype.JProxy(interface, dict={"trips": _flat(self.model, zones)}))
+                java.withDemandModel("OWN", 0, _jvm.proxy(interface, {"trips": _flat(self.model, zones)}))
             )
         return _calls.run(
             java.withDemandModel(self.model.upper(), float(numbers(self.sensitivity or 0, "sensitivity")), None)

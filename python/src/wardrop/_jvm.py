@@ -9,6 +9,7 @@ import tempfile
 import threading
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
+from types import SimpleNamespace
 from typing import Any
 
 import jpype
@@ -157,3 +158,11 @@ def frozen(array: Any) -> Floats:
     copy = floats(array)
     copy.flags.writeable = False
     return copy
+
+
+def proxy(interface: Any, methods: dict[str, Any]) -> Any:
+    """Return a Java object that calls these functions.
+
+    JPype looks them up in its own ``dict=`` with Python code, and loses a Ctrl-C that arrives there.
+    """
+    return jpype.JProxy(interface, inst=SimpleNamespace(**methods))

@@ -86,9 +86,9 @@ def starter(algorithm: type[Algorithm], *, wrap_errors: bool) -> Any:
             "queues": queues,
             "storedBytes": lambda: int(running.stored_bytes),
         }
-        return jpype.JProxy(_jvm.java_class("solver.Iterate"), dict={k: guarded(v) for k, v in methods.items()})
+        return _jvm.proxy(_jvm.java_class("solver.Iterate"), {k: guarded(v) for k, v in methods.items()})
 
-    return jpype.JProxy(_jvm.java_class("harness.python.PythonHost$Starter"), dict={"start": guarded(start)})
+    return _jvm.proxy(_jvm.java_class("harness.python.PythonHost$Starter"), {"start": guarded(start)})
 
 
 def _guarded(method: Callable[..., Any], wrap_errors: bool) -> Callable[..., Any]:
