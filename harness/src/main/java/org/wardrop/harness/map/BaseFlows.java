@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wardrop.harness.scenario.Loaded;
-import org.wardrop.io.gmns.Zoning;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.Remarks;
+import org.wardrop.io.table.TextIds;
 import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Network;
@@ -37,7 +37,7 @@ public record BaseFlows(double[] volumes, List<FlowReader.Listed> removed) {
                 || (row.id().isEmpty()
                         && Stream.of(row.from(), row.to())
                                 .map(loaded.guide()::name)
-                                .anyMatch(Zoning::isAddedCentroid)));
+                                .anyMatch(name -> name.startsWith(TextIds.ADDED_CENTROID))));
         int listed = rows.size();
         Map<List<Long>, List<Integer>> unmatched = new HashMap<>();
         double[] volumes = new double[links.labels().size()];

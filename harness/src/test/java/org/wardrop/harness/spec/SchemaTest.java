@@ -100,7 +100,8 @@ class SchemaTest {
                         "/definitions/dataset",
                         DatasetReader.KEYS,
                         "/definitions/algorithm",
-                        AlgorithmReader.KEYS,
+                        Stream.concat(AlgorithmReader.KEYS.stream(), Stream.of("python"))
+                                .toList(),
                         "/definitions/program",
                         ProgramReader.KEYS,
                         "/definitions/figure",

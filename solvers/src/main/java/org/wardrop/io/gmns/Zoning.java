@@ -36,9 +36,6 @@ import org.wardrop.model.NetworkCopy;
  * some tools and mere membership of a zone in others.
  */
 public final class Zoning {
-    /** How the name of a centroid begins that no file has. */
-    private static final String ADDED = "zone ";
-
     private final GmnsFolder folder;
     private final NodeTable nodes;
     private final Guide guide;
@@ -174,12 +171,8 @@ public final class Zoning {
         names.put(node, guide.name(zone));
     }
 
-    public static boolean isAddedCentroid(String nodeName) {
-        return nodeName.startsWith(ADDED);
-    }
-
     private long newCentroid(long zone) {
-        long centroid = textIds.id(ADDED + guide.name(zone));
+        long centroid = textIds.id(TextIds.ADDED_CENTROID + guide.name(zone));
         network.nodeName(centroid, textIds.name(centroid)).centroid(centroid);
         return centroid;
     }

@@ -7,6 +7,9 @@ import java.util.Map;
 
 /** Numbers for ids that may be text. A whole number stands for itself, and each other text gets one of 19 digits. */
 public final class TextIds {
+    /** Starts the name of a centroid that no file lists, and that a reader has added for a zone. */
+    public static final String ADDED_CENTROID = "zone ";
+
     private static final long FIRST = 1_000_000_000_000_000_000L;
 
     private final Map<String, Long> ids = new HashMap<>();

@@ -20,7 +20,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.TextCell;
 import org.wardrop.io.TextFile;
-import org.wardrop.io.gmns.Zoning;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
@@ -28,6 +27,7 @@ import org.wardrop.io.table.Guide;
 import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.Row;
 import org.wardrop.io.table.TableReader;
+import org.wardrop.io.table.TextIds;
 import org.wardrop.measure.ModelJudge;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.InputOption;
@@ -264,7 +264,7 @@ public final class FlowReader {
             if (flows[link] == UNREAD
                     && IntStream.of(network.tail(link), network.head(link))
                             .anyMatch(node -> !network.isThrough(node)
-                                    && Zoning.isAddedCentroid(network.nodeName(network.nodeId(node))))) {
+                                    && network.nodeName(network.nodeId(node)).startsWith(TextIds.ADDED_CENTROID))) {
                 flows[link] = 0;
                 byClass.keySet().forEach(name -> linksByClass.merge(name, 1, Integer::sum));
             }
