@@ -78,4 +78,6 @@ def test_linear_demand_on_nine_nodes(objective, totals):
     ],
 )
 def test_a_study_finds_the_best_known_design(example, name, options, best, study):
-    assert before_and_after(study(example, *flags(name), *options.split()))[1] == pytest.approx(best, rel=1e-5 if name == "siouxfalls-widening" else 2e-6)
+    assert before_and_after(study(example, *flags(name), *options.split()))[1] == pytest.approx(
+        best, rel=1e-5 if name == "siouxfalls-widening" else 2e-6
+    )

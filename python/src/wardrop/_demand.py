@@ -4,7 +4,6 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-import jpype
 import pandas as pd
 from numpy.typing import NDArray
 

@@ -8,7 +8,6 @@ import traceback
 from collections.abc import Callable
 from typing import Any
 
-import jpype
 import numpy as np
 
 from . import _jvm
