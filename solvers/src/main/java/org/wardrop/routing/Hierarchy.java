@@ -2,7 +2,6 @@ package org.wardrop.routing;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.wardrop.model.Adjacency;
 import org.wardrop.model.Network;
 import org.wardrop.model.Topology;
 
@@ -20,12 +19,7 @@ final class Hierarchy {
     final int[] firstEdge;
 
     final int[] tops;
-    /** For each edge, the end of the list that it is in. */
-    final int[] listEnds;
-    /** The depth of each edge's top. A rank's tops are all its ancestors, so depth tells them apart in a short array. */
-    final int[] topDepths;
-
-    final Adjacency edgesByTop;
+    final TableRows rows;
     final int[] arcOfLink;
 
     private Hierarchy(Network network, MinimumFill elimination) {
@@ -39,14 +33,10 @@ final class Hierarchy {
             firstEdge[rank + 1] += firstEdge[rank];
         }
         tops = new int[firstEdge[size]];
-        listEnds = new int[tops.length];
-        topDepths = new int[tops.length];
-        int[] depths = new int[size];
-        for (int step = size - 1; step >= 0; step--) {
-            int node = elimination.order()[step];
-            listEdges(rankOfNode[node], elimination.laterNeighbours(node), depths);
+        for (int node : elimination.order()) {
+            listEdges(rankOfNode[node], elimination.laterNeighbours(node));
         }
-        edgesByTop = new Adjacency(size, tops);
+        rows = new TableRows(firstEdge, tops);
         arcOfLink = new int[network.linkCount()];
         for (int link = 0; link < arcOfLink.length; link++) {
             arcOfLink[link] = arc(rankOfNode[network.tail(link)], rankOfNode[network.head(link)]);
@@ -73,18 +63,13 @@ final class Hierarchy {
                 elimination.eliminateAll() ? Optional.of(new Hierarchy(network, elimination)) : Optional.empty());
     }
 
-    private void listEdges(int rank, int[] neighbours, int[] depths) {
+    private void listEdges(int rank, int[] neighbours) {
         int first = firstEdge[rank];
         int end = firstEdge[rank + 1];
         for (int edge = first; edge < end; edge++) {
             tops[edge] = rankOfNode[neighbours[edge - first]];
         }
         Arrays.sort(tops, first, end);
-        for (int edge = first; edge < end; edge++) {
-            listEnds[edge] = end;
-            topDepths[edge] = depths[tops[edge]];
-        }
-        depths[rank] = first == end ? 0 : topDepths[first] + 1;
     }
 
     private int arc(int from, int to) {

@@ -4,8 +4,7 @@ import java.util.Arrays;
 import org.wardrop.model.Network;
 
 /**
- * Eliminates the through nodes one by one, always taking the node whose neighbours lack the fewest edges among
- * themselves. That count is kept up to date edge by edge, never recounted.
+ * Eliminates the through nodes one by one, always taking the node whose neighbours lack the fewest edges among themselves, for each neighbour that it has. That count is kept up to date edge by edge, never recounted.
  */
 final class MinimumFill {
     /** Road networks need under five edges and a few hundred triangles a link. Past these, Dijkstra is the better way. */
@@ -119,7 +118,7 @@ final class MinimumFill {
     }
 
     private long priority(int node) {
-        return (missing[node] << 16) + degrees[node];
+        return (missing[node] << 16) / (1 + degrees[node]) + degrees[node];
     }
 
     private void markNeighbours(int node) {

@@ -171,10 +171,10 @@ final class SearchGraph implements Engine {
         for (int edge = hierarchy.firstEdge[rank]; edge < hierarchy.firstEdge[rank + 1]; edge++) {
             int top = slotOfRank[hierarchy.tops[edge]];
             if (shortcuts.isNeeded(2 * edge)) {
-                rising.add(slots, top, shortcuts.cost(2 * edge), 2 * edge);
+                rising.add(slots, top, shortcuts.cost(2 * edge), shortcuts.piece(2 * edge));
             }
             if (shortcuts.isNeeded(2 * edge + 1)) {
-                falling.add(slots, top, shortcuts.cost(2 * edge + 1), 2 * edge + 1);
+                falling.add(slots, top, shortcuts.cost(2 * edge + 1), shortcuts.piece(2 * edge + 1));
             }
         }
         rising.finish(slots);
@@ -190,7 +190,7 @@ final class SearchGraph implements Engine {
             int rank = hierarchy.rankOfNode[network.head(link)];
             int slot = rank == Hierarchy.NONE ? slotOfZoneNode[network.head(link)] : slotOfRank[rank];
             if (slot != Hierarchy.NONE && network.isOpen(link)) {
-                rising.add(slotOfZoneNode[node], slot, linkCosts[link], ~link);
+                rising.add(slotOfZoneNode[node], slot, linkCosts[link], link);
             }
         }
         Adjacency inLinks = network.inLinks();
@@ -198,7 +198,7 @@ final class SearchGraph implements Engine {
             int link = inLinks.link(at);
             int rank = hierarchy.rankOfNode[network.tail(link)];
             if (rank != Hierarchy.NONE && network.isOpen(link)) {
-                falling.add(slotOfZoneNode[node], slotOfRank[rank], linkCosts[link], ~link);
+                falling.add(slotOfZoneNode[node], slotOfRank[rank], linkCosts[link], link);
             }
         }
         rising.finish(slotOfZoneNode[node]);

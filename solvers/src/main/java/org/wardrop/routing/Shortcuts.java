@@ -5,28 +5,50 @@ import java.util.Arrays;
 
 /**
  * The hierarchy's arcs under one cost vector: what each costs, what it is made of, and whether a shortest path can
- * need it. A piece of a path is an arc or, if negative, the complement of a link.
+ * need it. A piece of a path is a link, or {@link #firstArcPiece} plus an arc that has two parts.
  */
 final class Shortcuts {
     /** Where paths are wanted, a free link is given this power of two of a typical link's cost, so that no tie sends a path round a loop. */
     private static final int FREE_LINK_EXPONENT = -40;
+
+    /** With so few tops, choosing among their arcs costs more than trying them all. */
+    private static final int FEW_TOPS = 16;
+
+    /** A multiple of 64 that is above every link. */
+    final int firstArcPiece;
 
     private final Hierarchy hierarchy;
     /** The least cost over paths through lower ranks. */
     private final long[] costs;
     /** The least cost over all paths. */
     private final long[] distances;
-    /** Two arcs, the first in the high half; or the piece of a link. */
+    /** Two pieces, the first in the high half; or the complement of a link. */
     private final long[] parts;
 
-    private final int[] arcAtDepth;
+    private final int width;
+    /** The cost from the rank of each row to that of each column. See {@link TableRows}. */
+    private final long[] table;
+    /** On the way up, the parts of those costs. On the way down, the table with rows and columns exchanged. */
+    private final long[] second;
+
+    /** The finite arcs from the rank in hand upward, with the columns of their tops and their costs. */
+    private final int[] risingPieces;
+
+    private final int[] risingColumns;
+    private final long[] risingCosts;
 
     Shortcuts(Hierarchy hierarchy) {
         this.hierarchy = hierarchy;
+        firstArcPiece = (hierarchy.arcOfLink.length + 63) / 64 * 64;
         costs = new long[2 * hierarchy.tops.length];
         distances = new long[costs.length];
         parts = new long[costs.length];
-        arcAtDepth = new int[hierarchy.size];
+        width = hierarchy.rows.count;
+        table = new long[width * width];
+        second = new long[table.length];
+        risingPieces = new int[width];
+        risingColumns = new int[width];
+        risingCosts = new long[width];
     }
 
     int arcCount() {
@@ -41,9 +63,14 @@ final class Shortcuts {
         return costs[arc] == distances[arc] && costs[arc] < Bits.INFINITE;
     }
 
-    /** Negative for an arc that is one link, and then that link's piece. Otherwise both parts are lower arcs. */
-    long parts(int arc) {
-        return parts[arc];
+    int piece(int arc) {
+        long own = parts[arc];
+        return own < 0 ? (int) ~own : firstArcPiece + arc;
+    }
+
+    /** For a piece that is an arc. Both parts are lower pieces. */
+    long parts(int piece) {
+        return parts[piece - firstArcPiece];
     }
 
     static int firstPart(long parts) {
@@ -57,28 +84,23 @@ final class Shortcuts {
     void appendLinks(int piece, IntArrayList links) {
         // Only first parts recurse, and no deeper than the elimination tree is high.
         int rest = piece;
-        while (rest >= 0) {
-            long both = parts[rest];
-            if (both >= 0) {
-                appendLinks(firstPart(both), links);
-            }
-            rest = secondPart(both);
+        for (; rest >= firstArcPiece; rest = secondPart(parts(rest))) {
+            appendLinks(firstPart(parts(rest)), links);
         }
-        links.add(~rest);
+        links.add(rest);
     }
 
     /** Without {@code withParts} arcs cannot be unpacked, free links cost exactly nothing, and it takes less time. */
     void customize(double[] linkCosts, boolean withParts) {
         placeLinks(linkCosts, withParts ? leastCost(linkCosts) : 0);
-        for (int rank = 0; rank < hierarchy.size; rank++) {
-            if (withParts) {
-                shortenFromBelow(rank);
-            } else {
-                lowerFromBelow(rank);
-            }
+        int[] visits = hierarchy.rows.visits;
+        Arrays.fill(table, Bits.INFINITE);
+        for (int at = visits.length - 1; at >= 0; at--) {
+            takeFromBelow(visits[at], withParts);
+            offerAbove(visits[at], withParts);
         }
         System.arraycopy(costs, 0, distances, 0, costs.length);
-        for (int rank = hierarchy.size - 1; rank >= 0; rank--) {
+        for (int rank : visits) {
             shortenFromAbove(rank);
         }
     }
@@ -108,76 +130,119 @@ final class Shortcuts {
         return Math.scalb(1.0, (int) (exponents / Math.max(1, count)) + FREE_LINK_EXPONENT);
     }
 
-    /** Finding a triangle's third side this way costs no more than reading it from a list, and needs no list. */
-    private void indexByDepth(int rank) {
-        for (int edge = hierarchy.firstEdge[rank]; edge < hierarchy.firstEdge[rank + 1]; edge++) {
-            arcAtDepth[hierarchy.topDepths[edge]] = 2 * edge;
+    /** The paths through lower ranks have all been offered. This makes the rank's arcs final, and clears its row and column. */
+    private void takeFromBelow(int rank, boolean withParts) {
+        int own = hierarchy.rows.rowOfRank[rank];
+        int[] topRows = hierarchy.rows.topRows;
+        for (int edge = hierarchy.firstEdge[rank], end = hierarchy.firstEdge[rank + 1]; edge < end; edge++) {
+            take(2 * edge, own * width + topRows[edge], withParts);
+            take(2 * edge + 1, topRows[edge] * width + own, withParts);
         }
     }
 
-    /** Basic customization: the triangles whose middle is this rank shorten its arcs. */
-    private void shortenFromBelow(int middle) {
-        indexByDepth(middle);
-        int[] topDepths = hierarchy.topDepths;
-        for (int at = hierarchy.edgesByTop.first(middle); at < hierarchy.edgesByTop.end(middle); at++) {
-            int near = hierarchy.edgesByTop.link(at);
-            double bottomToMiddle = cost(2 * near);
-            double middleToBottom = cost(2 * near + 1);
-            long risingFirst = (2L * near + 1) << 32;
-            for (int far = near + 1, end = hierarchy.listEnds[near]; far < end; far++) {
-                int up = arcAtDepth[topDepths[far]];
-                offer(up, Bits.plus(costs[2 * far], middleToBottom), risingFirst | (2L * far));
-                offer(up + 1, Bits.plus(costs[2 * far + 1], bottomToMiddle), (2L * far + 1) << 32 | (2L * near));
+    private void take(int arc, int cell, boolean withParts) {
+        if (withParts) {
+            parts[arc] ^= (parts[arc] ^ second[cell]) & (table[cell] - costs[arc]) >> 63;
+        }
+        costs[arc] = Bits.min(costs[arc], table[cell]);
+        table[cell] = Bits.INFINITE;
+    }
+
+    /** Basic customization: each arc down to this rank and each arc up from it make a path. With turns most arcs are infinite, and are left out. */
+    private void offerAbove(int rank, boolean withParts) {
+        int[] topRows = hierarchy.rows.topRows;
+        int first = hierarchy.firstEdge[rank];
+        int end = hierarchy.firstEdge[rank + 1];
+        int count = 0;
+        for (int edge = first; edge < end; edge++) {
+            risingPieces[count] = withParts ? piece(2 * edge) : 0;
+            risingColumns[count] = topRows[edge];
+            risingCosts[count] = costs[2 * edge];
+            count += (int) ((costs[2 * edge] - Bits.INFINITE) >>> 63);
+        }
+        for (int edge = first; edge < end; edge++) {
+            if (costs[2 * edge + 1] < Bits.INFINITE) {
+                if (withParts) {
+                    offerWithParts(2 * edge + 1, topRows[edge] * width, count);
+                } else {
+                    offer(cost(2 * edge + 1), topRows[edge] * width, count);
+                }
             }
         }
     }
 
-    /** The same without the parts. */
-    private void lowerFromBelow(int middle) {
-        indexByDepth(middle);
-        int[] topDepths = hierarchy.topDepths;
-        for (int at = hierarchy.edgesByTop.first(middle); at < hierarchy.edgesByTop.end(middle); at++) {
-            int near = hierarchy.edgesByTop.link(at);
-            double bottomToMiddle = cost(2 * near);
-            double middleToBottom = cost(2 * near + 1);
-            for (int far = near + 1, end = hierarchy.listEnds[near]; far < end; far++) {
-                int up = arcAtDepth[topDepths[far]];
-                costs[up] = Bits.min(costs[up], Bits.plus(costs[2 * far], middleToBottom));
-                costs[up + 1] = Bits.min(costs[up + 1], Bits.plus(costs[2 * far + 1], bottomToMiddle));
-            }
+    private void offer(double falling, int row, int count) {
+        for (int at = 0; at < count; at++) {
+            int cell = row + risingColumns[at];
+            table[cell] = Bits.min(table[cell], Bits.plus(risingCosts[at], falling));
         }
     }
 
-    private void offer(int arc, long cost, long itsParts) {
-        long change = cost - costs[arc];
-        long better = change >> 63;
-        costs[arc] += change & better;
-        parts[arc] ^= (parts[arc] ^ itsParts) & better;
+    private void offerWithParts(int arc, int row, int count) {
+        double falling = cost(arc);
+        long first = (long) piece(arc) << 32;
+        for (int at = 0; at < count; at++) {
+            int cell = row + risingColumns[at];
+            long change = Bits.plus(risingCosts[at], falling) - table[cell];
+            long better = change >> 63;
+            table[cell] += change & better;
+            second[cell] ^= (second[cell] ^ (first | risingPieces[at])) & better;
+        }
     }
 
-    /** Perfect customization: this rank's distances, now final, shorten the other two sides of those triangles. */
-    private void shortenFromAbove(int middle) {
-        indexByDepth(middle);
-        int[] topDepths = hierarchy.topDepths;
-        for (int at = hierarchy.edgesByTop.first(middle); at < hierarchy.edgesByTop.end(middle); at++) {
-            int near = hierarchy.edgesByTop.link(at);
-            double bottomToMiddle = cost(2 * near);
-            double middleToBottom = cost(2 * near + 1);
-            long rising = distances[2 * near];
-            long falling = distances[2 * near + 1];
-            for (int far = near + 1, end = hierarchy.listEnds[near]; far < end; far++) {
-                int up = arcAtDepth[topDepths[far]];
-                long middleToTop = distances[up];
-                long topToMiddle = distances[up + 1];
-                long bottomToTop = distances[2 * far];
-                long topToBottom = distances[2 * far + 1];
-                rising = Bits.min(rising, Bits.plus(topToMiddle, Double.longBitsToDouble(bottomToTop)));
-                falling = Bits.min(falling, Bits.plus(middleToTop, Double.longBitsToDouble(topToBottom)));
-                distances[2 * far] = Bits.min(bottomToTop, Bits.plus(middleToTop, bottomToMiddle));
-                distances[2 * far + 1] = Bits.min(topToBottom, Bits.plus(topToMiddle, middleToBottom));
+    /**
+     * Perfect customization. The table has the distances among this rank's tops, and gets those to and from the rank. A shortest path
+     * leaves it upward by an arc that is needed, so arcs that are already known to be too long are not tried.
+     */
+    private void shortenFromAbove(int rank) {
+        int[] topRows = hierarchy.rows.topRows;
+        int first = hierarchy.firstEdge[rank];
+        int end = hierarchy.firstEdge[rank + 1];
+        for (int edge = first; edge < end; edge++) {
+            if (end - first <= FEW_TOPS) {
+                shortenBothWays(edge, first, end);
+            } else {
+                shortenBy(2 * edge, table, first, end);
+                shortenBy(2 * edge + 1, second, first, end);
             }
-            distances[2 * near] = rising;
-            distances[2 * near + 1] = falling;
+        }
+        int own = hierarchy.rows.rowOfRank[rank];
+        table[own * width + own] = 0;
+        second[own * width + own] = 0;
+        for (int edge = first; edge < end; edge++) {
+            int rising = own * width + topRows[edge];
+            int falling = topRows[edge] * width + own;
+            table[rising] = distances[2 * edge];
+            second[falling] = distances[2 * edge];
+            table[falling] = distances[2 * edge + 1];
+            second[rising] = distances[2 * edge + 1];
+        }
+    }
+
+    /** Offers the paths by way of this arc's top to the rank's other arcs of the same direction. */
+    private void shortenBy(int arc, long[] beyond, int first, int end) {
+        if (!isNeeded(arc)) {
+            return;
+        }
+        int[] topRows = hierarchy.rows.topRows;
+        int row = topRows[arc >> 1] * width;
+        int direction = arc & 1;
+        double cost = cost(arc);
+        for (int edge = first; edge < end; edge++) {
+            int other = 2 * edge + direction;
+            distances[other] = Bits.min(distances[other], Bits.plus(beyond[row + topRows[edge]], cost));
+        }
+    }
+
+    private void shortenBothWays(int by, int first, int end) {
+        int[] topRows = hierarchy.rows.topRows;
+        int row = topRows[by] * width;
+        double rising = cost(2 * by);
+        double falling = cost(2 * by + 1);
+        for (int edge = first; edge < end; edge++) {
+            int cell = row + topRows[edge];
+            distances[2 * edge] = Bits.min(distances[2 * edge], Bits.plus(table[cell], rising));
+            distances[2 * edge + 1] = Bits.min(distances[2 * edge + 1], Bits.plus(second[cell], falling));
         }
     }
 }

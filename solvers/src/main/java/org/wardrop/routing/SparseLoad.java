@@ -6,13 +6,21 @@ import org.wardrop.model.FlowUnits;
 /** Gathers a load on links, and hands it over in order of link without visiting the others. */
 final class SparseLoad {
     private final FlowUnits units;
-    private final long[] load;
-    private final long[] used;
+    private final int links;
+    /** The links come first. The {@link Unpacker} keeps the load of its arcs after them. */
+    final long[] load;
+
+    final long[] used;
 
     SparseLoad(FlowUnits units, int links) {
+        this(units, links, links);
+    }
+
+    SparseLoad(FlowUnits units, int links, int size) {
         this.units = units;
-        load = new long[links];
-        used = new long[(links + 63) / 64];
+        this.links = links;
+        load = new long[size];
+        used = new long[(size + 63) / 64];
     }
 
     void add(int link, long amount) {
@@ -21,20 +29,21 @@ final class SparseLoad {
     }
 
     void takeInto(long[] linkUnits) {
-        System.arraycopy(load, 0, linkUnits, 0, load.length);
-        Arrays.fill(load, 0);
+        System.arraycopy(load, 0, linkUnits, 0, links);
+        Arrays.fill(load, 0, links, 0);
         Arrays.fill(used, 0);
     }
 
     OriginFlows take() {
+        int words = (this.links + 63) / 64;
         int size = 0;
-        for (long word : used) {
-            size += Long.bitCount(word);
+        for (int word = 0; word < words; word++) {
+            size += Long.bitCount(used[word]);
         }
         int[] links = new int[size];
         double[] flows = new double[size];
         int entry = 0;
-        for (int word = 0; word < used.length; word++) {
+        for (int word = 0; word < words; word++) {
             for (long bits = used[word]; bits != 0; bits &= bits - 1) {
                 int link = 64 * word + Long.numberOfTrailingZeros(bits);
                 links[entry] = link;

@@ -2,6 +2,7 @@ package org.wardrop.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 
@@ -17,17 +18,19 @@ final class Sweeper implements Engine.Searcher {
     private final Problem problem;
     private final FlowUnits units;
     private final int lanes;
-    private final Unpacker unpacker;
+    private @Nullable Unpacker unpacker;
     private final Targets targets;
     private final int[] roots;
     /** Distances; while loading, the load of each slot, since a second array would not fit the cache. */
     private final long[] labels;
 
-    private final long[] fallingParents;
+    /** These are made by the first search for paths. Distances alone do not need them. */
+    private long[] fallingParents = {};
+
+    private long[] fallingLoad = {};
+    private long[] risingLoad = {};
+    private long[] laneLoad = {};
     private final long[] risingParents;
-    private final long[] fallingLoad;
-    private final long[] risingLoad;
-    private final long[] laneLoad;
     private final long[] pending;
     /** The slots that the climb reached, each after its parents. */
     private final IntArrayList climbed = new IntArrayList();
@@ -39,16 +42,13 @@ final class Sweeper implements Engine.Searcher {
         problem = graph.problem;
         units = new FlowUnits(problem);
         lanes = graph.lanes();
-        unpacker = new Unpacker(graph, units);
+
         targets = new Targets(graph);
         roots = new int[lanes];
         int nodes = problem.network().nodeCount();
         labels = new long[(nodes + 1) * lanes];
-        fallingParents = new long[labels.length];
+
         risingParents = new long[labels.length];
-        fallingLoad = new long[graph.falling.ends.length];
-        risingLoad = new long[graph.rising.ends.length];
-        laneLoad = new long[nodes];
         pending = new long[(nodes + 63) / 64];
     }
 
@@ -91,7 +91,20 @@ final class Sweeper implements Engine.Searcher {
         climb();
     }
 
+    private Unpacker unpacker() {
+        if (unpacker == null) {
+            unpacker = new Unpacker(graph, units);
+        }
+        return unpacker;
+    }
+
     private void searchFromRoots(int count) {
+        if (fallingParents.length == 0) {
+            fallingParents = new long[labels.length];
+            fallingLoad = new long[graph.falling.ends.length];
+            risingLoad = new long[graph.rising.ends.length];
+            laneLoad = new long[problem.network().nodeCount()];
+        }
         climbFromRoots(count);
         for (int from = 0; from < targets.count; from += STRIDE) {
             int to = Math.min(from + STRIDE, targets.count);
@@ -156,7 +169,7 @@ final class Sweeper implements Engine.Searcher {
             slot = graph.rising.owners[arc];
         }
         while (!pieces.isEmpty()) {
-            unpacker.appendLinks(pieces.popInt(), links);
+            unpacker().appendLinks(pieces.popInt(), links);
         }
     }
 
@@ -201,7 +214,7 @@ final class Sweeper implements Engine.Searcher {
                 laneLoad[slot] = 0;
                 laneLoad[graph.rising.owners[arc]] += amount;
                 if (alone) {
-                    unpacker.add(graph.rising.pieces[arc], amount);
+                    unpacker().add(graph.rising.pieces[arc], amount);
                 } else {
                     risingLoad[arc] += amount;
                 }
@@ -220,24 +233,25 @@ final class Sweeper implements Engine.Searcher {
                 int arc = (int) fallingParents[slot * lanes + lane];
                 laneLoad[slot] = 0;
                 laneLoad[graph.falling.ends[arc]] += amount;
-                unpacker.add(graph.falling.pieces[arc], amount);
+                unpacker().add(graph.falling.pieces[arc], amount);
             }
         }
         descend(lane, true);
-        return unpacker.takeSparse();
+        return unpacker().takeSparse();
     }
 
     @Override
     public void drain(long[] linkUnits) {
         drain(graph.falling, fallingLoad);
         drain(graph.rising, risingLoad);
-        unpacker.takeDense(linkUnits);
+        unpacker().takeDense(linkUnits);
     }
 
     private void drain(Arcs arcs, long[] load) {
-        for (int arc = 0; arc < arcs.count; arc++) {
+        // A thread that got no batch may have made no arrays.
+        for (int arc = 0; arc < Math.min(arcs.count, load.length); arc++) {
             if (load[arc] != 0) {
-                unpacker.add(arcs.pieces[arc], load[arc]);
+                unpacker().add(arcs.pieces[arc], load[arc]);
                 load[arc] = 0;
             }
         }
