@@ -270,6 +270,8 @@
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+                    <!-- It lets the oracle load the Vector API once it needs it. -->
+                    <Add-Exports>java.base/jdk.internal.module</Add-Exports>
                     </manifestEntries>
                 </transformer>
               </transformers>

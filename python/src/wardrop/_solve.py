@@ -34,7 +34,7 @@ def solve(
     max_epochs: float | None = None,
     max_seconds: float | None = None,
     seed: int = 1,
-    threads: int = 1,
+    threads: int | None = None,
     start: _Start = None,
     keep_origins: bool | None = None,
     progress: bool | Callable[[Checkpoint], object] = False,
@@ -53,8 +53,8 @@ def solve(
         The relative gap to reach, and limits on the epochs and on the algorithm's own time.
     seed : int
         One seed always gives the same flows, to the bit.
-    threads : int
-        They change the time taken, and never the result.
+    threads : int, optional
+        They change the time taken, and never the result. The default is all cores, or fewer for a small problem.
     start : Result or path, optional
         An earlier result to continue from, or a file of ``write(save_state=...)``.
     keep_origins : bool, optional
@@ -102,7 +102,7 @@ def solve_all(
     max_epochs: float | None = None,
     max_seconds: float | None = None,
     seed: int = 1,
-    threads: int = 1,
+    threads: int | None = None,
     start: _Start = None,
     keep_origins: bool = False,
     progress: bool | Callable[[int, int], object] = False,
@@ -110,6 +110,8 @@ def solve_all(
     **more: Any,
 ) -> list[Result]:
     """Solve as many problems at a time as there are threads, and return their results in order.
+
+    By default there is a thread for each core.
 
     The arguments are those of `solve`, and each result has the flows that `solve` would give. To save memory, the
     results keep no origins unless you ask. An algorithm or a demand function in Python takes one problem at a time.
@@ -209,7 +211,7 @@ def _start(start: _Start) -> Any:
 def _request(
     algorithm: Any,
     seed: int,
-    threads: int,
+    threads: int | None,
     limits: tuple[float | None, ...],
     keep_origins: bool | None,
     parameters: Mapping[str, Any] | None,
@@ -217,11 +219,11 @@ def _request(
 ) -> Any:
     values = tuple((str(name), str(value)) for name, value in {**(parameters or {}), **more}.items())
     try:
-        counts = operator.index(seed), operator.index(threads)
+        counts = operator.index(seed), None if threads is None else operator.index(threads)
         numbers = tuple(None if limit is None else float(limit) for limit in limits)
     except (TypeError, ValueError) as error:
         raise InputError(f"seed and threads must be whole numbers, and the limits numbers: {error}") from None
-    if abs(counts[0]) >= 2**63 or abs(counts[1]) >= 2**31:
+    if abs(counts[0]) >= 2**63 or abs(counts[1] or 0) >= 2**31:
         raise InputError(f"seed={seed} or threads={threads} is too large")
     keep = None if keep_origins is None else bool(keep_origins)
     _jvm.require()
@@ -239,13 +241,14 @@ def _new_request(
     algorithm: str | None,
     starter: Any,
     values: tuple[tuple[str, str], ...],
-    counts: tuple[int, int],
+    counts: tuple[int, int | None],
     limits: tuple[float | None, ...],
     keep: bool | None,
 ) -> Any:
     boxed = (None if limit is None else jpype.JObject(limit, "java.lang.Double") for limit in limits)
+    threads = None if counts[1] is None else jpype.JObject(counts[1], "java.lang.Integer")
     maker = _jvm.java_class("harness.bridge.SolveRequest")
-    return _calls.run(maker.of(algorithm, starter, _jvm.texts(dict(values)), *counts, *boxed, keep))
+    return _calls.run(maker.of(algorithm, starter, _jvm.texts(dict(values)), counts[0], threads, *boxed, keep))
 
 
 _reused_request = functools.lru_cache(maxsize=32)(_new_request)

@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.harness.cli.Invocation;
 import org.wardrop.harness.cli.Main;
 import org.wardrop.testing.Mirror;
-import picocli.CommandLine;
 
 /** Types the manual's commands into a shell. Small files and short experiments stand in for the reader's own. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands are for a POSIX shell")
@@ -81,7 +80,7 @@ class ManualIT {
             return false;
         }
         if (ONLY_PARSED.matcher(line).matches()) {
-            assertThat(new CommandLine(Main.class)
+            assertThat(Main.commandLine()
                             .parseArgs(line.replaceFirst("wardrop ", "").split(" +", -1))
                             .hasSubcommand())
                     .isTrue();

@@ -13,6 +13,7 @@ import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
 import org.wardrop.model.TravelClass;
 import org.wardrop.routes.TurnFlow;
+import org.wardrop.routing.OriginLinks;
 import org.wardrop.routing.Router;
 
 /**
@@ -44,6 +45,11 @@ public final class BeckmannJudge implements ModelJudge {
     @Override
     public Ruling rule(double[] flows, Supplier<double[]> queues, CompiledProblem assigned) {
         return rule(flows);
+    }
+
+    @Override
+    public double leastGap(double[] flows, OriginLinks links, double target) {
+        return GapScreen.leastGap(judge.problem, Router.behind(judge.oracle), flows, links, target);
     }
 
     public Ruling rule(double[] flows) {

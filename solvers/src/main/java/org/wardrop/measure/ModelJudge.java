@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Problem;
 import org.wardrop.routes.TurnFlow;
+import org.wardrop.routing.OriginLinks;
 import org.wardrop.routing.Router;
 
 /** Judges solutions of one problem by the rules of its model. Each run has its own judge, which one thread at a time may call. */
@@ -30,6 +31,11 @@ public interface ModelJudge {
 
     /** Judges a run's next checkpoint, a vector of the flat problem at full precision. Only a model with queues asks for them. {@code assigned} has the trips that the flows carry. */
     Ruling rule(double[] flows, Supplier<double[]> queues, CompiledProblem assigned);
+
+    /** A lower bound on a checkpoint's gap that takes far less work than the gap, and need not go beyond the target. It may be 0. */
+    default double leastGap(double[] flows, OriginLinks links, double target) {
+        return 0;
+    }
 
     /** Throws an {@link InputException} if the checkpoint proves that there is no solution. {@code solver} gives rough flows. */
     default void requireSolvable(double[] flows, Ruling ruling, Function<Problem, Optional<double[]>> solver) {}

@@ -16,7 +16,7 @@ interface Kernel {
             return new ScalarKernel();
         }
         try {
-            Class.forName("jdk.incubator.vector.LongVector", false, Kernel.class.getClassLoader());
+            loadVectorModule();
             Kernel vector = Class.forName("org.wardrop.routing.VectorKernel")
                     .asSubclass(Kernel.class)
                     .getDeclaredConstructor()
@@ -24,6 +24,21 @@ interface Kernel {
             return vector.lanes() >= 4 ? vector : new ScalarKernel();
         } catch (ReflectiveOperationException | LinkageError absent) {
             return new ScalarKernel();
+        }
+    }
+
+    /**
+     * A JVM that is started with the module takes a tenth longer over a small solve. So the command only lets us add it later, in the way
+     * that the JDK adds its own optional modules. In any other JVM without the module, this fails.
+     */
+    private static void loadVectorModule() throws ReflectiveOperationException {
+        String module = "jdk.incubator.vector";
+        if (ModuleLayer.boot().findModule(module).isEmpty()) {
+            synchronized (Kernel.class) {
+                Class.forName("jdk.internal.module.Modules")
+                        .getMethod("loadModule", String.class)
+                        .invoke(null, module);
+            }
         }
     }
 

@@ -32,6 +32,9 @@ public final class Router implements Oracle {
     /** Few runs are shorter than this many epochs. */
     private static final int LEAST_EPOCHS = 10;
 
+    /** In origins times links: with less work in an epoch, a further thread costs more than it saves. */
+    private static final double WORK_PER_THREAD = 2e6;
+
     static final String STALE = "this metric is stale: the oracle was customized again";
 
     private final Problem problem;
@@ -57,6 +60,12 @@ public final class Router implements Oracle {
         units = new FlowUnits(problem);
         workers = new WorkerThreads(threads);
         costs = new double[problem.network().linkCount()];
+    }
+
+    /** As many as there are cores, or fewer if the problem is too small to gain from them. */
+    public static int usefulThreads(Problem problem) {
+        double work = (double) problem.originCount() * problem.network().linkCount();
+        return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), work / WORK_PER_THREAD));
     }
 
     public static Router dijkstra(Problem problem, int threads) {
@@ -233,6 +242,16 @@ public final class Router implements Oracle {
         int[] picked = new int[indexes.length];
         Arrays.setAll(picked, at -> values[indexes[at]]);
         return picked;
+    }
+
+    /** Shares out other work than searches among the same threads. */
+    public void forEach(int count, IntConsumer job) {
+        AtomicInteger next = new AtomicInteger();
+        workers.run(Math.max(1, Math.min(threads, count)), member -> {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                job.accept(index);
+            }
+        });
     }
 
     private interface Batch {

@@ -4,13 +4,12 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.FlowUnits;
-import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
 
 /**
  * What all trips would cost on their shortest paths (SPTT), for judging flows. To give paths, the hierarchy must count a free link
- * as slightly dear, and so may miss the shortest one. Where that could happen, this uses distances alone, which are exact.
+ * as slightly dear, and so may miss the shortest one. So this uses distances alone, which are exact.
  */
 public final class ShortestPathCost {
     private ShortestPathCost() {}
@@ -18,39 +17,40 @@ public final class ShortestPathCost {
     /** {@code costs} is a whole vector of the oracle's problem. */
     public static double of(Problem problem, Oracle oracle, double[] costs) {
         ClassLayers layers = ClassLayers.of(problem);
-        Network network = problem.network();
-        double[][] byLayer = new double[layers.count()][network.linkCount()];
-        for (int layer = 0; layer < byLayer.length; layer++) {
-            int offset = layers.offset(layer);
-            Arrays.setAll(byLayer[layer], link -> costs[link] + (layers.named() ? costs[offset + link] : 0));
-        }
-        if (Arrays.stream(byLayer).noneMatch(own -> hasFreeRoad(network, own))) {
-            return oracle.customize(costs).load(problem.origins(), new double[costs.length]);
-        }
-        FlowUnits units = new FlowUnits(problem);
-        double[] byOrigin = new double[problem.originCount()];
-        for (int layer = 0; layer < byLayer.length; layer++) {
-            int[] origins = IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
-                    .toArray();
-            Router.behind(oracle).measure(byLayer[layer], origins, (index, distances) -> {
-                Sum sum = new Sum();
-                for (int pair = problem.firstPair(origins[index]); pair < problem.endPair(origins[index]); pair++) {
-                    sum.add(units.trips(units.units(problem.trips(pair)))
-                            * distances.to(problem.destinationNode(pair)));
-                }
-                byOrigin[origins[index]] = sum.value();
-            });
-        }
+        Router router = Router.behind(oracle);
         Sum total = new Sum();
-        Arrays.stream(byOrigin).forEach(total::add);
+        for (int layer = 0; layer < layers.count(); layer++) {
+            router.customizeForDistances(ofLayer(problem, costs, layer));
+            Arrays.stream(byOrigin(
+                            problem,
+                            router,
+                            IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
+                                    .toArray()))
+                    .forEach(total::add);
+        }
         return total.value();
     }
 
-    /** The connectors of closed zones are outside the hierarchy, and keep their costs. */
-    private static boolean hasFreeRoad(Network network, double[] costs) {
-        return IntStream.range(0, costs.length)
-                .anyMatch(link -> costs[link] == 0
-                        && network.isThrough(network.tail(link))
-                        && network.isThrough(network.head(link)));
+    /** What one class pays on each link. */
+    public static double[] ofLayer(Problem problem, double[] costs, int layer) {
+        ClassLayers layers = ClassLayers.of(problem);
+        int offset = layers.offset(layer);
+        double[] own = new double[problem.network().linkCount()];
+        Arrays.setAll(own, link -> costs[link] + (layers.named() ? costs[offset + link] : 0));
+        return own;
+    }
+
+    /** For each of these origins, under the costs of {@link Router#customizeForDistances}. */
+    public static double[] byOrigin(Problem problem, Router router, int[] origins) {
+        FlowUnits units = new FlowUnits(problem);
+        double[] costs = new double[origins.length];
+        router.measureFrom(IntStream.of(origins).map(problem::originNode).toArray(), (index, distances) -> {
+            Sum sum = new Sum();
+            for (int pair = problem.firstPair(origins[index]); pair < problem.endPair(origins[index]); pair++) {
+                sum.add(units.trips(units.units(problem.trips(pair))) * distances.to(problem.destinationNode(pair)));
+            }
+            costs[index] = sum.value();
+        });
+        return costs;
     }
 }

@@ -19,6 +19,8 @@ public final class Context {
 
     final boolean keepOrigins;
     final boolean keepKnownOrigins;
+    /** False for the context of the present trips, under demand that responds to cost. */
+    final boolean outermost;
     /** Until the start point is made. A result that kept them would keep every earlier result of a chain of warm starts. */
     @Nullable
     Function<CompiledProblem, StartRoutes> start;
@@ -40,6 +42,7 @@ public final class Context {
 
     Context(Problem problem, Settings settings, boolean cold) {
         this.cold = cold;
+        outermost = true;
         keepOrigins = settings.keepOrigins;
         keepKnownOrigins = settings.keepKnownOrigins;
         start = settings.start;
@@ -59,6 +62,7 @@ public final class Context {
     private Context(Context outer, Problem fixed, @Nullable Function<CompiledProblem, StartRoutes> start) {
         this.start = start;
         cold = outer.cold;
+        outermost = false;
         keepOrigins = true;
         keepKnownOrigins = false;
         compiled = CompiledProblem.of(fixed);

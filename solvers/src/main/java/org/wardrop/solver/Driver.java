@@ -7,10 +7,12 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.measure.ModelJudge;
 import org.wardrop.measure.Ruling;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.CostOverflowException;
+import org.wardrop.routing.OriginLinks;
 
 /**
  * Runs an algorithm: the only place that times it, has it scored, and stops it.
@@ -22,12 +24,21 @@ public final class Driver {
     /** An algorithm that takes this many steps without a search would never come to a checkpoint. */
     private static final int MOST_STEPS_WITHOUT_SEARCH = 100_000;
 
+    /** A run that takes more epochs than this may have stalled, and only whole checkpoints can tell that. */
+    private static final int MOST_SCREENED_EPOCHS = 20;
+
+    /** Hears of an epoch that gets no checkpoint, because a few origins have shown that its gap is above the target. */
+    public interface Screened {
+        void passed(double epochs, double seconds, double leastGap);
+    }
+
     private final Settings settings;
     private final Context context;
     private final StopRule rule;
     private final Consumer<Checkpoint> listener;
     private final LongSupplier clock;
     private final List<Checkpoint> trace = new ArrayList<>();
+    private @Nullable Screened screened;
     private double lowerBound = Double.NEGATIVE_INFINITY;
     private double boundDue;
     private double rowDue;
@@ -48,7 +59,18 @@ public final class Driver {
 
     /** For the one solve of a fresh JVM. See {@code Router.coldHierarchy}. */
     public static Result runCold(Problem problem, Settings settings, Consumer<Checkpoint> listener) {
-        return new Driver(new Context(problem, settings, true), settings, listener, System::nanoTime).run();
+        return runCold(problem, settings, listener, null);
+    }
+
+    /**
+     * The same. With {@code screened}, early epochs that are far from the target get no
+     * checkpoint. The gap is then reached in the same epoch, but the trace has fewer rows, and the bound gap rests on those.
+     */
+    public static Result runCold(
+            Problem problem, Settings settings, Consumer<Checkpoint> listener, @Nullable Screened screened) {
+        Driver driver = new Driver(new Context(problem, settings, true), settings, listener, System::nanoTime);
+        driver.screened = screened;
+        return driver.run();
     }
 
     Result run() {
@@ -62,25 +84,54 @@ public final class Driver {
         context.markStart();
         ModelJudge judge = ModelJudge.of(context.compiled, context::newHierarchy);
         boolean searching = true;
+        boolean finished = false;
+        boolean stalled = false;
         while (true) {
             // An algorithm may put off forming its flows until it is asked, and that is its own work.
             double[] flows = timed(iterate::flows);
-            Ruling ruling = judge.rule(flows, () -> timed(iterate::queues), context.assigned());
-            judge.requireSolvable(flows, ruling, Driver::roughFlows);
-            Checkpoint checkpoint = checkpoint(ruling, iterate.storedBytes());
-            Optional<Stop> stop = stop(checkpoint, ruling, searching);
-            if (stop.isPresent() || checkpoint.epochs() >= rowDue) {
-                publish(checkpoint);
+            if (finished || !searching || !isFarFromTarget(iterate, flows, judge)) {
+                Ruling ruling = judge.rule(flows, () -> timed(iterate::queues), context.assigned());
+                judge.requireSolvable(flows, ruling, Driver::roughFlows);
+                Checkpoint checkpoint = checkpoint(ruling, iterate.storedBytes());
+                Optional<Stop> stop = stop(checkpoint, ruling, searching && !stalled);
+                if (stop.isPresent() && !finished && iterate instanceof Finishing last && timed(last::finish)) {
+                    finished = true;
+                    stalled = stop.get() == Stop.STALLED;
+                    continue;
+                }
+                if (stop.isPresent() || checkpoint.epochs() >= rowDue) {
+                    publish(checkpoint);
+                }
+                if (stop.isPresent()) {
+                    return new Result(context, flows, trace, stop.get(), ruling, iterate);
+                }
             }
-            if (stop.isPresent()) {
-                return new Result(context, flows, trace, stop.get(), ruling, iterate);
-            }
+            finished = false;
             try {
                 searching = stepTo(Math.min(rowDue, boundDue), iterate);
             } catch (CostOverflowException overflow) {
                 return diverged(iterate.flows());
             }
         }
+    }
+
+    private boolean isFarFromTarget(Iterate iterate, double[] flows, ModelJudge judge) {
+        double epochs = context.epochs();
+        if (screened == null
+                || epochs >= MOST_SCREENED_EPOCHS
+                || Double.isNaN(rule.target())
+                || rule.limit(epochs, seconds()).isPresent()
+                || !(iterate instanceof OriginLinks origins && origins.knowsOrigins())) {
+            return false;
+        }
+        double least = judge.leastGap(flows, origins, rule.target());
+        if (!(least > rule.target())) {
+            return false;
+        }
+        boundDue = Checkpoints.EVERY_EPOCH.after(epochs);
+        rowDue = boundDue;
+        screened.passed(epochs, seconds(), least);
+        return true;
     }
 
     private static Optional<double[]> roughFlows(Problem problem) {

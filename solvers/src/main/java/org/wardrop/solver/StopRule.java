@@ -26,6 +26,11 @@ final class StopRule {
         target = Double.isNaN(settings.gap) && unlimited ? Settings.DEFAULT_GAP : settings.gap;
     }
 
+    /** The gap to reach, or NaN if there is none. */
+    double target() {
+        return target;
+    }
+
     /** The limit that is met, which needs no checkpoint to tell. */
     Optional<Stop> limit(double epochs, double seconds) {
         if (epochs >= settings.maxEpochs) {

@@ -13,6 +13,7 @@ import org.wardrop.harness.python.PythonHost;
 import org.wardrop.harness.scenario.Loaded;
 import org.wardrop.harness.spec.Budget;
 import org.wardrop.model.InputException;
+import org.wardrop.routing.Router;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Algorithms;
 import org.wardrop.solver.Batch;
@@ -32,9 +33,15 @@ public final class SolveRequest {
     private final Settings settings;
     private final @Nullable Double target;
     private final @Nullable Boolean keepOrigins;
+    private final boolean choosesThreads;
 
     private SolveRequest(
-            @Nullable String name, Settings settings, @Nullable Double target, @Nullable Boolean keepOrigins) {
+            @Nullable String name,
+            Settings settings,
+            @Nullable Double target,
+            @Nullable Boolean keepOrigins,
+            boolean choosesThreads) {
+        this.choosesThreads = choosesThreads;
         this.name = name;
         this.settings = settings;
         this.target = target;
@@ -52,7 +59,7 @@ public final class SolveRequest {
             PythonHost.@Nullable Starter starter,
             Map<String, String> parameters,
             long seed,
-            int threads,
+            @Nullable Integer threads,
             @Nullable Double gap,
             @Nullable Double maxEpochs,
             @Nullable Double maxSeconds,
@@ -65,21 +72,26 @@ public final class SolveRequest {
                             : PythonAlgorithm.of(algorithm).startedBy(starter);
             Settings settings = (chosen == null ? Settings.defaults() : Settings.of(chosen))
                     .seed(seed)
-                    .threads(threads)
+                    .threads(Objects.requireNonNullElse(
+                            threads, starter == null ? Runtime.getRuntime().availableProcessors() : 1))
                     .set(parameters);
             Double target = SolveEnding.target(gap, maxEpochs, maxSeconds);
             return new SolveRequest(
                     chosen == null ? null : chosen.name(),
                     new Budget(maxSeconds, maxEpochs, target).limit(settings),
                     target,
-                    keepOrigins);
+                    keepOrigins,
+                    threads == null && starter == null);
         });
     }
 
     /** The start is a {@link Solution}, the path of a saved state, or null. */
     public Call solve(OpenProblem problem, @Nullable Object start, boolean reports) {
         return new Call(call -> {
-            Result result = run(problem, startingFrom(start), start != null, at -> {
+            Settings own = choosesThreads
+                    ? startingFrom(start).threads(Router.usefulThreads(problem.loaded.problem()))
+                    : startingFrom(start);
+            Result result = run(problem, own, start != null, at -> {
                 call.pulse();
                 if (reports) {
                     call.tell("checkpoint", Solution.row(at));

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.cli.data.DatasetsCommand;
@@ -41,8 +42,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         scope = ScopeType.INHERIT,
-        usageHelpWidth = 110,
-        subcommands = {
+        usageHelpWidth = 110)
+public final class Main implements PythonHost.Guest {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ReportCommand.class,
             SolveCommand.class,
@@ -57,14 +59,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
             ReproduceCommand.class,
             AlgorithmsCommand.class,
             MicroCommand.class,
-            CommandLine.HelpCommand.class,
-        })
-public final class Main implements PythonHost.Guest {
-    private final @Nullable PythonHost host;
+            CommandLine.HelpCommand.class);
 
-    private Main() {
-        this(null);
-    }
+    private final @Nullable PythonHost host;
 
     private Main(@Nullable PythonHost host) {
         this.host = host;
@@ -78,7 +75,29 @@ public final class Main implements PythonHost.Guest {
     public static void hosted(String[] args, @Nullable PythonHost host) {
         System.setProperty("java.awt.headless", "true");
         OptionalInt elsewhere = Relaunch.ifNeeded(args);
-        System.exit(elsewhere.isPresent() ? elsewhere.getAsInt() : execute(commandLine(host), args));
+        int code = elsewhere.isPresent() ? elsewhere.getAsInt() : here(args, host);
+        if (code == ExitCode.DONE
+                && Relaunch.isSolve(args)
+                && !Relaunch.isSecond()
+                && (elsewhere.isPresent() || System.getProperty(ClassArchive.NAMED) != null)) {
+            ClassArchive.afterSolve();
+        }
+        System.exit(code);
+    }
+
+    private static int here(String[] args, @Nullable PythonHost host) {
+        CommandLine program = commandLine(host, args);
+        if (Relaunch.isQuick()) {
+            program.setExecutionStrategy(parsed -> parsed.hasSubcommand()
+                            && parsed.subcommand().commandSpec().userObject() instanceof SolveCommand solve
+                            && !solve.isBrief()
+                    ? Relaunch.NOT_BRIEF
+                    : new CommandLine.RunLast().execute(parsed));
+        }
+        int code = execute(program, args);
+        return code == Relaunch.NOT_BRIEF && !Relaunch.isSecond()
+                ? Relaunch.optimizing(args).orElseGet(() -> execute(commandLine(host, args), args))
+                : code;
     }
 
     @Override
@@ -86,15 +105,20 @@ public final class Main implements PythonHost.Guest {
         return host;
     }
 
-    static CommandLine commandLine() {
+    /** With all commands. */
+    public static CommandLine commandLine() {
         return commandLine(null);
     }
 
-    private static CommandLine commandLine(@Nullable PythonHost host) {
-        return new CommandLine(new Main(host))
-                .setCaseInsensitiveEnumValuesAllowed(true)
+    /** Describing a command takes longer than a small solve, so {@code solve} is described alone. */
+    private static CommandLine commandLine(@Nullable PythonHost host, String... args) {
+        CommandLine program = new CommandLine(new Main(host));
+        for (Class<?> command : Relaunch.isSolve(args) ? List.of(SolveCommand.class) : COMMANDS) {
+            program.addSubcommand(command);
+        }
+        return program.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
-                .setParameterExceptionHandler((problem, args) -> misused(problem))
+                .setParameterExceptionHandler((problem, words) -> misused(problem))
                 .setExecutionExceptionHandler((problem, command, parsed) -> failed(problem, command));
     }
 

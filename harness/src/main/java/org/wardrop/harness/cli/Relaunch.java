@@ -2,110 +2,111 @@ package org.wardrop.harness.cli;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
-import java.lang.management.ManagementFactory;
-import java.lang.module.ModuleFinder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.wardrop.harness.cli.options.ExitCode;
-import org.wardrop.harness.cli.problem.SolveCommand;
+import org.wardrop.harness.cli.problem.Phases;
 import org.wardrop.harness.python.PythonAlgorithm;
 import org.wardrop.harness.python.PythonProcess;
 import org.wardrop.harness.system.ChildOutput;
 import org.wardrop.harness.system.ClassPath;
 import org.wardrop.model.InputException;
-import picocli.CommandLine;
 
 /**
- * Starts {@code solve} again in a JVM that has the Vector API. A jar's manifest cannot ask for a module, and the launcher,
- * which passes the flag, does not need this. A brief solve on one core gets a JVM without the optimizing compiler instead:
- * there the two would take turns, and the compiler would not win back its time. A command that has a plugin in Python gets a JVM
- * inside a Python process.
+ * Starts {@code solve} again in a JVM that has our options on memory and compiling, and the {@link ClassArchive}. A jar's manifest cannot ask for those, and the
+ * launcher, which passes the flags, does not need this. A command that has a plugin in Python gets a JVM inside a Python process.
+ *
+ * <p>On one core a solve first gets a <em>quick</em> JVM, without the optimizing compiler: the two would take turns there, and in a brief solve
+ * the compiler would not win back its time. A solve that is not brief ends at once with {@link #NOT_BRIEF}, and is started again.
  */
 final class Relaunch {
+    /** An exit code that only passes between our own JVMs. */
+    static final int NOT_BRIEF = 75;
+
+    /** A user who starts the JVM with this module has chosen its options. */
     private static final String MODULE = "jdk.incubator.vector";
+
+    /** The jar's manifest says the same. It lets the oracle load the module once it needs it. */
+    private static final String LETS_MODULES_LOAD = "--add-exports=java.base/jdk.internal.module=ALL-UNNAMED";
+
     /** Set in the second JVM, to the process id of the first. */
     private static final String PARENT = "wardrop.parent";
 
     private Relaunch() {}
 
-    /** The options in one of the argument files that the launchers use too. */
-    private static List<String> optionsIn(String name) {
-        try (InputStream file = Objects.requireNonNull(Relaunch.class.getResourceAsStream(name + ".args"))) {
-            return new String(file.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> line.startsWith("-"))
-                    .toList();
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+    static boolean isSecond() {
+        return System.getProperty(PARENT) != null;
     }
 
-    private static boolean choosesMemory(List<String> options) {
-        return Pattern.compile("-Xm[snx]|-XX:.*(GC|Heap|RAM|Pages|NewSize)")
-                .matcher(String.join(" ", options))
-                .find();
+    static boolean isQuick() {
+        return Boolean.getBoolean("wardrop.quick");
     }
 
     /** The second JVM's exit code, or empty if the command is to run in this one. */
     static OptionalInt ifNeeded(String[] args) {
-        if (Long.getLong(PARENT) != null) {
+        if (isSecond()) {
             endWith(Long.getLong(PARENT));
             return OptionalInt.empty();
         }
         if (hasPythonPlugin(args)) {
-            List<String> options =
-                    new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-            options.addAll(optionsIn("vector"));
-            options.add(parentOption());
+            List<String> options = forSecond("vector");
             return start(PythonProcess.hosting(options, Main.class, args));
         }
-        if (args.length == 0 || !args[0].equals("solve")) {
+        if (!isSolve(args) || isQuick()) {
             return OptionalInt.empty();
         }
-        boolean lacksModule = ModuleLayer.boot().findModule(MODULE).isEmpty()
-                && ModuleFinder.ofSystem().find(MODULE).isPresent();
+        boolean prepared = System.getProperty(ClassArchive.NAMED) != null
+                || ModuleLayer.boot().findModule(MODULE).isPresent();
         boolean oneCore = Runtime.getRuntime().availableProcessors() == 1;
-        if (!lacksModule && !oneCore) {
+        if ((prepared && !oneCore) || isTiedToThisProcess(JvmOptions.own()) || isTiedToThisProcess(List.of(args))) {
             return OptionalInt.empty();
         }
-        List<String> options =
-                new ArrayList<>(ManagementFactory.getRuntimeMXBean().getInputArguments());
-        if (isTiedToThisProcess(options) || isTiedToThisProcess(List.of(args))) {
-            return OptionalInt.empty();
+        // A solve that is not brief reads its scenario twice, so that must not come through a pipe.
+        if (oneCore && !JvmOptions.mention(JvmOptions.own(), "Tiered") && !JvmOptions.mention(List.of(args), "/dev/")) {
+            OptionalInt code = solveIn("quick", args);
+            if (code.orElse(NOT_BRIEF) != NOT_BRIEF) {
+                return code;
+            }
         }
-        boolean quick = oneCore && options.stream().noneMatch(option -> option.contains("Tiered")) && isBrief(args);
-        if (!lacksModule && !quick) {
-            return OptionalInt.empty();
-        }
-        if (!choosesMemory(options)) {
-            options.addAll(0, optionsIn("memory"));
-            options.addAll(offersLargePages() ? optionsIn("large-pages") : List.of());
-        }
-        options.addAll(quick ? List.of("-XX:TieredStopAtLevel=1") : optionsIn("vector"));
-        options.add(parentOption());
+        return prepared ? OptionalInt.empty() : optimizing(args);
+    }
+
+    /** Solves in a JVM with the optimizing compiler. It is empty if none can be started. */
+    static OptionalInt optimizing(String[] args) {
+        return solveIn("optimizing", args);
+    }
+
+    private static OptionalInt solveIn(String kind, String[] args) {
+        List<String> options = forSecond(kind);
+        options.add(LETS_MODULES_LOAD);
+        JvmOptions.addMemory(options);
+        ClassArchive.addTo(options);
         return start(ClassPath.current().command(options, Main.class, args));
     }
 
-    private static String parentOption() {
-        return "-D" + PARENT + "=" + ProcessHandle.current().pid();
+    private static List<String> forSecond(String kind) {
+        List<String> options = JvmOptions.own();
+        options.removeAll(isQuick() ? JvmOptions.in("quick") : List.of());
+        options.addAll(0, JvmOptions.in(kind));
+        options.add("-D" + PARENT + "=" + ProcessHandle.current().pid());
+        options.add("-D" + Phases.BEGAN + "=" + Phases.began());
+        return options;
+    }
+
+    static boolean isSolve(String[] args) {
+        return args.length > 0 && args[0].equals("solve");
     }
 
     /** Only for the commands that run algorithms in their own JVM. It makes sure that Python can import the files. */
     private static boolean hasPythonPlugin(String[] args) {
-        if (args.length == 0 || !List.of("solve", "algorithms").contains(args[0])) {
+        if (args.length == 0
+                || !List.of("solve", "algorithms").contains(args[0])
+                || !JvmOptions.mention(List.of(args), "--plugin")) {
             return false;
         }
         try {
@@ -122,50 +123,25 @@ final class Relaunch {
     }
 
     private static OptionalInt start(List<String> command) {
-        ProcessBuilder second = new ProcessBuilder(command).inheritIO().redirectError(ProcessBuilder.Redirect.PIPE);
-        // What these hold is among the options already.
-        second.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
         try {
-            return OptionalInt.of(await(second.start()));
+            return OptionalInt.of(await(withoutInheritedOptions(new ProcessBuilder(command))
+                    .inheritIO()
+                    .redirectError(ProcessBuilder.Redirect.PIPE)
+                    .start()));
         } catch (IOException cannotStart) {
             return OptionalInt.empty();
         }
     }
 
-    /** The scenario is read twice, so it must not come through a pipe. */
-    private static boolean isBrief(String[] args) {
-        if (Stream.of(args).anyMatch(word -> word.contains("/dev/"))) {
-            return false;
-        }
-        SolveCommand solve = new SolveCommand();
-        try {
-            new CommandLine(solve).setExpandAtFiles(false).parseArgs(Arrays.copyOfRange(args, 1, args.length));
-            return solve.isBrief();
-        } catch (CommandLine.ParameterException | InvalidPathException toldLater) {
-            return false;
-        }
-    }
-
-    private static boolean offersLargePages() {
-        try {
-            return Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
-                    .contains("[madvise]");
-        } catch (IOException notLinux) {
-            return false;
-        }
+    /** What these variables hold is among this JVM's own options. */
+    static ProcessBuilder withoutInheritedOptions(ProcessBuilder jvm) {
+        jvm.environment().keySet().removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        return jvm;
     }
 
     /** A debugger, a profiler, and a descriptor that the shell opened for {@code <(...)} do not pass to a child. */
     private static boolean isTiedToThisProcess(List<String> words) {
-        for (String word : words) {
-            if (word.startsWith("-agent")
-                    || word.startsWith("-javaagent")
-                    || word.contains("/dev/fd/")
-                    || word.contains("/proc/self/")) {
-                return true;
-            }
-        }
-        return false;
+        return JvmOptions.mention(words, "-agentlib", "-agentpath", "-javaagent", "/dev/fd/", "/proc/self/");
     }
 
     private static int await(Process second) {

@@ -61,6 +61,10 @@ public final class DatasetStore {
         return cacheOf(environment).files();
     }
 
+    public static Path cacheFolder(Map<String, String> environment) {
+        return cacheOf(environment).folder();
+    }
+
     private static Cache cacheOf(Map<String, String> environment) {
         Path home = Path.of(environment.getOrDefault("HOME", System.getProperty("user.home")));
         return Cache.of(environment, System.getProperty("os.name"), home);

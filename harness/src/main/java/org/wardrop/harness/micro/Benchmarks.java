@@ -44,7 +44,8 @@ public final class Benchmarks {
                         Segments.class,
                         Models.class,
                         Variants.class,
-                        Gradients.class)
+                        Gradients.class,
+                        WholeCommand.class)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .filter(method -> method.isAnnotationPresent(Benchmark.class))
                 .map(method -> method.getDeclaringClass().getName() + "." + method.getName())
@@ -74,7 +75,7 @@ public final class Benchmarks {
     }
 
     /** Writes JMH's JSON to {@code results} and its log to {@code log}. Returns false if a benchmark failed. */
-    public boolean run(List<Integer> threads, boolean quick, Path results, PrintWriter log)
+    public boolean run(List<Integer> threads, List<Path> launchers, boolean quick, Path results, PrintWriter log)
             throws IOException, InterruptedException {
         String counts = threads.stream().map(String::valueOf).collect(Collectors.joining(","));
         String time = quick ? "300ms" : "1s";
@@ -83,6 +84,13 @@ public final class Benchmarks {
         arguments.addAll(List.of("-bm", "avgt", "-tu", "ms", "-foe", "true", "-f", quick ? "1" : "2"));
         arguments.addAll(List.of("-wi", "3", "-w", time, "-i", quick ? "3" : "4", "-r", time));
         arguments.addAll(List.of("-p", "dataset=" + String.join(",", datasets), "-p", "threads=" + counts));
+        if (!launchers.isEmpty()) {
+            arguments.addAll(List.of(
+                    "-p",
+                    launchers.stream()
+                            .map(each -> each.toAbsolutePath().toString())
+                            .collect(Collectors.joining(",", "launcher=", ""))));
+        }
         arguments.addAll(List.of("-rf", "json", "-rff", results.toString()));
         Process jmh = new ProcessBuilder(ClassPath.current()
                         .command(jvmOptions, org.openjdk.jmh.Main.class, arguments.toArray(String[]::new)))

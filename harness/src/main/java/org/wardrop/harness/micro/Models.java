@@ -16,6 +16,7 @@ import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.TravelClass;
 import org.wardrop.solver.Result;
+import org.wardrop.solver.Settings;
 
 /** What the features of a planner's model cost: each is a whole solve to a gap of 1e-8, with the default algorithm. */
 @State(Scope.Benchmark)
@@ -25,6 +26,9 @@ public class Models {
     /** Each of the model's problems, which is built off the clock.  */
     @Param({"plain", "classes", "turns"})
     public String model = "";
+
+    @Param("1")
+    public int threads;
 
     private Problem problem;
 
@@ -42,7 +46,7 @@ public class Models {
 
     @Benchmark
     public Result solve() {
-        return Wardrop.solve(problem);
+        return Wardrop.solve(problem, Settings.defaults().threads(threads));
     }
 
     private static Problem.Builder plain(Network network, Demand demand) {

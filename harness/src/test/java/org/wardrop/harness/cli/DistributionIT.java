@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -29,11 +30,15 @@ class DistributionIT {
     }
 
     private String unpackLauncher() throws IOException, InterruptedException {
+        return unpackLauncher("my tools");
+    }
+
+    private String unpackLauncher(String into) throws IOException, InterruptedException {
         File archive = Packaged.JAR.getParent().toFile().listFiles((parent, name) -> name.endsWith(".zip"))[0];
-        run(0, "unzip", "-q", archive.getPath(), "-d", "my tools");
+        run(0, "unzip", "-q", archive.getPath(), "-d", into);
         return Files.createSymbolicLink(
                         folder.resolve("wardrop"),
-                        Path.of("my tools", archive.getName().replace(".zip", ""), "bin", "wardrop"))
+                        Path.of(into, archive.getName().replace(".zip", ""), "bin", "wardrop"))
                 .toString();
     }
 
@@ -44,6 +49,7 @@ class DistributionIT {
                 .directory(folder.toFile());
         builder.command().addAll(List.of(more));
         builder.environment().put("WARDROP_OPTS", javaOptions);
+        builder.environment().put("WARDROP_CACHE", folder.resolve("cache").toString());
         Invocation solved = Packaged.run(builder).expect(0);
         assertThat(solved.value("algorithm")).isEqualTo("tapas");
         assertThat(solved.number("relative_gap")).isLessThan(1e-10);
@@ -80,6 +86,49 @@ class DistributionIT {
         assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.csv").value("compiler"))
                 .isEqualTo("optimizing");
         assertThat(folder.resolve("one.csv")).hasSameBinaryContentAs(folder.resolve("two.csv"));
+    }
+
+    @Test
+    void laterSolvesStartFromAnArchiveOfClassesAndSurviveItsDamage() throws Exception {
+        // JDK 17 archives no class of a jar whose path has a space.
+        String launcher = unpackLauncher("tools");
+        Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 20\n");
+        File classes = folder.resolve("cache/classes").toFile();
+        solveCity(launcher, "", "first.csv");
+        assertThat(classes.list()).noneMatch(name -> name.endsWith(".jsa"));
+        solveCity(launcher, "", "second.csv");
+        solveCity(launcher, "-Xlog:class+load:file=loaded.log", "third.csv");
+        assertThat(folder.resolve("loaded.log"))
+                .content()
+                .contains("org.wardrop.solver.Driver source: shared objects file");
+
+        Path archive = classes.listFiles((parent, name) -> name.endsWith(".jsa"))[0].toPath();
+        Files.delete(archive);
+        Files.writeString(archive, "damaged");
+        assertThat(solveCity(launcher, "", "fourth.csv").out()).doesNotContainIgnoringCase("warning");
+        assertThat(folder.resolve("third.csv"))
+                .hasSameBinaryContentAs(folder.resolve("first.csv"))
+                .hasSameBinaryContentAs(folder.resolve("fourth.csv"));
+    }
+
+    @Test
+    void aLargeSolveTakesTheCoresItHasAndSaysWhereItsTimeWent() throws Exception {
+        String launcher = unpackLauncher();
+        Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 600\n");
+        Invocation two = solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.csv");
+        long start = System.nanoTime();
+        Invocation one = solveCity(launcher, "-XX:ActiveProcessorCount=1", "one.csv");
+        double whole = (System.nanoTime() - start) / 1e9;
+
+        assertThat(two.value("threads")).isEqualTo("2");
+        assertThat(one.value("threads")).isEqualTo("1");
+        assertThat(one.value("compiler")).isEqualTo("optimizing");
+        assertThat(folder.resolve("one.csv")).hasSameBinaryContentAs(folder.resolve("two.csv"));
+        List<Double> parts = Stream.of("_starting", "_reading", "", "_judging", "_writing")
+                .map(part -> one.number("seconds" + part))
+                .toList();
+        assertThat(parts).allMatch(part -> part > 0);
+        assertThat(parts.stream().mapToDouble(part -> part).sum()).isLessThan(whole);
     }
 
     @Test

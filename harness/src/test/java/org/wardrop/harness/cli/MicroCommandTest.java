@@ -27,4 +27,12 @@ class MicroCommandTest {
         assertThat(Invocation.of("micro", "swoop").expect(2).err()).contains("Stages.sweep", "Loading.dijkstra");
         assertThat(Invocation.of("micro", "(").expect(2).err()).contains("not a regular expression");
     }
+
+    @Test
+    void aLauncherThatCannotBeRunIsRefused(@TempDir Path folder) {
+        assertThat(Invocation.of("micro", "WholeCommand", "--launcher", folder.resolve("none"))
+                        .expect(2)
+                        .err())
+                .contains("none: it must be a file that can be run");
+    }
 }

@@ -26,6 +26,8 @@ final class Packaged {
     static Invocation run(ProcessBuilder builder) throws IOException, InterruptedException {
         builder.redirectErrorStream(true);
         builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        builder.environment()
+                .putIfAbsent("WARDROP_CACHE", JAR.resolveSibling("test-cache").toString());
         builder.environment().remove("JAVA_TOOL_OPTIONS");
         Process process = builder.start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

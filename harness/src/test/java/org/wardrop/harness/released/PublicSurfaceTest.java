@@ -14,7 +14,6 @@ import org.wardrop.harness.cli.Invocation;
 import org.wardrop.harness.cli.Main;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Algorithms;
-import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A line of the lists in {@code released/} is never taken out. A new line is a new promise, so it is added by hand. */
@@ -38,7 +37,7 @@ class PublicSurfaceTest {
 
     static List<String> commandLine() {
         List<String> lines = new ArrayList<>();
-        describe(new CommandLine(Main.class).getCommandSpec(), lines);
+        describe(Main.commandLine().getCommandSpec(), lines);
         for (Algorithm algorithm : Algorithms.load().all()) {
             Algorithms.parametersOf(algorithm)
                     .forEach(each -> lines.add(

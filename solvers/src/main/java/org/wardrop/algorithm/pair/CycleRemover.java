@@ -10,13 +10,12 @@ import org.wardrop.routing.LinkOrder;
 
 /**
  * Removes an origin's flow that only goes round a cycle, and so is on no trip's route. Shifts on different pairs can add up to such a
- * cycle. A later search would find it, unless its links are free, but a run may end before that.
+ * cycle. A later search would find it, unless its links are free, but a run may end before that. One thread owns it.
  */
 final class CycleRemover {
     private static final int NONE = -1;
 
     private final LinkOrder order;
-    private final LinkLoads total;
 
     /** A bit for each free link that leads both from and to a cycle of free links. */
     private final int[] free;
@@ -29,12 +28,16 @@ final class CycleRemover {
     /** For each node on the path, its position there. */
     private final int[] depths;
 
+    /** The changes of the total flows since they were last taken. */
+    private final long[] removedFlows;
+
+    private boolean removedAny;
     private final int[] heads;
     private final int[] path;
 
-    CycleRemover(Problem priced, LinkOrder order, LinkLoads total) {
+    CycleRemover(Problem priced, LinkOrder order) {
         this.order = order;
-        this.total = total;
+        removedFlows = new long[order.links.length];
         Network network = priced.network();
         free = new int[order.words()];
         for (int link : onFreeCycles(priced)) {
@@ -75,8 +78,8 @@ final class CycleRemover {
         return Arrays.copyOf(links, count);
     }
 
-    /** With {@code freeOnly} it takes far less time. The total's costs are stale afterwards if it returns true. */
-    boolean remove(OriginLoad load, boolean freeOnly) {
+    /** With {@code freeOnly} it takes far less time. */
+    void remove(OriginLoad load, boolean freeOnly) {
         int count = 0;
         for (int word = 0; word < free.length; word++) {
             int wanted = freeOnly ? free[word] : -1;
@@ -88,18 +91,25 @@ final class CycleRemover {
                 heads[count++] = head;
             }
         }
-        boolean removed = false;
         for (int at = 0; at < count; at++) {
             if (firstIn[heads[at]] != NONE) {
-                removed |= searchBackFrom(heads[at], load);
+                searchBackFrom(heads[at], load);
             }
         }
-        return removed;
+    }
+
+    /** Takes what it has removed out of the total flows, whose costs are stale if it returns true. */
+    boolean settle(LinkLoads total) {
+        boolean any = removedAny;
+        if (any) {
+            total.take(removedFlows);
+        }
+        removedAny = false;
+        return any;
     }
 
     /** A search by depth. A link is dropped from its list once it is empty, or no cycle lies behind it. */
-    private boolean searchBackFrom(int start, OriginLoad load) {
-        boolean removed = false;
+    private void searchBackFrom(int start, OriginLoad load) {
         int length = 0;
         depths[start] = 0;
         for (int node = start; ; ) {
@@ -107,7 +117,7 @@ final class CycleRemover {
             if (place == NONE) {
                 depths[node] = NONE;
                 if (length == 0) {
-                    return removed;
+                    return;
                 }
                 node = order.heads[path[--length]];
                 firstIn[node] = nextIn[path[length]];
@@ -120,7 +130,6 @@ final class CycleRemover {
             } else {
                 length = cancel(depths[node], length, load);
                 depths[node] = length;
-                removed = true;
             }
         }
     }
@@ -129,8 +138,9 @@ final class CycleRemover {
     private int cancel(int first, int end, OriginLoad load) {
         long amount = load.least(path, first, end);
         load.add(path, first, end, -amount);
-        total.add(path, first, end, -amount);
+        removedAny = true;
         for (int at = first; at < end; at++) {
+            removedFlows[path[at]] -= amount;
             depths[order.heads[path[at]]] = NONE;
             if (load.flow(path[at]) == 0) {
                 firstIn[order.heads[path[at]]] = nextIn[path[at]];

@@ -17,6 +17,7 @@ import org.wardrop.routing.ObjectPool;
 import org.wardrop.routing.OriginFlows;
 import org.wardrop.routing.Router;
 import org.wardrop.solver.Context;
+import org.wardrop.solver.Finishing;
 import org.wardrop.solver.OriginIterate;
 import org.wardrop.solver.Origins;
 import org.wardrop.solver.Parameter;
@@ -27,7 +28,7 @@ import org.wardrop.state.Refill;
  * distances, has a {@link PairFinder} pick candidates and trace their pairs, and has the {@link Shifter} move flow on them
  * and share them in the {@link PairPool}. Then the {@link Balancer} works on all pairs at once.
  */
-final class PairDescent implements OriginIterate {
+final class PairDescent implements OriginIterate, Finishing {
     static final Parameter ALPHA =
             Parameter.fraction("alpha", 0.125, "the share of origins that are searched under the same costs");
 
@@ -67,9 +68,12 @@ final class PairDescent implements OriginIterate {
     private final FlowUnits units;
     private final Shifter shifter;
     private final Balancer balancer;
-    private final CycleRemover cycles;
+    private final ObjectPool<CycleRemover> cycles;
     private final ObjectPool<PairFinder> finders;
     private final ObjectPool<FoundPairs> lists = new ObjectPool<>(FoundPairs::new);
+    /** Whether cycles that cost something are left to the searches, and to {@link #finish}. */
+    private final boolean leavesCycles;
+
     private final double[] flows;
     private final double[] costs;
     /** The relative gap as the last epoch's searches saw it. */
@@ -87,6 +91,7 @@ final class PairDescent implements OriginIterate {
     PairDescent(Context context, Problem priced) {
         this.context = context;
         problem = context.problem();
+        leavesCycles = Finishing.isCalledIn(context) && !problem.isStableDynamics();
         router = Router.behind(context.oracle());
         LinkOrder order = router.order();
         units = new FlowUnits(problem);
@@ -100,7 +105,7 @@ final class PairDescent implements OriginIterate {
         Backtracks backtracks = new Backtracks(order, total);
         shifter = new Shifter(total, units, pool, backtracks, classes);
         balancer = new Balancer(total, units, pool, new FlowClaims(pool, loads, backtracks));
-        cycles = new CycleRemover(priced, order, total);
+        cycles = new ObjectPool<>(() -> new CycleRemover(priced, order));
         finders = new ObjectPool<>(() -> new PairFinder(problem.network(), order));
         Origins.start(context)
                 .ifPresentOrElse(this::resume, () -> plant(new ObjectPool<>(() -> new Planter(problem, units, order))));
@@ -168,14 +173,29 @@ final class PairDescent implements OriginIterate {
         removeCycles();
     }
 
+    @Override
+    public boolean finish() {
+        return removeCycles(false);
+    }
+
     private void removeCycles() {
+        removeCycles(leavesCycles || gap <= FREE_CYCLES_ONLY);
+    }
+
+    private boolean removeCycles(boolean freeOnly) {
         boolean removed = false;
-        for (OriginLoad load : loads) {
-            removed |= cycles.remove(load, gap <= FREE_CYCLES_ONLY);
+        router.forEach(loads.length, origin -> {
+            CycleRemover remover = cycles.borrow();
+            remover.remove(loads[origin], freeOnly);
+            cycles.giveBack(remover);
+        });
+        for (CycleRemover remover : cycles.idle()) {
+            removed |= remover.settle(total);
         }
         if (removed) {
             total.refresh();
         }
+        return removed;
     }
 
     double gap() {

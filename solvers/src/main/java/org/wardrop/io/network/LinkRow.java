@@ -3,7 +3,6 @@ package org.wardrop.io.network;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.wardrop.io.dialect.Convention;
 import org.wardrop.io.dialect.Dialect;
 import org.wardrop.io.table.Column;
@@ -115,20 +114,22 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder, LinkOptio
                     InputOption.COLUMN.to("open them", "drive_access=none"));
             return true;
         }
-        boolean lacks = Stream.of(
-                        own(Column.CAPACITY, Column.CAPACITY_AB, Column.CAPACITY_BA),
-                        timeColumn(),
-                        own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA),
-                        bColumn(),
-                        powerColumn())
-                .anyMatch(column -> table.has(column)
-                        && (!table.filled(column)
-                                || (column.bothWays() == Column.CAPACITY && Decimals.parse(table.text(column)) == 0)));
+        Column capacity = own(Column.CAPACITY, Column.CAPACITY_AB, Column.CAPACITY_BA);
+        boolean lacks = isBlank(capacity)
+                || (table.has(capacity) && Decimals.parse(table.text(capacity)) == 0)
+                || isBlank(timeColumn())
+                || isBlank(own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA))
+                || isBlank(bColumn())
+                || isBlank(powerColumn());
         if (lacks && options.uses().admitted(uses()) == 0) {
             table.note("links that lack values, and whose allowed_uses admit no class, are closed");
             return true;
         }
         return lacks && Decimals.parseOrInfinity(table.text(timeColumn())) == Double.POSITIVE_INFINITY;
+    }
+
+    private boolean isBlank(Column column) {
+        return table.has(column) && !table.filled(column);
     }
 
     /** Whether the row says that its road is two-way, in a column that makes no second link. */

@@ -1,6 +1,5 @@
 package org.wardrop.io.network;
 
-import java.util.stream.Stream;
 import org.wardrop.io.dialect.Convention;
 import org.wardrop.io.dialect.Dialect;
 import org.wardrop.io.table.Column;
@@ -19,9 +18,7 @@ enum RoadDirections {
     private static final Remedy SWITCH_OFF = InputOption.COLUMN.to("read each row as one link", "direction=none");
 
     static RoadDirections of(TableReader row, Dialect dialect) {
-        boolean told = Stream.of(Column.DIRECTION, Column.DIRECTED)
-                .anyMatch(
-                        role -> row.guide.settles(role) || row.guide.defaults().containsKey(role));
+        boolean told = isTold(row, Column.DIRECTION) || isTold(row, Column.DIRECTED);
         if (!told && Convention.REVERSING_FLAG.appliesIn(dialect) && row.filled(Column.DIR_FLAG)) {
             double flag = Decimals.parse(row.text(Column.DIR_FLAG));
             if (flag == -1) {
@@ -39,6 +36,10 @@ enum RoadDirections {
             return FORTH;
         }
         return byColumns(row);
+    }
+
+    private static boolean isTold(TableReader row, Column role) {
+        return row.guide.settles(role) || row.guide.defaults().containsKey(role);
     }
 
     private static boolean isTwoWayFlag(TableReader row) {

@@ -20,6 +20,7 @@ import org.wardrop.harness.scenario.Scenario;
 import org.wardrop.harness.scenario.ScenarioLoader;
 import org.wardrop.harness.system.Scratch;
 import org.wardrop.io.OutputFile;
+import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Settings;
 import org.wardrop.tntp.Tntp;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Spec;
             "",
             "Benchmarks: Parsing.{network,trips}, Stages.{ordering,customization,sweep,lineSearch},",
             "Loading.{hierarchy,scalarHierarchy,dijkstra}, Segments.{distances,slack,start,lateEpoch},",
-            "Epoch.first, for an algorithm of each family, and Models.solve, for classes, turns and a warm start.",
+            "Epoch.first, Models.solve, Variants, Gradients and WholeCommand.{solve,withThreads}.",
             "",
             "Examples:",
             "  wardrop micro --quick",
@@ -62,8 +63,18 @@ public final class MicroCommand implements Callable<Integer> {
             description = "Measures on a generated city. Default, without --dataset: " + DEFAULT_ZONES + ".")
     private @Nullable Integer zones;
 
-    @Option(names = "--threads", paramLabel = "N", split = ",", description = "Thread counts for Loading. Default: 1.")
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            split = ",",
+            description = "Thread counts for Loading, Models and WholeCommand.withThreads. Default: 1.")
     private List<Integer> threads = List.of(1);
+
+    @Option(
+            names = "--launcher",
+            paramLabel = "FILE",
+            description = "The bin/wardrop of a build that WholeCommand is to time. Repeatable. Default: this program.")
+    private List<Path> launchers = new ArrayList<>();
 
     @Option(names = "--quick", description = "One fork and short iterations: rougher, and several times faster.")
     private boolean quick;
@@ -79,6 +90,14 @@ public final class MicroCommand implements Callable<Integer> {
         PrintWriter err = command.commandLine().getErr();
         Benchmarks benchmarks = new Benchmarks(patterns);
         threads.forEach(Settings.defaults()::threads);
+        for (Path launcher : launchers) {
+            if (!Files.isRegularFile(launcher)
+                    || !Files.isExecutable(launcher)
+                    || launcher.toAbsolutePath().toString().contains(",")) {
+                throw new InputException(
+                        "--launcher " + launcher + ": it must be a file that can be run, with no comma in its path");
+            }
+        }
         OutputFile.checkWritable(out);
         addLocked(benchmarks, err);
         try (Scratch scratch = Scratch.under(Path.of(System.getProperty("java.io.tmpdir")))) {
@@ -86,7 +105,7 @@ public final class MicroCommand implements Callable<Integer> {
                 addCity(benchmarks, zones == null ? DEFAULT_ZONES : zones, scratch.path());
             }
             Path results = scratch.path().resolve("jmh.json");
-            if (!benchmarks.run(threads, quick, results, err)) {
+            if (!benchmarks.run(threads, launchers, quick, results, err)) {
                 err.println("wardrop: JMH failed, as its log above says; " + out + " was not written");
                 return ExitCode.INCOMPLETE;
             }

@@ -23,10 +23,12 @@ import org.wardrop.io.table.Decimals;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
 import org.wardrop.routes.RouteFlows;
+import org.wardrop.routing.Router;
 import org.wardrop.select.SelectLink;
 import org.wardrop.solver.Algorithm;
 import org.wardrop.solver.Algorithms;
 import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.DeclaredAlgorithm;
 import org.wardrop.solver.Driver;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
@@ -88,8 +90,9 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Changes the time taken, never the result. Default: ${DEFAULT-VALUE}.")
-    private int threads = 1;
+            description =
+                    "Changes the time taken, never the result. Default: all cores; fewer for a small problem, and 1 for a plugin.")
+    private @Nullable Integer threads;
 
     @Option(names = "--gap", paramLabel = "X", description = "Stops at this relative gap, (TSTT - SPTT) / TSTT.")
     private @Nullable Double gap;
@@ -108,11 +111,15 @@ public final class SolveCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Phases phases = new Phases();
         PrintWriter err = command.commandLine().getErr();
         Scenario scenario = input.scenario();
         Algorithm algorithm = plugins.catalog().named(algorithmName(scenario));
         Map<String, String> resolved = Algorithms.resolve(algorithm, parameters);
-        Settings chosen = Settings.of(algorithm).seed(seed).threads(threads).set(parameters);
+        Settings chosen = Settings.of(algorithm)
+                .seed(seed)
+                .threads(Objects.requireNonNullElse(threads, 1))
+                .set(parameters);
         Settings asked = new Budget(maxSeconds, maxEpochs, target()).limit(chosen);
         outputs.check(scenario);
         input.destinations(scenario, pictures.inputs())
@@ -129,13 +136,18 @@ public final class SolveCommand implements Callable<Integer> {
         }
 
         Ticker ticker = new Ticker(err);
-        Result result = solve(algorithm.name(), problem, settings, ticker, err);
+        // A plugin may not be safe for threads.
+        int used = Objects.requireNonNullElse(
+                threads, algorithm instanceof DeclaredAlgorithm ? Router.usefulThreads(problem) : 1);
+        phases.end("reading", 0);
+        Result result = solve(algorithm.name(), problem, settings.threads(used), ticker, err);
+        phases.end("judging", result.last().seconds());
         summary.put("algorithm", algorithm.name())
                 .put(
                         "parameters",
                         resolved.entrySet().stream().map(String::valueOf).collect(Collectors.joining(" ")))
                 .put("seed", seed)
-                .put("threads", threads);
+                .put("threads", used);
         describe(result, summary);
         input.putKnownOptimum(scenario, problem, summary);
         outputs.writeTrace(result);
@@ -148,13 +160,17 @@ public final class SolveCommand implements Callable<Integer> {
             pictures.write(
                     input.title(scenario), answer.loaded(), result.flows(), answer.columns(), answer.selectedLinks());
         }
+        phases.end("writing", 0);
+        phases.describe(summary);
         int verdict = verdict(new SolveEnding(algorithm.name(), result, target()), err);
         return complete ? verdict : ExitCode.INCOMPLETE;
     }
 
-    private static Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) {
+    private Result solve(String name, Problem problem, Settings settings, Ticker ticker, PrintWriter err) {
         try {
-            return Driver.runCold(problem, settings, ticker);
+            // Other algorithms can have their best lower bound at an early epoch, so they get every checkpoint.
+            return Driver.runCold(
+                    problem, settings, ticker, name.equals(Algorithms.DEFAULT) && !outputs.hasTrace() ? ticker : null);
         } catch (InputException refusal) {
             throw refusal;
         } catch (RuntimeException error) {

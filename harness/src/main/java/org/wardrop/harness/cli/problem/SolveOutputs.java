@@ -117,6 +117,10 @@ final class SolveOutputs {
         return skims != null && SkimWriter.hasMeans(skims, loaded.problem());
     }
 
+    boolean hasTrace() {
+        return trace != null;
+    }
+
     /** Of a run that ends on infeasible flows, only this is worth anything. */
     void writeTrace(Result result) {
         if (trace != null) {

@@ -5,9 +5,10 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import org.wardrop.routes.RouteFinder;
 import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.Driver;
 
 /** Shows a line of progress now and then, so that a short run prints nothing and a long one is seen to move. */
-final class Ticker implements Consumer<Checkpoint>, RouteFinder.Progress {
+final class Ticker implements Consumer<Checkpoint>, Driver.Screened, RouteFinder.Progress {
     private static final long INTERVAL_NANOS = 2_000_000_000L;
 
     private final PrintWriter err;
@@ -22,6 +23,18 @@ final class Ticker implements Consumer<Checkpoint>, RouteFinder.Progress {
         if (isDue()) {
             String state = at.feasible() ? String.format(Locale.ROOT, "gap %.2e", at.relativeGap()) : "infeasible";
             err.printf(Locale.ROOT, "epoch %.0f, %.1f s, %s%n", at.epochs(), at.seconds(), state);
+        }
+    }
+
+    @Override
+    public void passed(double epochs, double seconds, double leastGap) {
+        if (isDue()) {
+            err.printf(
+                    Locale.ROOT,
+                    "epoch %.0f, %.1f s, gap above %.0e%n",
+                    epochs,
+                    seconds,
+                    Math.pow(10, Math.floor(Math.log10(leastGap))));
         }
     }
 
