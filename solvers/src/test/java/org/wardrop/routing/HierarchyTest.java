@@ -24,8 +24,13 @@ class HierarchyTest {
     /** Turns make many arcs infinite, and give ranks more tops than the random problems of {@link OracleTest} do. */
     @Test
     void aCityWithTurnsHasTheCostsThatDijkstraFinds() {
-        City city = City.generate(300, 3);
+        City city = City.generate(150, 3);
+        int middle = city.network().linkCount() / 2;
+        int next = city.network()
+                .outLinks()
+                .link(city.network().outLinks().first(city.network().head(middle)));
         Problem problem = CompiledProblem.of(Problem.builder(city.network(), city.demand())
+                        .turn(middle, next, 0.5)
                         .banUTurns(true)
                         .build())
                 .flat();

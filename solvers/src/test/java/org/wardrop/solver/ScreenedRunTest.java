@@ -45,11 +45,16 @@ class ScreenedRunTest {
     @Test
     void earlyEpochsAreLeftOutAlsoWithClassesAndTurns() {
         Problem plain = Problem.of(CITY.network(), CITY.demand());
+        int middle = CITY.network().linkCount() / 2;
+        int next = CITY.network()
+                .outLinks()
+                .link(CITY.network().outLinks().first(CITY.network().head(middle)));
         Problem model = Problem.builder(
                         CITY.network(),
                         List.of(
                                 TravelClass.of("cars", CITY.demand()),
                                 TravelClass.of("trucks", CITY.demand()).pce(0.3).costFactors(new CostFactors(0, 0.5))))
+                .turn(middle, next, 0.5)
                 .banUTurns(true)
                 .build();
         assertThat(compare(plain, Settings.defaults())).isGreaterThan(2);
