@@ -66,11 +66,11 @@ final class Choice {
     }
 
     /**
-     * Shares the trips among their routes in proportion to the product of the segments' weights, and adds them to the segments' flows.
+     * Shares the trips among their routes in proportion to the product of the segments' weights.
      *
      * @return the sum over the trips of the logarithm of the total weight of their routes
      */
-    double load(double[] logWeights, double[] flows) {
+    double load(double[] logWeights) {
         double[] logSums = arrivals;
         double total = 0;
         logSums[0] = 0;
@@ -80,11 +80,16 @@ final class Choice {
         }
         System.arraycopy(leaving, 0, arrivals, 0, leaving.length);
         for (int arc = heads.length - 1; arc >= 0; arc--) {
-            double flow = arrivals[heads[arc]] * shares[arc];
-            arrivals[tails[arc]] += flow;
-            flows[segments[arc]] += flow;
+            arrivals[tails[arc]] += arrivals[heads[arc]] * shares[arc];
         }
         return total;
+    }
+
+    /** Adds the trips of the last loading to the segments' flows. */
+    void addFlows(double[] flows) {
+        for (int arc = heads.length - 1; arc >= 0; arc--) {
+            flows[segments[arc]] += arrivals[heads[arc]] * shares[arc];
+        }
     }
 
     /** Sets the shares of the arcs into one node, and returns the logarithm of the total weight of the routes there. */

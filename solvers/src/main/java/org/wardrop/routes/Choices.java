@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.wardrop.model.Network;
 import org.wardrop.model.Sum;
+import org.wardrop.routing.WorkerThreads;
 
 /** Splits the origins' graphs into {@link Choice}s, and later gives them the shares that were fitted there. */
 final class Choices {
@@ -25,6 +26,7 @@ final class Choices {
     private record Key(long sum, long otherSum, int size) {}
 
     private final Network network;
+    private final WorkerThreads workers;
     private final Map<Key, Choice> distinct = new LinkedHashMap<>();
     private final Map<RouteGraph, List<Choice>> ofGraph = new LinkedHashMap<>();
     private final Object2IntMap<IntArrayList> segmentNumbers = new Object2IntOpenHashMap<>();
@@ -48,8 +50,9 @@ final class Choices {
 
     private long segmentLinks;
 
-    Choices(Network network) {
+    Choices(Network network, int threads) {
         this.network = network;
+        workers = new WorkerThreads(threads);
         parentLinks = new int[network.nodeCount()];
         positions = new int[parentLinks.length];
         parts = new int[parentLinks.length];
@@ -215,14 +218,24 @@ final class Choices {
     /** As {@link Choice#load} for all choices, with log weights and flows by link. It overwrites the flows. */
     double load(double[] logWeights, double[] linkFlows) {
         double[] ofSegment = new double[segments.size()];
-        for (int segment = 0; segment < ofSegment.length; segment++) {
+        workers.forEach(ofSegment.length, segment -> {
+            double sum = 0;
             for (int link : segments.get(segment)) {
-                ofSegment[segment] += logWeights[link];
+                sum += logWeights[link];
             }
-        }
+            ofSegment[segment] = sum;
+        });
+        Choice[] choices = all().toArray(Choice[]::new);
+        double[] values = new double[choices.length];
+        workers.forEach(choices.length, at -> values[at] = choices[at].load(ofSegment));
+
+        // The sums are made on one thread, so that the number of threads changes no bit.
         double[] flows = new double[ofSegment.length];
         Sum total = new Sum();
-        all().forEach(choice -> total.add(choice.load(ofSegment, flows)));
+        for (int at = 0; at < choices.length; at++) {
+            total.add(values[at]);
+            choices[at].addFlows(flows);
+        }
         Arrays.fill(linkFlows, 0);
         spread(flows, linkFlows);
         return total.value();

@@ -153,7 +153,7 @@ public final class RouteFinder {
 
     /** Gives the graphs new shares, and returns their {@link RouteFlows#disproportion}; or else leaves them as they were. */
     private OptionalDouble share(OriginGraphs origins, boolean keepDetours) {
-        Choices choices = new Choices(problem.network());
+        Choices choices = new Choices(problem.network(), threads);
         double[] missing = flows.clone();
         double[] own = new double[flows.length];
         double[] ending = new double[problem.network().nodeCount()];

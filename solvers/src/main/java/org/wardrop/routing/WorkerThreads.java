@@ -7,13 +7,18 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /** The calling thread and its assistants. Idle assistants end by themselves, so there is nothing to close. */
-final class WorkerThreads {
+public final class WorkerThreads {
+    private static final int TAKEN_AT_ONCE = 64;
+
+    private final int threads;
     private final ThreadPoolExecutor assistants;
 
-    WorkerThreads(int threads) {
+    public WorkerThreads(int threads) {
+        this.threads = threads;
         int size = Math.max(1, threads - 1);
         assistants = new ThreadPoolExecutor(size, size, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), task -> {
             Thread thread = new Thread(task, "wardrop-oracle");
@@ -21,6 +26,18 @@ final class WorkerThreads {
             return thread;
         });
         assistants.allowCoreThreadTimeOut(true);
+    }
+
+    /** Runs {@code work} for each number from 0 up to {@code count}, in no fixed order, and waits for them all. */
+    public void forEach(int count, IntConsumer work) {
+        AtomicInteger next = new AtomicInteger();
+        run(Math.min(threads, 1 + count / (4 * TAKEN_AT_ONCE)), member -> {
+            for (int first = next.getAndAdd(TAKEN_AT_ONCE); first < count; first = next.getAndAdd(TAKEN_AT_ONCE)) {
+                for (int at = first; at < Math.min(count, first + TAKEN_AT_ONCE); at++) {
+                    work.accept(at);
+                }
+            }
+        });
     }
 
     /** Runs {@code work} for the members numbered from 0 up to {@code members}, and waits for them all. */
