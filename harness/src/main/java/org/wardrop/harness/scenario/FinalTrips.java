@@ -28,10 +28,8 @@ final class FinalTrips {
     private final Map<String, Demand.Builder> byClass = new HashMap<>();
 
     private FinalTrips(Loaded loaded, Path file) {
-
         this.file = file;
-        guide = new Guide(
-                Map.of(), Map.of(), loaded.guide().textIds(), loaded.guide().remarks());
+        guide = loaded.guide().withoutOptions();
         loaded.zoneIds().forEach(id -> nodeOfZone.put(loaded.zoneName(id), id));
         loaded.classNames().forEach(name -> byClass.put(name, Demand.builder()));
     }

@@ -27,19 +27,18 @@ record TotalsFile(Path file, Guide guide) {
     private List<Totals> rows() {
         List<Totals> rows = new ArrayList<>();
         Set<List<Object>> seen = new HashSet<>();
-        TableReader.forEachRow(
-                file, Layout.ZONE_TOTALS, new Guide(Map.of(), Map.of(), guide.textIds(), guide.remarks()), row -> {
-                    Totals own = new Totals(
-                            row.line(),
-                            row.identifier(Column.ZONE),
-                            FinalTrips.classIn(row),
-                            row.quantity(Column.PRODUCTIONS),
-                            row.quantity(Column.ATTRACTIONS));
-                    if (!seen.add(List.of(own.zone, own.travelClass))) {
-                        row.fault("the zone was given before");
-                    }
-                    rows.add(own);
-                });
+        TableReader.forEachRow(file, Layout.ZONE_TOTALS, guide.withoutOptions(), row -> {
+            Totals own = new Totals(
+                    row.line(),
+                    row.identifier(Column.ZONE),
+                    FinalTrips.classIn(row),
+                    row.quantity(Column.PRODUCTIONS),
+                    row.quantity(Column.ATTRACTIONS));
+            if (!seen.add(List.of(own.zone, own.travelClass))) {
+                row.fault("the zone was given before");
+            }
+            rows.add(own);
+        });
         if (rows.isEmpty()) {
             throw new InputException(file + ": holds no rows of zone, productions and attractions");
         }

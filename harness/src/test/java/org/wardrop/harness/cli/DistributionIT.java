@@ -81,11 +81,11 @@ class DistributionIT {
         Files.writeString(folder.resolve("generated.yaml"), "version: 1\nzones: 60\n");
         run(0, launcher, "convert", "--scenario=generated.yaml", "--to=tntp", "--out=files");
         Files.writeString(folder.resolve("city.yaml"), "version: 1\nnet: files/net.tntp\ntrips: files/trips.tntp\n");
-        assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=1", "one.csv").value("compiler"))
+        assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=1", "one.tntp").value("compiler"))
                 .isEqualTo("quick");
-        assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.csv").value("compiler"))
+        assertThat(solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.tntp").value("compiler"))
                 .isEqualTo("optimizing");
-        assertThat(folder.resolve("one.csv")).hasSameBinaryContentAs(folder.resolve("two.csv"));
+        assertThat(folder.resolve("one.tntp")).hasSameBinaryContentAs(folder.resolve("two.tntp"));
     }
 
     @Test
@@ -94,10 +94,10 @@ class DistributionIT {
         String launcher = unpackLauncher("tools");
         Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 20\n");
         File classes = folder.resolve("cache/classes").toFile();
-        solveCity(launcher, "", "first.csv");
+        solveCity(launcher, "", "first.tntp");
         assertThat(classes.list()).noneMatch(name -> name.endsWith(".jsa"));
-        solveCity(launcher, "", "second.csv");
-        solveCity(launcher, "-Xlog:class+load:file=loaded.log", "third.csv");
+        solveCity(launcher, "", "second.tntp");
+        solveCity(launcher, "-Xlog:class+load:file=loaded.log", "third.tntp");
         assertThat(folder.resolve("loaded.log"))
                 .content()
                 .contains("org.wardrop.solver.Driver source: shared objects file");
@@ -105,25 +105,25 @@ class DistributionIT {
         Path archive = classes.listFiles((parent, name) -> name.endsWith(".jsa"))[0].toPath();
         Files.delete(archive);
         Files.writeString(archive, "damaged");
-        assertThat(solveCity(launcher, "", "fourth.csv").out()).doesNotContainIgnoringCase("warning");
-        assertThat(folder.resolve("third.csv"))
-                .hasSameBinaryContentAs(folder.resolve("first.csv"))
-                .hasSameBinaryContentAs(folder.resolve("fourth.csv"));
+        assertThat(solveCity(launcher, "", "fourth.tntp").out()).doesNotContainIgnoringCase("warning");
+        assertThat(folder.resolve("third.tntp"))
+                .hasSameBinaryContentAs(folder.resolve("first.tntp"))
+                .hasSameBinaryContentAs(folder.resolve("fourth.tntp"));
     }
 
     @Test
     void aLargeSolveTakesTheCoresItHasAndSaysWhereItsTimeWent() throws Exception {
         String launcher = unpackLauncher();
         Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 600\n");
-        Invocation two = solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.csv");
+        Invocation two = solveCity(launcher, "-XX:ActiveProcessorCount=2", "two.tntp");
         long start = System.nanoTime();
-        Invocation one = solveCity(launcher, "-XX:ActiveProcessorCount=1", "one.csv");
+        Invocation one = solveCity(launcher, "-XX:ActiveProcessorCount=1", "one.tntp");
         double whole = (System.nanoTime() - start) / 1e9;
 
         assertThat(two.value("threads")).isEqualTo("2");
         assertThat(one.value("threads")).isEqualTo("1");
         assertThat(one.value("compiler")).isEqualTo("optimizing");
-        assertThat(folder.resolve("one.csv")).hasSameBinaryContentAs(folder.resolve("two.csv"));
+        assertThat(folder.resolve("one.tntp")).hasSameBinaryContentAs(folder.resolve("two.tntp"));
         List<Double> parts = Stream.of("_starting", "_reading", "", "_judging", "_writing")
                 .map(part -> one.number("seconds" + part))
                 .toList();

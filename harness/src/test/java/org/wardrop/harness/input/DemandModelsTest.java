@@ -107,6 +107,16 @@ class DemandModelsTest {
         desk.expect("--net net.csv --trips trips.csv " + flags, "refused " + words);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            zone,productions,attractions/1,,50/2,50,300 | productions is missing
+            zone,productions,kind/1,300,a/2,50,b        | attractions
+            """)
+    void aRefusalOfTheTotalsAdvisesNoFlagThatDoesNotApplyToThem(String table, String cause) {
+        write("totals.csv", table);
+        assertThat(desk.run("solve " + TOTALS).expect(2).err()).contains(cause).doesNotContain("--default", "--column");
+    }
+
     @Test
     void anExperimentStoresTheTripsAndSaysWhetherSamplingPays() {
         write(

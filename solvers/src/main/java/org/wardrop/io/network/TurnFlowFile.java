@@ -126,18 +126,17 @@ public final class TurnFlowFile {
     public Map<String, List<TurnFlow>> read(Path file, Map<String, double[]> linkFlows, Guide guide) {
         Map<String, List<TurnFlow>> columns = new LinkedHashMap<>(Map.of("", new ArrayList<>()));
         Map<Nodes, Integer> seen = new HashMap<>();
-        TableReader.forEachRow(
-                file, Layout.TURN_FLOWS, new Guide(Map.of(), Map.of(), guide.textIds(), guide.remarks()), row -> {
-                    row.values.tolerate(FlowUnits.tolerance(compiled.given().totalTrips()));
-                    List<Turn> turns = turnsOfRow(row, seen);
-                    linkFlows.forEach((column, flows) -> {
-                        int position = row.position(header(column));
-                        if (column.isEmpty() || position >= 0) {
-                            double volume = column.isEmpty() ? row.quantity(Column.VOLUME) : row.quantityAt(position);
-                            shareOut(volume, turns, flows, columns.computeIfAbsent(column, first -> new ArrayList<>()));
-                        }
-                    });
-                });
+        TableReader.forEachRow(file, Layout.TURN_FLOWS, guide.withoutOptions(), row -> {
+            row.values.tolerate(FlowUnits.tolerance(compiled.given().totalTrips()));
+            List<Turn> turns = turnsOfRow(row, seen);
+            linkFlows.forEach((column, flows) -> {
+                int position = row.position(header(column));
+                if (column.isEmpty() || position >= 0) {
+                    double volume = column.isEmpty() ? row.quantity(Column.VOLUME) : row.quantityAt(position);
+                    shareOut(volume, turns, flows, columns.computeIfAbsent(column, first -> new ArrayList<>()));
+                }
+            });
+        });
         return columns;
     }
 

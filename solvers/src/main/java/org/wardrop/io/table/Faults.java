@@ -34,13 +34,19 @@ public final class Faults {
     }
 
     private final Path file;
+    private final boolean advises;
     private final Map<String, Kind> inLines = new LinkedHashMap<>();
     private final List<String> inWhole = new ArrayList<>();
     private final Set<Remedy> remedies = new LinkedHashSet<>();
     private int lineFaults;
 
     public Faults(Path file) {
+        this(file, true);
+    }
+
+    Faults(Path file, boolean advises) {
         this.file = file;
+        this.advises = advises;
     }
 
     public void add(int line, String cause, Remedy... mending) {
@@ -97,7 +103,7 @@ public final class Faults {
         String causes = all.size() == 1
                 ? (all.get(0).startsWith("line ") ? ", " : ": ") + all.get(0)
                 : " has several faults:\n  " + String.join("\n  ", all);
-        return InputFault.ofTable(file, file + causes, List.copyOf(remedies));
+        return InputFault.ofTable(file, file + causes, advises ? List.copyOf(remedies) : List.of());
     }
 
     /** A piece of the file, made short and harmless to a terminal. */

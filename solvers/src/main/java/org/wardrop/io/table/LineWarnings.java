@@ -11,26 +11,27 @@ public final class LineWarnings {
     private record Tally(int firstLine, int count, List<Remedy> remedies) {}
 
     private final Path file;
-    private final Remarks remarks;
+    private final Guide guide;
     private final Map<String, Tally> tallies = new LinkedHashMap<>();
 
-    public LineWarnings(Path file, Remarks remarks) {
+    LineWarnings(Path file, Guide guide) {
         this.file = file;
-        this.remarks = remarks;
+        this.guide = guide;
     }
 
     /** The cause must not quote the line's values, or no two would count as one. */
     public void add(int line, String cause, Remedy... remedies) {
         tallies.merge(
                 cause,
-                new Tally(line, 1, List.of(remedies)),
+                new Tally(line, 1, guide.takesOptions() ? List.of(remedies) : List.of()),
                 (first, next) -> new Tally(first.firstLine, first.count + 1, first.remedies));
     }
 
     public void tell() {
-        tallies.forEach((cause, tally) -> remarks.warn(
-                file.getFileName() + ", line " + tally.firstLine
-                        + (tally.count > 1 ? " and " + (tally.count - 1) + " more" : "") + ": " + cause,
-                tally.remedies.toArray(Remedy[]::new)));
+        tallies.forEach((cause, tally) -> guide.remarks()
+                .warn(
+                        file.getFileName() + ", line " + tally.firstLine
+                                + (tally.count > 1 ? " and " + (tally.count - 1) + " more" : "") + ": " + cause,
+                        tally.remedies.toArray(Remedy[]::new)));
     }
 }

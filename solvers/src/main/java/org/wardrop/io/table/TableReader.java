@@ -60,9 +60,9 @@ public final class TableReader {
         this.file = file;
         this.layout = layout;
         this.guide = guide;
-        faults = new Faults(file);
+        faults = new Faults(file, guide.takesOptions());
         values = new Values(faults);
-        warnings = new LineWarnings(file, guide.remarks());
+        warnings = new LineWarnings(file, guide);
         grid = new Grid(layout, guide, faults, warnings);
         lines = new Lines(grid, guide, warnings, (text, number) -> tags.accept(text, number));
     }
