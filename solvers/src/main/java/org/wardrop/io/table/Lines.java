@@ -119,7 +119,10 @@ final class Lines {
         return row;
     }
 
-    /** Below a header one number is enough, so that a damaged row is refused and not passed over as a title. */
+    /**
+     * Below a header one number is enough, so that a damaged row is refused and not passed over as a title. Where a row may be all text,
+     * such as a ban between two named links, it needs none.
+     */
     private boolean isFirstRow(String body, String text) {
         Header header = grid.header();
         if (grid.layout.required().isEmpty()) {
@@ -133,6 +136,7 @@ final class Lines {
         }
         return !grid.repeatsHeader(text)
                 && (Row.startsWithError(body)
+                        || grid.layout.required().stream().allMatch(Column::isText)
                         || (guide.textIds() != null
                                 && (grid.aligned(text) != null || header.names().size() == 1))
                         || grid.split(text).cells().stream().anyMatch(Row::isNumber));
