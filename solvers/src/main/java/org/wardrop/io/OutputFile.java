@@ -1,6 +1,8 @@
 package org.wardrop.io;
 
 import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -16,6 +18,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.InputException;
 
 /**
@@ -61,7 +64,7 @@ public final class OutputFile {
     /** Throws the {@link InputException} that writing would, so that it can come before long work. */
     public static void checkWritable(Path file) {
         try {
-            if (!isStream(file)) {
+            if (standardStream(file) == null && !isStream(file)) {
                 Files.delete(Files.createFile(scratchBeside(destination(file))));
             }
         } catch (IOException e) {
@@ -76,8 +79,12 @@ public final class OutputFile {
 
     public static void writeBytes(Path file, Bytes content) {
         try {
-            if (isStream(file)) {
-                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.WRITE)) {
+            FileDescriptor standard = standardStream(file);
+            if (standard != null) {
+                // It stays open for the rest of the program's output, which then follows in the same file.
+                content.writeTo(new FileOutputStream(standard));
+            } else if (isStream(file)) {
+                try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
             } else {
@@ -108,7 +115,18 @@ public final class OutputFile {
     }
 
     private static boolean isStream(Path file) {
-        return Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+        Path absolute = file.toAbsolutePath().normalize();
+        boolean descriptor = absolute.startsWith("/dev/fd") || absolute.startsWith("/proc/self/fd");
+        return Files.exists(file) && !Files.isDirectory(file) && (descriptor || !Files.isRegularFile(file));
+    }
+
+    /** Standard output or error, if the shell has sent it to this file. Replacing the file would lose what else is written there. */
+    private static @Nullable FileDescriptor standardStream(Path file) throws IOException {
+        return isAt("/dev/stdout", file) ? FileDescriptor.out : isAt("/dev/stderr", file) ? FileDescriptor.err : null;
+    }
+
+    private static boolean isAt(String device, Path file) throws IOException {
+        return Files.isRegularFile(file) && Files.exists(Path.of(device)) && Files.isSameFile(file, Path.of(device));
     }
 
     private static Path destination(Path file) throws IOException {

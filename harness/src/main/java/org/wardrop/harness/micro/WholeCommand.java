@@ -1,6 +1,7 @@
 package org.wardrop.harness.micro;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -46,13 +47,12 @@ public class WholeCommand {
         command.addAll(
                 List.of("solve", "--net=" + subject.networkFile, "--trips=" + subject.tripsFile, "--unreachable=drop"));
         command.addAll(more);
-        int code = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
-        if (code != 0) {
-            throw new IOException(String.join(" ", command) + " ended with exit code " + code);
+        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        int code = process.waitFor();
+        if (code != 0 || !output.contains("stop: gap-reached")) {
+            throw new IOException(String.join(" ", command) + " did not reach the gap, and ended with exit code " + code
+                    + "\n" + output);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -103,12 +104,35 @@ class DistributionIT {
                 .contains("org.wardrop.solver.Driver source: shared objects file");
 
         Path archive = classes.listFiles((parent, name) -> name.endsWith(".jsa"))[0].toPath();
+        byte[] bytes = Files.readAllBytes(archive);
+        Arrays.fill(bytes, bytes.length / 4, bytes.length / 2, (byte) 0);
+        Files.delete(archive);
+        Files.write(archive, bytes);
+        solveCity(launcher, "", "zeroed.tntp");
         Files.delete(archive);
         Files.writeString(archive, "damaged");
         assertThat(solveCity(launcher, "", "fourth.tntp").out()).doesNotContainIgnoringCase("warning");
         assertThat(folder.resolve("third.tntp"))
                 .hasSameBinaryContentAs(folder.resolve("first.tntp"))
+                .hasSameBinaryContentAs(folder.resolve("zeroed.tntp"))
                 .hasSameBinaryContentAs(folder.resolve("fourth.tntp"));
+    }
+
+    @Test
+    void flowsSentToARedirectedStreamLoseNothingElseThatIsThere() throws Exception {
+        String launcher = unpackLauncher();
+        Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 20\n");
+        String solve = "\"$0\" solve --scenario=city.yaml --flows=";
+        run(
+                0,
+                "sh",
+                "-ec",
+                "echo earlier | tee added >third; " + solve + "/dev/stdout >>added; " + solve + "/dev/stdout >new; "
+                        + solve + "/dev/fd/3 3>>third",
+                launcher);
+        assertThat(folder.resolve("added")).content().startsWith("earlier").contains("Volume", "relative_gap");
+        assertThat(folder.resolve("new")).content().contains("Volume", "problem: city.yaml", "relative_gap");
+        assertThat(folder.resolve("third")).content().startsWith("earlier").contains("Volume");
     }
 
     @Test
