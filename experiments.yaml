@@ -3,34 +3,37 @@
 version: 1
 experiments:
   quick:
-    description: A first look on generated cities, with nothing to download.
+    description: Five algorithms on two generated cities, with nothing to download.
     datasets: [{zones: 100}, {zones: 400}]
     algorithms: [fw, sofw, bfw, sofw-bfw, tapas]
     budget: {seconds: 1, gap: 1e-10}
 
   paper:
-    description: Frank-Wolfe against its stochastic origin variants, on the paper's oracle and on the tuned one.
+    description: Stochastic Origin Frank-Wolfe against Frank-Wolfe and its variants, on the paper's networks.
+    # On one network, every algorithm gets the same seconds.
     datasets:
-      - {name: SiouxFalls, budget: {epochs: 400}}
-      - {name: Anaheim, budget: {epochs: 400}}
-      - Terrassa-Asymmetric
-      - Winnipeg
-      - Chicago-Sketch
-      # The hierarchy spends the epochs, and Dijkstra the seconds.
-      - {name: GoldCoast, budget: {epochs: 50, seconds: 30}}
-      - {name: Birmingham-England, budget: {epochs: 48, seconds: 30}}
-      - {name: chicago-regional, budget: {epochs: 28, seconds: 30}}
-      - {name: Philadelphia, budget: {epochs: 28, seconds: 30}}
+      - {name: SiouxFalls, budget: {seconds: 0.2}}
+      - {name: Anaheim, budget: {seconds: 0.4}}
+      - {name: Terrassa-Asymmetric, budget: {seconds: 0.7}}
+      - {name: Winnipeg, budget: {seconds: 0.7}}
+      - {name: Chicago-Sketch, budget: {seconds: 2}}
+      - {name: GoldCoast, budget: {seconds: 6}}
+      - {name: Birmingham-England, budget: {seconds: 18}}
+      - {name: chicago-regional, budget: {seconds: 25}}
+      - {name: Philadelphia, budget: {seconds: 25}}
     algorithms:
       - {name: fw, oracle: [dijkstra, cch]}
+      - {name: cfw, oracle: dijkstra}
+      - {name: bfw, oracle: dijkstra}
+      - {name: nfw, oracle: dijkstra}
       - {name: sofw, oracle: dijkstra}
       - {name: sofw, alpha: [0.05, 0.1, 0.2]}
       - {name: sofw-w, oracle: [dijkstra, cch]}
       - {name: sofw-blocks, alpha: [0.1, 0.2]}
       - tapas
-    seeds: [1, 2, 3, 4, 5]
-    repeats: 5
-    budget: {epochs: 100, gap: 1e-8}
+    seeds: [1, 2, 3]
+    repeats: 3
+    budget: {gap: 1e-8}
     warm-up: 1
     toll-factor: 0
     distance-factor: 0
@@ -38,23 +41,24 @@ experiments:
     figures:
       oracles:
         datasets: [Birmingham-England, Philadelphia]
-        curves: &five
-          - {name: fw oracle=dijkstra, label: "FW, Dijkstra", line: dashed}
-          - {name: fw oracle=cch, label: "FW, hierarchy", line: solid}
-          - {name: sofw oracle=dijkstra, label: "SOFW, Dijkstra", line: dashed}
-          - {name: sofw oracle=cch alpha=0.1, label: "SOFW, hierarchy", line: solid}
-          - {name: tapas, label: "tapas, the default"}
+        curves: &headline
+          - {name: fw oracle=dijkstra, label: "FW, Dijkstra"}
+          - {name: fw oracle=cch, label: "FW, hierarchy"}
+          - {name: sofw oracle=dijkstra, label: "SOFW, Dijkstra"}
+          - {name: sofw oracle=cch alpha=0.1, label: "SOFW, hierarchy"}
+          - {name: sofw-blocks alpha=0.1, label: "SOFW in blocks, hierarchy"}
+          - {name: tapas, label: "tapas, hierarchy"}
         y-range: [1e-8, 1]
         width: 2
       costs:
         kind: table
         datasets: [Birmingham-England, Philadelphia]
-        curves: *five
+        curves: *headline
         gaps: [1e-2, 1e-3, 1e-4]
         ranges: false
 
   frontier:
-    description: Every algorithm on the tuned oracle, from a small network to a large one.
+    description: Every built-in algorithm on four networks, from a small one to a large one.
     datasets:
       - {name: Anaheim, budget: {seconds: 0.2}}
       - {name: Chicago-Sketch, budget: {seconds: 1}}
@@ -67,7 +71,7 @@ experiments:
     distance-factor: 0
 
   oracles:
-    description: How much of the stochastic variants' lead remains once shortest paths are cheap.
+    description: Frank-Wolfe and its two stochastic variants, each with a slow and a fast way to find shortest paths.
     datasets:
       - {name: Chicago-Sketch, budget: {epochs: 50}}
       - {name: Berlin-Center, budget: {epochs: 10}}
@@ -78,7 +82,7 @@ experiments:
     distance-factor: 0
 
   scaling:
-    description: Time and memory of ten epochs as a generated city grows sixteenfold.
+    description: How time and memory grow as a generated city grows from 200 to 3,200 zones.
     datasets: [{zones: 200}, {zones: 400}, {zones: 800}, {zones: 1600}, {zones: 3200}]
     algorithms: [fw, sofw, sofw-bfw, tapas]
     budget: {epochs: 10}
@@ -95,13 +99,13 @@ experiments:
     distance-factor: 0
 
   dual-plain:
-    description: Plain averaging of sampled steps. Its runs fail as infeasible, which is the finding, so the exit code is 3.
+    description: Two ways to average the steps of the stochastic dual method. The plain average gives infeasible flows, so its runs are expected to fail, and the exit code is 3.
     datasets: [SiouxFalls, Anaheim]
     algorithms: [{name: stochastic-dual, averaging: [per-origin, plain]}]
     budget: {epochs: 1000}
 
   stable-dynamics:
-    description: Hard capacities with queues. A gap here is the larger of the duality gap and the overload.
+    description: Four methods for the model of stable dynamics, in which no link may carry more than its capacity.
     model: stable-dynamics
     datasets:
       - {name: SiouxFalls, capacity-scale: 2, budget: {seconds: 1}}
@@ -131,7 +135,7 @@ experiments:
     distance-factor: 0
 
   multistage:
-    description: Trips and routes found together under a gravity model, with each algorithm as the inner solver.
+    description: A gravity model chooses the trips, and each algorithm in turn assigns them to routes, until both agree.
     datasets:
       - {name: Chicago-Sketch, budget: {seconds: 15}}
       - {name: Berlin-Center, budget: {seconds: 45}, sensitivity: 0.005}
