@@ -137,7 +137,7 @@ public record Study(
                 series.stream().filter(kept).toList());
     }
 
-    /** As if only these variants had run, so that their names and dashes are the plainest. */
+    /** With the series of only these variants, under the shortest names that tell them apart. Their looks stay as they are. */
     public Study only(Predicate<Variant> kept) {
         List<Variant> fewer = variants.stream().filter(kept).toList();
         Map<Variant, String> names = Variant.names(fewer, defaultsBesideOracle(fewer));
@@ -145,7 +145,7 @@ public record Study(
                 results,
                 selection,
                 gap,
-                fewer,
+                variants,
                 datasets,
                 series.stream()
                         .filter(each -> kept.test(each.variant()))

@@ -1,7 +1,6 @@
 package org.wardrop.harness.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +32,8 @@ public record Variant(
     private static final String THREADS = "threads";
     private static final int HASH_DIGITS = 6;
     public static final String ORACLE = "oracle";
+    public static final String DIJKSTRA = "dijkstra";
+    public static final String HIERARCHY = "cch";
 
     /** The paper's own example of a sample. Judging by the best alpha instead would flatter SOFW. */
     public static final double USUAL_ALPHA = 0.1;
@@ -49,7 +50,7 @@ public record Variant(
     }
 
     /** Its parameters and its threads. */
-    Map<String, String> settings() {
+    public Map<String, String> settings() {
         Map<String, String> settings = new TreeMap<>(parameters);
         settings.put(THREADS, Integer.toString(threads));
         return settings;
@@ -85,15 +86,6 @@ public record Variant(
     /** Empty for an outside program. */
     public String oracle() {
         return parameters.getOrDefault(ORACLE, "");
-    }
-
-    /** Its place among the variants of its algorithm. The one with the paper's alpha comes first. */
-    public int rankAmong(List<Variant> all) {
-        return all.stream()
-                .filter(other -> other.algorithm.equals(algorithm))
-                .sorted(Comparator.comparing(other -> other.alpha() != USUAL_ALPHA))
-                .toList()
-                .indexOf(this);
     }
 
     /** The same variant with one parameter and the label left open, as a key for grouping. */

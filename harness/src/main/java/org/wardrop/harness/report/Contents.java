@@ -22,6 +22,7 @@ import org.wardrop.harness.report.section.Growth;
 import org.wardrop.harness.report.section.Levels;
 import org.wardrop.harness.report.section.Memory;
 import org.wardrop.harness.report.section.Multistage;
+import org.wardrop.harness.report.section.Opening;
 import org.wardrop.harness.report.section.Oracles;
 import org.wardrop.harness.report.section.ParameterEffect;
 import org.wardrop.harness.report.section.Provenance;
@@ -34,7 +35,7 @@ import org.wardrop.harness.results.StoredRun;
 /** Chooses a report's sections. Seconds from different machines never share a figure or a table of a joined report. */
 record Contents(Study study) {
     List<Block> blocks() {
-        List<Block> blocks = new ArrayList<>();
+        List<Block> blocks = new ArrayList<>(new Opening(comparable()).section());
         Map<String, List<Series>> machines = machines();
         if (machines.size() > 1) {
             blocks.addAll(ofMachines(machines));
@@ -42,12 +43,13 @@ record Contents(Study study) {
             blocks.addAll(ofThePaper());
             blocks.addAll(measures(study));
         } else {
-            blocks.addAll(new RequestedFigures(study).section());
             List<Block> multistage = new Multistage(study).section();
-            blocks.addAll(
-                    multistage.isEmpty() && study.results().joined().isEmpty()
-                            ? new Oracles(study).section()
-                            : multistage);
+            boolean plain = multistage.isEmpty() && study.results().joined().isEmpty();
+            if (plain) {
+                blocks.addAll(new Opening(study).whySofwIsBehind());
+            }
+            blocks.addAll(new RequestedFigures(study).section());
+            blocks.addAll(plain ? new Oracles(study).section() : multistage);
             blocks.addAll(measures(study));
         }
         blocks.addAll(new Provenance(study).section());

@@ -80,14 +80,23 @@ public final class Report {
             drawn = false;
             warnings.add(e.getMessage());
         }
-        List<Block> blocks = new ArrayList<>(opening(warnings));
-        blocks.addAll(body);
+        List<Block> blocks = page(body, warnings);
         Path page = folder.path().resolve(ReportFolder.PAGE);
         OutputFile.store(page, Html.of(blocks, svgByFigure));
         OutputFile.store(folder.path().resolve(ReportFolder.README), Markdown.of(blocks, drawn));
         folder.keepOnly(tables, svgByFigure.keySet());
         return new Written(
                 page, summary(), warnings.stream().map(PlainText::line).toList(), drawn);
+    }
+
+    /** What to do about datasets that could not be fetched. It is for the person who made the runs, so no page has it. */
+    public List<String> remedies() {
+        List<String> lines = new ArrayList<>(Caveats.remedies(study));
+        String name = study.results().experiment().name();
+        if (!lines.isEmpty() && Reference.isBuiltIn(name)) {
+            lines.add("The reference run needs no data: draw it with `report --reference " + name + "`.");
+        }
+        return lines.stream().map(PlainText::line).toList();
     }
 
     List<Table> writeTables(List<Block> body) {
@@ -118,7 +127,8 @@ public final class Report {
         return folder.path().resolve(ReportFolder.figure(figure.name()));
     }
 
-    private List<Block> opening(List<String> warnings) {
+    /** The title, then the body. The warnings follow its opening, before its first section. */
+    private List<Block> page(List<Block> body, List<String> warnings) {
         ExperimentRecord experiment = study.results().experiment();
         int finished =
                 study.series().stream().mapToInt(each -> each.finished().size()).sum();
@@ -126,16 +136,21 @@ public final class Report {
         chosen.addAll(study.selection().algorithms());
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(1, "Experiment " + experiment.name()));
-        blocks.add(new Block.Paragraph(Caveats.sentence(experiment.description()) + " "
+        blocks.add(new Block.Paragraph(Caveats.sentence(experiment.description()) + " This report has "
                 + Numbers.count(finished, "finished run") + " on "
                 + study.measuredDatasets().size() + " of "
                 + Numbers.count(study.datasets().size(), "dataset") + "."
-                + (chosen.isEmpty() ? "" : " This report shows only " + String.join(", ", chosen) + ".")));
+                + (chosen.isEmpty() ? "" : " It shows only " + String.join(", ", chosen) + ".")));
         List<String> caveats = new ArrayList<>(Caveats.omissions(study));
         caveats.addAll(warnings);
+        int opening = (int) body.stream()
+                .takeWhile(block -> !(block instanceof Block.Heading))
+                .count();
+        blocks.addAll(body.subList(0, opening));
         if (!caveats.isEmpty()) {
             blocks.add(new Block.Warnings(caveats));
         }
+        blocks.addAll(body.subList(opening, body.size()));
         return blocks;
     }
 
@@ -156,11 +171,7 @@ public final class Report {
                     .forEach(answer -> parts.add(answer.lead() + "\n   " + PlainText.line(answer.text()) + "\n"));
             parts.add(new Findings(study).brief());
         }
-        List<String> omissions = new ArrayList<>(Caveats.omissions(study));
-        String name = study.results().experiment().name();
-        if (study.datasets().stream().anyMatch(dataset -> dataset.unavailable() != null) && Reference.isBuiltIn(name)) {
-            omissions.add("The reference run needs no data: draw it with `report --reference " + name + "`.");
-        }
+        List<String> omissions = Caveats.omissions(study);
         if (!omissions.isEmpty()) {
             parts.add(
                     omissions.stream().map(line -> PlainText.line(line) + "\n").collect(Collectors.joining()));

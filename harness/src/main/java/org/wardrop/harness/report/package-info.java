@@ -1,4 +1,4 @@
-/** Turns analysed results into figures, tables and pages. See docs/report.md. */
+/** Turns analysed results into figures, tables and pages. See docs/reference/report.md. */
 @NullMarked
 package org.wardrop.harness.report;
 

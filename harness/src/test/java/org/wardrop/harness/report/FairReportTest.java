@@ -141,10 +141,7 @@ class FairReportTest {
                 .collect(Collectors.toMap(Figure::name, figure -> figure));
         assertThat(figures.get("sweep-oracle-epochs").panels().get(0).window().categories())
                 .containsExactly("dijkstra", "cch");
-        assertThat(figures.get("gap-epochs-Town").footnotes())
-                .singleElement()
-                .asString()
-                .contains("Not drawn", "peer");
+        assertThat(figures.get("gap-epochs-Town").footnotes()).last().asString().contains("Not drawn", "peer");
         assertThat(figures.get("gap-seconds-Town").footnotes()).noneMatch(note -> note.contains("Not drawn"));
     }
 

@@ -69,7 +69,7 @@ class ReferenceRunTest {
             page(experiment, unused).lines().forEach(reported::add);
         }
 
-        assertThat(Files.readString(Path.of("../docs/findings.md"))
+        assertThat(Files.readString(Path.of("../docs/reference/findings.md"))
                         .replaceAll("\n> +(?=[^-*\\s])", " ")
                         .lines()
                         .filter(line -> line.startsWith("> ") || line.startsWith("| "))

@@ -149,12 +149,14 @@ class ReportTest {
                 .failed("gp", "out of memory")
                 .unavailable("Away", 40);
 
-        String summary =
-                new Report(experiment.results(), Selection.ALL, folder).write().summary();
+        Report report = new Report(experiment.results(), Selection.ALL, folder);
 
-        assertThat(summary)
+        assertThat(report.remedies())
+                .containsExactly("Away was not run: its trips are not in the mirror. Add them to the mirror.");
+        assertThat(report.write().summary())
                 .contains("gp on Broken, seed 2, did not finish: out of memory.")
-                .contains("Away was not run: its trips are not in the mirror. Add them to the mirror.");
+                .contains("Away was not run")
+                .doesNotContain("mirror");
         assertThat(folder.resolve("tables/epochs-to-gap.csv")).content().contains("Broken,gp,3,inf,inf,inf,0");
     }
 

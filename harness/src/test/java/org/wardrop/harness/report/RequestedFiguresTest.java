@@ -92,8 +92,8 @@ class RequestedFiguresTest {
     }
 
     private void compileThePageOfTheManual() throws IOException, InterruptedException {
-        Matcher example =
-                Pattern.compile("(?s)```latex\n(.*?)```").matcher(Files.readString(Path.of("../docs/figures.md")));
+        Matcher example = Pattern.compile("(?s)```latex\n(.*?)```")
+                .matcher(Files.readString(Path.of("../docs/guides/figures.md")));
         assertThat(example.find()).isTrue();
         Files.writeString(results.resolve("page.tex"), example.group(1));
         assumeTrue(

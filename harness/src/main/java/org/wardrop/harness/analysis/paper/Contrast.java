@@ -11,9 +11,34 @@ import org.wardrop.harness.analysis.Effect;
 /**
  * One comparison that a claim implies, on every network that ran both of its sides.
  *
- * @param wording a clause with {@code %s} for the ratio
+ * <p>A ratio is the baseline's gap divided by the challenger's, so above 1 the challenger is ahead.
  */
-public record Contrast(String title, String wording, Rule rule, Map<Axis, List<Evidence>> byAxis) {
+public record Contrast(Words words, Rule rule, Map<Axis, List<Evidence>> byAxis) {
+    /**
+     * What a report calls the comparison and its two sides.
+     *
+     * @param statement what the comparison is to show, as a clause
+     * @param setting when or how the gaps are read, such as " at the start"; may be empty
+     * @param networks the kind of network, such as "large network"
+     */
+    public record Words(String statement, String baseline, String challenger, String setting, String networks) {
+        static Words of(String statement, String baseline, String challenger) {
+            return new Words(statement, baseline, challenger, "", "network");
+        }
+
+        static Words beats(String challenger, String baseline) {
+            return of(challenger + " beats " + baseline, baseline, challenger);
+        }
+
+        Words at(String when) {
+            return new Words(statement, baseline, challenger, " " + when, networks);
+        }
+
+        Words on(String size) {
+            return new Words(statement, baseline, challenger, setting, size + " network");
+        }
+    }
+
     /** Where a ratio must lie. */
     public enum Rule {
         AHEAD(1, Double.POSITIVE_INFINITY),
@@ -38,8 +63,7 @@ public record Contrast(String title, String wording, Rule rule, Map<Axis, List<E
         }
     }
 
-    static Contrast of(
-            String title, String wording, Rule rule, List<Duel> duels, ToDoubleBiFunction<Duel, Axis> budget) {
+    static Contrast of(Words words, Rule rule, List<Duel> duels, ToDoubleBiFunction<Duel, Axis> budget) {
         Map<Axis, List<Evidence>> byAxis = new EnumMap<>(Axis.class);
         for (Axis axis : Axis.values()) {
             byAxis.put(
@@ -48,7 +72,11 @@ public record Contrast(String title, String wording, Rule rule, Map<Axis, List<E
                             .map(duel -> Evidence.of(duel, budget.applyAsDouble(duel, axis), axis))
                             .toList());
         }
-        return new Contrast(title, wording, rule, byAxis);
+        return new Contrast(words, rule, byAxis);
+    }
+
+    public String title() {
+        return words.baseline + " / " + words.challenger + words.setting;
     }
 
     /** Smallest network first, and the same networks on both axes. */
@@ -76,6 +104,16 @@ public record Contrast(String title, String wording, Rule rule, Map<Axis, List<E
                                         .toList(),
                                 effects)
                         : Effect.pooled(effects));
+    }
+
+    /** The ratio that the fitted line of a trend gives for a network of this size. */
+    public double fitted(double size, Axis axis) {
+        double slope = effect(axis).orElseThrow().log();
+        return StrictMath.exp(counted(axis).stream()
+                .mapToDouble(each -> each.effect().orElseThrow().log()
+                        + slope * StrictMath.log10(size / each.dataset().size()))
+                .average()
+                .orElseThrow());
     }
 
     public Support verdict(Axis axis) {

@@ -13,7 +13,7 @@ import org.wardrop.harness.results.DatasetRecord;
  *
  * @param flaw why there is no ratio, or what its interval leaves out, as a clause; may be empty
  */
-public record Evidence(DatasetRecord dataset, double budget, Optional<Effect> effect, String flaw) {
+public record Evidence(DatasetRecord dataset, String oracle, double budget, Optional<Effect> effect, String flaw) {
     /** In less, one pause of the compiler or the collector outweighs the algorithms. */
     public static final double LEAST_SECONDS = 0.1;
 
@@ -21,6 +21,7 @@ public record Evidence(DatasetRecord dataset, double budget, Optional<Effect> ef
 
     static Evidence of(Duel duel, double budget, Axis axis) {
         DatasetRecord dataset = duel.baseline().dataset();
+        String oracle = duel.baseline().variant().oracle();
         List<Series> sides = List.of(duel.baseline(), duel.challenger());
         double[] theirs = duel.baseline().gapsAt(budget, axis);
         double[] ours = duel.challenger().gapsAt(budget, axis);
@@ -40,10 +41,13 @@ public record Evidence(DatasetRecord dataset, double budget, Optional<Effect> ef
             boolean timedOnce = axis == Axis.SECONDS && Math.min(theirs.length, ours.length) == 1;
             return new Evidence(
                     dataset,
+                    oracle,
                     budget,
                     Optional.of(Effect.between(theirs, ours)),
-                    timedOnce ? "one side was timed only once, so the interval leaves out its noise" : "");
+                    timedOnce
+                            ? "one algorithm was timed only once, so the interval does not cover the noise in its time"
+                            : "");
         }
-        return new Evidence(dataset, budget, Optional.empty(), obstacle);
+        return new Evidence(dataset, oracle, budget, Optional.empty(), obstacle);
     }
 }

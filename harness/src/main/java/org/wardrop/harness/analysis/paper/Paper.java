@@ -32,21 +32,17 @@ public final class Paper {
                 .anyMatch(duel -> alone || duel.challenger().runs().size() >= Evidence.LEAST_SEEDS);
     }
 
-    /** The curves of the paper's figures: on its oracle, but against epochs on the hierarchy if they ran there too. */
+    /** The curves of the paper's figures. They use its oracle, but against epochs the hierarchy if FW and SOFW ran with it too. */
     public static Study curves(Study study, Axis axis) {
         Set<String> algorithms = study.variants().stream()
                 .filter(Paper::suits)
                 .map(Variant::algorithm)
                 .collect(Collectors.toSet());
-        Study fast = study.only(
-                variant -> variant.oracle().equals(Duel.HIERARCHY) && algorithms.contains(variant.algorithm()));
-        return axis == Axis.EPOCHS
-                        && fast.variants().stream()
-                                .map(Variant::algorithm)
-                                .toList()
-                                .containsAll(algorithms)
-                ? fast
-                : study.only(Paper::suits);
+        boolean further = axis == Axis.EPOCHS
+                && Duel.of(study.series(), Duel.HIERARCHY, "fw", "sofw").isPresent();
+        return study.only(variant -> further
+                ? variant.oracle().equals(Duel.HIERARCHY) && algorithms.contains(variant.algorithm())
+                : suits(variant));
     }
 
     private static boolean suits(Variant variant) {

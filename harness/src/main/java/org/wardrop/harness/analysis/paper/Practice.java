@@ -10,6 +10,7 @@ import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Spread;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
+import org.wardrop.harness.analysis.paper.Contrast.Words;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.solver.Algorithms;
 
@@ -45,21 +46,35 @@ public record Practice(Study study) {
     }
 
     public Contrast onDijkstra() {
-        return lead(Duel.DIJKSTRA);
+        return lead(study, Duel.DIJKSTRA, "sofw", Words.beats("SOFW", "FW").at("with Dijkstra's algorithm"));
     }
 
     public Contrast onHierarchy() {
-        return lead(Duel.HIERARCHY);
+        return lead(study, Duel.HIERARCHY, "sofw", Words.beats("SOFW", "FW").at("with the hierarchy"));
     }
 
-    private Contrast lead(String oracle) {
-        return Contrast.of(
-                "FW / SOFW on " + oracle,
-                Claims.LEAD,
-                Contrast.Rule.AHEAD,
-                large().flatMap(dataset -> Duel.of(study.on(dataset), oracle, "fw", "sofw").stream())
-                        .toList(),
-                Duel::end);
+    /** The method that samples origins in the memory which the paper states, with each number of blocks that ran. */
+    public List<Contrast> inBlocks() {
+        return study.variants().stream()
+                .filter(variant -> variant.algorithm().equals(Claims.BLOCKS)
+                        && variant.oracle().equals(Duel.HIERARCHY))
+                .map(Variant::alpha)
+                .distinct()
+                .map(alpha -> lead(
+                        study.only(variant -> !variant.algorithm().equals(Claims.BLOCKS) || variant.alpha() == alpha),
+                        Duel.HIERARCHY,
+                        Claims.BLOCKS,
+                        Words.beats("SOFW in " + Math.round(1 / alpha) + " blocks", "FW")
+                                .at("with the hierarchy")))
+                .filter(contrast -> !contrast.counted(Axis.SECONDS).isEmpty())
+                .toList();
+    }
+
+    private Contrast lead(Study among, String oracle, String algorithm, Words words) {
+        return Claims.ahead(
+                words.on("large"),
+                large().flatMap(dataset -> Duel.of(among.on(dataset), oracle, "fw", algorithm).stream())
+                        .toList());
     }
 
     public List<Race> races() {
@@ -96,8 +111,7 @@ public record Practice(Study study) {
                 .map(Variant::algorithm)
                 .distinct()
                 .map(algorithm -> Contrast.of(
-                        algorithm + ", dijkstra / cch",
-                        algorithm + "'s gap on Dijkstra is %s times that on the hierarchy",
+                        Words.of("the oracles agree", algorithm + " with Dijkstra", algorithm + " with the hierarchy"),
                         Contrast.Rule.WITHIN_TWO,
                         study.datasets().stream()
                                 .flatMap(dataset -> twins(study.on(dataset), algorithm).stream())

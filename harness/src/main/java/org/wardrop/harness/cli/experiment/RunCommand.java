@@ -29,12 +29,12 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "run",
-        description = "Runs what is missing of an experiment, then reports.",
+        description = "Makes the runs of an experiment that are not yet stored, and then writes its report.",
         sortOptions = false,
         footer = {
             "",
             "Each run gets a fresh JVM. Finished runs are kept, so the same command resumes after any interruption.",
-            "Exits with 3 if a dataset could not be had or a run failed.",
+            "Exits with 3 if a dataset could not be fetched or a run failed.",
             "",
             "Examples:",
             "  wardrop run paper --dataset SiouxFalls",
@@ -53,7 +53,8 @@ public final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--spec",
             paramLabel = "F",
-            description = "The experiments. Default: experiments.yaml in this folder, else the bundled one.")
+            description =
+                    "The YAML file of experiments. Default: experiments.yaml in this folder, or else Wardrop's own.")
     private @Nullable Path specFile;
 
     @Option(names = "--out", paramLabel = "DIR", description = "The result folder. Default: results/EXPERIMENT.")
@@ -80,7 +81,7 @@ public final class RunCommand implements Callable<Integer> {
             names = "--jobs",
             paramLabel = "N",
             description =
-                    "Runs at a time; runs that share a machine disturb each other's seconds. Default: 1, and no limit with --slurm.")
+                    "How many runs to make at once. Runs on one machine slow each other down. Default: 1, and no limit with --slurm.")
     private @Nullable Integer jobs;
 
     @Option(
@@ -95,7 +96,8 @@ public final class RunCommand implements Callable<Integer> {
     @Option(
             names = "--shard",
             paramLabel = "I/N",
-            description = "Runs share I of N, by default into results/EXPERIMENT-shard-I-of-N.")
+            description =
+                    "Splits the runs into N parts, and makes only part I. The default folder is then results/EXPERIMENT-shard-I-of-N.")
     private @Nullable String shard;
 
     @Option(names = "--slurm", description = "Submits the missing runs as a Slurm job array, and waits for it.")
@@ -184,7 +186,11 @@ public final class RunCommand implements Callable<Integer> {
 
             @Override
             public boolean experimentEnded() {
-                return ReportCommand.publish(report(), out, err);
+                Report report = report();
+                boolean drawn = ReportCommand.publish(report, out, err);
+                report.remedies().forEach(out::println);
+                out.flush();
+                return drawn;
             }
 
             private Report report() {

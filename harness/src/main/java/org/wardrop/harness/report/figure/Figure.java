@@ -57,6 +57,8 @@ public record Figure(String name, String caption, List<Panel> panels, List<Strin
         CURVE,
         /** Joined markers with error bars. */
         POINTS,
+        /** One marker with an error bar. Its label stands beside it, and not in the legend. */
+        NAMED,
         /** A path with a marker at its end. */
         TRAIL,
         /** No marker, and no bearing on the axes' ranges. */

@@ -20,6 +20,7 @@ final class Legend {
     Legend(Figure figure, int room) {
         List<List<Key>> byAlgorithm = List.copyOf(figure.panels().stream()
                 .flatMap(panel -> panel.lines().stream())
+                .filter(line -> line.style() != Figure.Style.NAMED)
                 .map(line -> new Key(
                         Lettering.LEGEND.fit(line.label().replace(" alpha=", " α="), room - SAMPLE - BEFORE_LABEL),
                         line.look(),

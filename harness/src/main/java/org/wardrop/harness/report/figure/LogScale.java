@@ -40,11 +40,23 @@ record LogScale(double min, double max) {
         return Math.max(min, Math.min(max, value));
     }
 
-    /** Powers of ten, thinned on a long axis and joined by their doubles and halves on a short one. */
+    /** Powers of ten. A long axis shows only some of them, and a short one also values between them. */
     List<Double> labelled(int most) {
         List<Double> powers = ticks(List.of(1), (int) Math.ceil(decades() / most));
         List<Double> finer = ticks(List.of(1, 2, 5), 1);
-        return powers.size() < 2 || (powers.size() == 2 && finer.size() <= most) ? finer : powers;
+        if (powers.size() <= 2 && finer.size() <= Math.max(3, most)) {
+            return finer;
+        }
+        if (powers.size() >= 2) {
+            return powers;
+        }
+        List<Double> everyPower = ticks(List.of(1), 1);
+        return everyPower.size() >= 2 ? everyPower : ticks(List.of(1, 3), 1);
+    }
+
+    /** The places of all tick marks. */
+    List<Double> marks() {
+        return ticks(decades() > 12 ? List.of(1) : List.of(1, 2, 3, 4, 5, 6, 7, 8, 9), 1);
     }
 
     private List<Double> ticks(List<Integer> multiples, int stride) {

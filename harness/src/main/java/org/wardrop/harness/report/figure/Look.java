@@ -15,9 +15,14 @@ import org.wardrop.harness.results.FigureRecord;
  * @param dash 0 is solid
  */
 public record Look(Color color, Symbol symbol, boolean hollow, int dash) {
-    private static final float[][] DASHES = {{}, {16, 9}, {3.5f, 6}, {18, 6, 3.5f, 6}, {30, 9}, {14, 5, 3, 5, 3, 5}};
-    static final int DASH_PATTERNS = DASHES.length;
-    public static final Look GUIDE = new Look(new Color(0x777777), Symbol.CIRCLE, false, 2);
+    private static final float[][] DASHES = {
+        {}, {16, 9}, {3.5f, 6}, {18, 6, 3.5f, 6}, {30, 9}, {14, 5, 3, 5, 3, 5}, {8, 14}
+    };
+
+    /** The patterns that curves may have. The last of all is kept for a line that is no measurement. */
+    static final int DASH_PATTERNS = DASHES.length - 1;
+
+    public static final Look GUIDE = new Look(new Color(0x777777), Symbol.CIRCLE, false, DASH_PATTERNS);
 
     /** A regular polygon or star. The radii make all look about as heavy. */
     public enum Symbol {
@@ -80,10 +85,6 @@ public record Look(Color color, Symbol symbol, boolean hollow, int dash) {
                 choice.line() == null
                         ? dash
                         : List.of(FigureRecord.Dashes.values()).indexOf(choice.line()));
-    }
-
-    public Look withDash(int pattern) {
-        return new Look(color, symbol, hollow, pattern % DASH_PATTERNS);
     }
 
     void drawLine(Graphics2D canvas, Shape line) {

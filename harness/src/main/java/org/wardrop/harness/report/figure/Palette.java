@@ -7,8 +7,11 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wardrop.harness.analysis.Series;
+import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.report.figure.Look.Symbol;
 
@@ -82,17 +85,22 @@ public final class Palette {
         return one.symbol() != other.symbol() ? 0 : one.hollow() != other.hollow() ? 1 : 3;
     }
 
-    /** The look of a variant among all those of its experiment. */
-    public static Look of(Variant variant, List<Variant> all) {
-        return new Palette(all.stream().map(Variant::algorithm).toList())
-                .of(variant.algorithm(), variant.rankAmong(all));
+    /** The look of each series, which is the same in every figure of the study's report. */
+    public static Function<Series, Look> of(Study study) {
+        Palette palette =
+                new Palette(study.variants().stream().map(Variant::algorithm).toList());
+        Map<Variant, Integer> patterns = LineStyles.of(study);
+        return series -> palette.of(series.variant().algorithm(), patterns.getOrDefault(series.variant(), 0));
     }
 
     /** When the dash patterns run out, the marker changes too. */
     public Look of(String algorithm, int variant) {
         Look first = looks.getOrDefault(algorithm, Look.GUIDE);
-        return new Look(first.color(), after(first.symbol(), variant / Look.DASH_PATTERNS), first.hollow(), 0)
-                .withDash(variant);
+        return new Look(
+                first.color(),
+                after(first.symbol(), variant / Look.DASH_PATTERNS),
+                first.hollow(),
+                variant % Look.DASH_PATTERNS);
     }
 
     private static Symbol after(Symbol symbol, int steps) {

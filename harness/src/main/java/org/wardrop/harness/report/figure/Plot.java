@@ -3,8 +3,10 @@ package org.wardrop.harness.report.figure;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,12 +23,17 @@ import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.report.figure.Figure.Line;
 import org.wardrop.harness.report.figure.Figure.Panel;
 import org.wardrop.harness.report.figure.Figure.Style;
-import org.wardrop.harness.report.words.Numbers;
 
 /** The axes and lines of one panel, as an XChart chart. It can be painted once. */
 final class Plot {
     /** The room for the labels of the y axis. */
     static final int LEFT = 118;
+
+    /** The room for the marks and labels of the x axis. */
+    static final int BELOW = 46;
+
+    private static final int PADDING = 4;
+    private static final int MARK_LENGTH = 7;
 
     static final Color FRAME = new Color(0x555555);
     private static final Color GRID = new Color(0, 0, 0, 28);
@@ -38,10 +45,11 @@ final class Plot {
     private final LogScale xScale;
     private final LogScale yScale;
     private final int mostYLabels;
+    private final List<Tick> xTicks;
 
     Plot(Panel panel, int width, int height) {
         this.panel = panel;
-        chart = new XYChart(width, height);
+        chart = new XYChart(width, height - BELOW);
         List<Line> data = panel.lines().stream()
                 .filter(line -> line.style() != Style.GUIDE)
                 .toList();
@@ -57,11 +65,11 @@ final class Plot {
                 ? new LogScale(-3, 103)
                 : LogScale.covering(data.stream().flatMapToDouble(Plot::extent)).within(window.yMin(), window.yMax());
         mostYLabels = Math.max(3, Math.min(9, height / 60));
-        int mostXLabels = width / 150;
-        style(chart.getStyler(), mostXLabels);
-        for (double x : window.linearX() ? List.<Double>of() : xScale.labelled(mostXLabels)) {
-            segment(x, yScale.min(), x, yScale.max(), GRID, 1.4f);
-        }
+        xTicks = Tick.along(xScale, window, width / 150);
+        style(chart.getStyler());
+        xTicks.stream()
+                .filter(tick -> !tick.label().isEmpty() && window.categories().isEmpty())
+                .forEach(tick -> segment(tick.value(), yScale.min(), tick.value(), yScale.max(), GRID, 1.4f));
         for (double y : panel.yIsShare() ? List.of(0.0, 20.0, 40.0, 60.0, 80.0, 100.0) : yScale.labelled(mostYLabels)) {
             segment(xScale.min(), y, xScale.max(), y, GRID, 1.4f);
         }
@@ -74,11 +82,62 @@ final class Plot {
         }
     }
 
-    void paint(Graphics2D canvas) {
+    /** The last label of the x axis may reach beyond the plot's width by {@code overhang}. */
+    void paint(Graphics2D canvas, int overhang) {
         chart.paint(canvas, chart.getWidth(), chart.getHeight());
+        Rectangle2D frame = new Rectangle2D.Double();
+        frame.setFrameFromDiagonal(
+                screenX(xScale.min()), screenY(yScale.max()), screenX(xScale.max()), screenY(yScale.min()));
+        double room = frame.getWidth() / Math.max(1, panel.window().categories().size());
+        for (Tick tick : xTicks) {
+            double x = screenX(tick.value());
+            canvas.setColor(FRAME);
+            canvas.setStroke(new BasicStroke(1.2f));
+            canvas.draw(new Line2D.Double(x, frame.getMaxY(), x, frame.getMaxY() + MARK_LENGTH));
+            if (!tick.label().isEmpty()) {
+                String label = Lettering.LABEL.fit(tick.label(), room);
+                double width = Lettering.LABEL.width(label);
+                Lettering.LABEL.draw(
+                        canvas,
+                        label,
+                        Math.min(x - width / 2, chart.getWidth() + overhang - width),
+                        frame.getMaxY() + 40);
+            }
+        }
+        PointNames.paint(
+                canvas,
+                panel.lines().stream()
+                        .filter(line -> line.style() == Style.NAMED)
+                        .flatMap(line -> line.points().stream()
+                                .map(point -> new PointNames.Point(
+                                        line.label(),
+                                        screenX(point.x()),
+                                        screenY(point.median()),
+                                        screenY(point.max()),
+                                        screenY(point.min()))))
+                        .toList(),
+                panel.lines().stream()
+                        .filter(line -> line.style() == Style.GUIDE)
+                        .map(line -> between(
+                                line.points().get(0),
+                                line.points().get(line.points().size() - 1)))
+                        .toList(),
+                frame);
     }
 
-    /** Only its limits are used; the chart chooses the ticks. */
+    private Line2D between(Band.Point from, Band.Point to) {
+        return new Line2D.Double(screenX(from.x()), screenY(from.median()), screenX(to.x()), screenY(to.median()));
+    }
+
+    private double screenX(double x) {
+        return chart.getScreenXFromChart(x);
+    }
+
+    private double screenY(double y) {
+        return chart.getScreenYFromChart(yScale.clamp(y));
+    }
+
+    /** Only its limits are used. */
     private static LogScale linear(double[] xs, Window window) {
         double least = Double.isNaN(window.xMin()) ? 0 : window.xMin();
         double most =
@@ -96,12 +155,12 @@ final class Plot {
                         line.style() == Style.CURVE ? Math.min(point.max(), 3 * point.median()) : point.max()));
     }
 
-    private void style(XYStyler style, int mostXLabels) {
+    private void style(XYStyler style) {
         style.setLocale(Locale.ROOT);
         style.setChartBackgroundColor(Color.WHITE);
         style.setChartTitleVisible(false);
         style.setLegendVisible(false);
-        style.setChartPadding(4);
+        style.setChartPadding(PADDING);
         style.setPlotMargin(0);
         style.setPlotContentSize(1);
         style.setPlotBorderColor(FRAME);
@@ -112,26 +171,13 @@ final class Plot {
         style.setAxisTickLabelsFont(Lettering.LABEL.font());
         style.setAxisTickMarksColor(FRAME);
         style.setAxisTickMarksStroke(new BasicStroke(1.2f));
-        style.setAxisTickMarkLength(7);
+        style.setAxisTickMarkLength(MARK_LENGTH);
         style.setAxisTickPadding(15);
         style.setYAxisLeftWidthHint(LEFT);
         style.setYAxisLabelAlignment(TextAlignment.Right);
 
         style.setXAxisMin(xScale.min()).setXAxisMax(xScale.max());
-        if (!panel.window().categories().isEmpty()) {
-            // The chart leaves out labels as it sees fit, so the sheet writes these.
-            style.setXAxisTickLabelsFormattingFunction(tick -> " ");
-        } else if (panel.window().linearX()) {
-            style.setPlotGridVerticalLinesVisible(true)
-                    .setPlotGridLinesColor(GRID)
-                    .setPlotGridLinesStroke(new BasicStroke(1.4f));
-            style.setXAxisTickMarkSpacingHint(130);
-            style.setXAxisTickLabelsFormattingFunction(
-                    tick -> Numbers.significant(Math.abs(tick) < 1e-9 * xScale.max() ? 0 : tick, 4));
-        } else {
-            style.setXAxisLogarithmic(true).setXAxisLogarithmicDecadeOnly(false);
-            style.setXAxisTickLabelsFormattingFunction(tick -> xScale.label(tick, mostXLabels, true));
-        }
+        style.setXAxisLogarithmic(!panel.window().linearX()).setXAxisTicksVisible(false);
         style.setYAxisMin(yScale.min()).setYAxisMax(yScale.max());
         if (panel.yIsShare()) {
             style.setYAxisTickMarkSpacingHint(chart.getHeight() / 7);
@@ -214,7 +260,7 @@ final class Plot {
         private List<Point2D> marked() {
             return switch (line.style()) {
                 case CURVE -> points.size() <= 6 ? points : spaced();
-                case POINTS -> points;
+                case POINTS, NAMED -> points;
                 case TRAIL -> points.subList(points.size() - 1, points.size());
                 case GUIDE -> List.of();
             };

@@ -10,7 +10,6 @@ final class Sheet implements Picture {
     private static final int MARGIN = 22;
     private static final int TITLE_ROOM = 56;
     private static final int Y_LABEL_ROOM = 44;
-    private static final int CATEGORY_ROOM = 24;
     private static final int X_LABEL_ROOM = 58;
     private static final int LEAST_PANEL_HEIGHT = 340;
 
@@ -77,22 +76,9 @@ final class Sheet implements Picture {
         int plotHeight = panelHeight - titleRoom - X_LABEL_ROOM;
         int frameLeft = Y_LABEL_ROOM + Plot.LEFT;
         int frameWidth = plotWidth - Plot.LEFT;
-        int frameHeight = plotHeight - 50;
+        int frameHeight = plotHeight - Plot.BELOW;
         double middle = frameLeft + frameWidth / 2.0;
-        at(
-                canvas,
-                Y_LABEL_ROOM,
-                titleRoom,
-                new Plot(
-                        panel,
-                        plotWidth,
-                        plotHeight - (panel.window().categories().isEmpty() ? 0 : CATEGORY_ROOM))::paint);
-        List<String> categories = panel.window().categories();
-        for (int place = 0; place < categories.size(); place++) {
-            int room = frameWidth / categories.size();
-            Lettering.LABEL.centre(
-                    canvas, categories.get(place), frameLeft + (place + 0.5) * room, titleRoom + plotHeight - 10, room);
-        }
+        at(canvas, Y_LABEL_ROOM, titleRoom, part -> new Plot(panel, plotWidth, plotHeight).paint(part, MARGIN - 6));
         Lettering.LABEL.centre(canvas, panel.xLabel(), middle, titleRoom + plotHeight + 34, frameWidth + MARGIN);
         at(canvas, Y_LABEL_ROOM - 8, titleRoom + frameHeight / 2, turned -> {
             turned.rotate(-Math.PI / 2);

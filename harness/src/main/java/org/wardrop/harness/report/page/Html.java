@@ -80,8 +80,10 @@ public final class Html {
         Element element = child(parent, "h" + heading.level(), heading.text());
         if (heading.level() == 1) {
             page.title(element.text() + " · Wardrop");
-            parent.appendChild(contents);
         } else if (heading.level() == 2) {
+            if (!contents.hasParent()) {
+                element.before(contents);
+            }
             element.id(slug(heading.text()));
             child(contents, "a", heading.text()).attr("href", "#" + element.id());
         }

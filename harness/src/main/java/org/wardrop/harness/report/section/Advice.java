@@ -2,12 +2,17 @@ package org.wardrop.harness.report.section;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.paper.Contrast;
 import org.wardrop.harness.analysis.paper.Evidence;
 import org.wardrop.harness.analysis.paper.Practice;
+import org.wardrop.harness.analysis.paper.Support;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
@@ -27,39 +32,72 @@ public record Advice(Practice practice) {
                 || !practice.study().axes().contains(Axis.SECONDS)) {
             return List.of();
         }
-        List<Block.Paragraph> answers = new ArrayList<>(List.of(
-                pays("Does sampling origins pay on Dijkstra?", practice.onDijkstra()),
-                pays("Does it pay on the hierarchy?", practice.onHierarchy())));
+        List<Block.Paragraph> answers = new ArrayList<>();
+        answers.add(new Block.Paragraph(
+                "Does sampling origins pay with Dijkstra's algorithm?",
+                answer(practice.onDijkstra()) + " " + evidence(practice.onDijkstra())));
+        answers.add(new Block.Paragraph("Does it pay with the hierarchy?", withTheHierarchy()));
+        inBlocks().ifPresent(answers::add);
         if (practice.behind(0).isPresent()) {
-            IntFunction<String> behind =
-                    way -> Sentences.of(practice.behind(way).orElseThrow());
-            answers.add(new Block.Paragraph(
-                    "How far is either from the default solver?",
-                    "To a gap that all of them reach, on "
-                            + Sentences.and(practice.races().stream()
-                                    .filter(Practice.Race::counts)
-                                    .map(race -> race.standard().dataset().name())
-                                    .toList())
-                            + ", SOFW takes " + behind.apply(1) + " times the seconds of " + Algorithms.DEFAULT
-                            + " on Dijkstra and " + behind.apply(3)
-                            + " times on the hierarchy. FW takes " + behind.apply(0) + " and " + behind.apply(2)
-                            + " times."));
+            answers.add(new Block.Paragraph("How do they compare with the default solver?", againstTheDefault()));
         }
         return answers;
     }
 
-    private static Block.Paragraph pays(String question, Contrast lead) {
-        String answer = switch (lead.verdict(Axis.SECONDS)) {
+    private static String answer(Contrast lead) {
+        return switch (lead.verdict(Axis.SECONDS)) {
             case SUPPORTED -> "Yes.";
             case CONTRADICTED -> "No.";
             default -> "These runs do not tell.";
         };
-        List<Contrast> parts = List.of(lead);
-        return new Block.Paragraph(
-                question,
-                (answer + " " + Sentences.finding(parts, Axis.SECONDS) + " "
-                                + String.join(" ", Sentences.exceptions(parts, Axis.SECONDS)))
-                        .strip());
+    }
+
+    private static String evidence(Contrast lead) {
+        List<String> sentences = new ArrayList<>(List.of(Sentences.finding(lead, Axis.SECONDS)));
+        Sentences.dissent(lead, Axis.SECONDS).forEach(line -> sentences.add(Sentences.but(line)));
+        sentences.addAll(Sentences.reservations(List.of(lead), Axis.SECONDS));
+        return String.join(" ", sentences);
+    }
+
+    /** SOFW in blocks can win where SOFW loses, so the answer covers both. */
+    private String withTheHierarchy() {
+        Contrast plain = practice.onHierarchy();
+        List<String> wins = practice.inBlocks().stream()
+                .flatMap(blocks -> blocks.counted(Axis.SECONDS).stream())
+                .filter(each -> each.effect().orElseThrow().low() > 1)
+                .map(each -> each.dataset().name())
+                .distinct()
+                .toList();
+        return (plain.verdict(Axis.SECONDS) != Support.CONTRADICTED || wins.isEmpty()
+                        ? answer(plain)
+                        : "Not for SOFW itself, but it does pay on " + Sentences.and(wins)
+                                + " if the origins are sampled in fixed blocks.")
+                + " " + evidence(plain);
+    }
+
+    private Optional<Block.Paragraph> inBlocks() {
+        return Optional.of(practice.inBlocks().stream()
+                        .map(blocks -> Sentences.standing(blocks, Axis.SECONDS))
+                        .collect(Collectors.joining(" ")))
+                .filter(standings -> !standings.isEmpty())
+                .map(standings -> new Block.Paragraph(
+                        "What if the origins are sampled in fixed blocks?",
+                        "That method, sofw-blocks, stores flows for a few groups of origins, so it needs only the memory that"
+                                + " the paper states. These are its gaps with the hierarchy, after equal seconds. "
+                                + standings));
+    }
+
+    private String againstTheDefault() {
+        IntFunction<String> behind =
+                way -> Sentences.withInterval(practice.behind(way).orElseThrow(), " times as long");
+        return "We timed them to a loose gap that all of them reach, on "
+                + Sentences.and(practice.races().stream()
+                        .filter(Practice.Race::counts)
+                        .map(race -> race.standard().dataset().name())
+                        .toList())
+                + ", and compared each with " + Algorithms.DEFAULT + ". With the hierarchy, SOFW takes "
+                + behind.apply(3) + ", and FW takes " + behind.apply(2) + ". With Dijkstra's algorithm, SOFW takes "
+                + behind.apply(1) + ", and FW takes " + behind.apply(0) + ".";
     }
 
     public List<Block> overview() {
@@ -67,20 +105,20 @@ public record Advice(Practice practice) {
         if (blocks.isEmpty()) {
             return blocks;
         }
-        blocks.add(0, new Block.Heading(2, "In practice"));
+        blocks.add(0, new Block.Heading(2, "Short answers"));
         List<Practice.Race> races = practice.races();
         Table.Builder<Practice.Race> table = Table.of(
                         "practice",
-                        "Seconds to a " + practice.study().gap() + " that all reach"
-                                + Labels.overRuns(practice.study().series()) + " A network with a median under "
-                                + Evidence.LEAST_SECONDS + " s is too short to time, and counts in no ratio.",
+                        "Seconds to a " + Labels.inText(practice.study().gap()) + " that all reach"
+                                + Labels.overRuns(practice.study().series()) + " If a median is under "
+                                + Evidence.LEAST_SECONDS + " s, the network is left out of the ratios above.",
                         races)
                 .text("dataset", "Dataset", race -> race.standard().dataset().name())
                 .number("gap", "Gap", Unit.GAP, Practice.Race::gap);
         for (List<String> way : Practice.WAYS) {
             table.cost(
                     String.join("_", way),
-                    String.join(" on ", way),
+                    way.get(0).toUpperCase(Locale.ROOT) + ", " + Labels.oracle(way.get(1)),
                     Axis.SECONDS,
                     true,
                     race -> race.cost(race.ways().get(Practice.WAYS.indexOf(way))));
@@ -100,14 +138,21 @@ public record Advice(Practice practice) {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Heading(3, "Do the oracles agree?"),
                 new Block.Paragraph(
-                        "They differ only in how they break ties, so gaps against epochs may be taken from either. "
-                                + Sentences.finding(twins, Axis.EPOCHS)),
-                new Block.Tabular(Findings.table("agreement", twins, List.of(Axis.EPOCHS)))));
+                        "Both oracles find shortest paths, and differ only in which of two equally short paths they choose. So after equal epochs they should give nearly the same gap."),
+                new Block.Bullets(twins.stream()
+                        .map(twin -> Sentences.finding(twin, Axis.EPOCHS))
+                        .toList()),
+                new Block.Folded(
+                        "The ratio on each network",
+                        List.of(new Block.Tabular(Findings.table("agreement", twins, List.of(Axis.EPOCHS)))))));
         if (!answers().isEmpty()) {
-            blocks.add(new Block.Heading(3, "The lead on each oracle"));
+            blocks.add(new Block.Heading(3, "The lead with each oracle"));
             blocks.add(new Block.Tabular(Findings.table(
                     "oracles",
-                    List.of(practice.onDijkstra(), practice.onHierarchy()),
+                    Stream.concat(
+                                    Stream.of(practice.onDijkstra(), practice.onHierarchy()),
+                                    practice.inBlocks().stream())
+                            .toList(),
                     practice.study().axes())));
         }
         return blocks;

@@ -3,15 +3,19 @@ package org.wardrop.harness.report.section;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.report.words.Sentences;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.RunRecord;
@@ -22,15 +26,13 @@ import org.wardrop.harness.results.folder.Results;
 public final class Caveats {
     private Caveats() {}
 
-    /** Datasets that could not be had, and runs that failed or are not stored. */
+    /** Datasets that could not be fetched, and runs that failed or are not stored. */
     public static List<String> omissions(Study study) {
         List<String> lines =
                 new ArrayList<>(study.results().experiment().knownEntrants().skipped());
         for (DatasetRecord dataset : study.datasets()) {
             if (dataset.unavailable() != null) {
-                lines.add(dataset.name() + " was not run: "
-                        + sentence(dataset.unavailable().reason()) + " "
-                        + sentence(dataset.unavailable().remedy()));
+                lines.add(dataset.name() + " was not run, because its files were not available at the time.");
             }
             Map<String, Long> absent = study.results().absent().stream()
                     .filter(run -> run.dataset().equals(dataset.name()))
@@ -54,6 +56,15 @@ public final class Caveats {
         return lines;
     }
 
+    /** Why datasets could not be fetched, and what to do. Only the person who makes the runs can use this. */
+    public static List<String> remedies(Study study) {
+        return study.datasets().stream()
+                .flatMap(dataset -> Stream.ofNullable(dataset.unavailable())
+                        .map(why -> dataset.name() + " was not run: " + sentence(why.reason()) + " "
+                                + sentence(why.remedy())))
+                .toList();
+    }
+
     public static List<String> warnings(Study study) {
         List<String> lines = new ArrayList<>();
         List<String> machines = Labels.machines(study.series());
@@ -63,7 +74,8 @@ public final class Caveats {
         }
         if (study.results().runs().stream()
                 .anyMatch(run -> !run.record().machine().namesItsProcessor())) {
-            lines.add("Some records do not name their processor, so seconds compare only if all ran on one machine.");
+            lines.add(
+                    "Some records do not name their processor, so compare their seconds only if all ran on one machine.");
         }
         for (DatasetRecord dataset : study.datasets()) {
             lines.addAll(droppedDemand(study.on(dataset)));
@@ -91,15 +103,15 @@ public final class Caveats {
                         .anyMatch(
                                 measured -> measured.judged() == null && measured.clock() == RunRecord.Clock.SOLVER)) {
             lines.add(
-                    "These runs took their lower bound from the stored checkpoints alone, which overstates bound_gap, most"
-                            + " of all FW's. Repeat them, or report with --measure relative_gap, which is not affected.");
+                    "These runs took their lower bound from the stored checkpoints alone. That makes bound_gap too large, above"
+                            + " all for FW. Repeat the runs, or report with --measure relative_gap, which is not affected.");
         }
         return lines;
     }
 
     /** The footnotes of a figure that draws these series against this axis. */
     static List<String> footnotes(List<Series> series, Axis axis) {
-        List<String> notes = new ArrayList<>();
+        List<String> notes = new ArrayList<>(oracles(series));
         if (axis == Axis.SECONDS && Labels.machines(series).size() > 1) {
             notes.add("Warning: these seconds come from different hardware or JVMs.");
         }
@@ -116,6 +128,41 @@ public final class Caveats {
         }
         notes.addAll(droppedDemand(series));
         return notes;
+    }
+
+    /** Names the oracle that the runs really used, which is Dijkstra's wherever a network has no usable hierarchy. */
+    private static List<String> oracles(List<Series> series) {
+        List<Series> ours = series.stream()
+                .filter(each ->
+                        !each.finished().isEmpty() && !each.variant().oracle().isEmpty())
+                .toList();
+        List<Series> slow = ours.stream()
+                .filter(each -> each.measured()
+                        .anyMatch(measured -> Objects.requireNonNullElse(
+                                        measured.oracle(), each.variant().oracle())
+                                .equals(Variant.DIJKSTRA)))
+                .toList();
+        if (ours.isEmpty()) {
+            return List.of();
+        }
+        String subject = series.stream().anyMatch(each -> each.variant().program() != null)
+                ? "Oracle of Wardrop's algorithms: "
+                : "Oracle: ";
+        if (slow.isEmpty() || slow.size() == ours.size()) {
+            return List.of(subject + (slow.isEmpty() ? "the hierarchy." : "Dijkstra's algorithm."));
+        }
+        String where = slow.stream()
+                        .allMatch(each -> each.name().toLowerCase(Locale.ROOT).contains(Variant.DIJKSTRA))
+                ? "where it is named"
+                : "for "
+                        + Sentences.and(slow.stream()
+                                .map(each -> each.name()
+                                        + (each.variant().oracle().equals(Variant.DIJKSTRA)
+                                                ? ""
+                                                : " on " + each.dataset().name()))
+                                .distinct()
+                                .toList());
+        return List.of(subject + "Dijkstra's algorithm " + where + ", and otherwise the hierarchy.");
     }
 
     private static Optional<String> disturbance(List<Series> series) {

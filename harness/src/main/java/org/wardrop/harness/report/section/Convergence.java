@@ -1,7 +1,9 @@
 package org.wardrop.harness.report.section;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -18,18 +20,19 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.report.words.Sentences;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.solver.Checkpoint;
 
 /** Gap against seconds and epochs: for each dataset, grouped as in the paper, and as a table of where runs ended. */
 public record Convergence(Study study) {
+    private static final int MOST_CURVES = 10;
 
     public List<Block> section() {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, "Convergence"));
-        blocks.add(new Block.Paragraph(aboutLines() + aboutGap()
-                + " An epoch is as many shortest-path searches as there are origins with demand."));
+        blocks.add(new Block.Paragraph(aboutLines() + aboutGap()));
         study.measuredDatasets().forEach(dataset -> blocks.add(new Block.Gallery(figures(dataset))));
         blocks.add(new Block.Tabular(summary()));
         return blocks;
@@ -39,7 +42,7 @@ public record Convergence(Study study) {
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, "The paper's figures"));
         blocks.add(new Block.Paragraph(
-                "The networks are grouped as in the paper. Seconds are on its oracle, and epochs on the hierarchy if all ran there too. "
+                "The networks are grouped as in the paper. The figures against seconds use the paper's oracle. Those against epochs use the hierarchy, if FW and SOFW ran with it, because those runs have more epochs. "
                         + aboutLines()));
         for (Axis axis : study.axes()) {
             List<Figure> figures = new ArrayList<>();
@@ -47,13 +50,17 @@ public record Convergence(Study study) {
             Paper.FIGURES.forEach(names -> figures.add(theirs.paperFigure(figures.size() + 1, names, axis)));
             Block gallery = new Block.Gallery(figures);
             blocks.add(
-                    axis == study.axes().get(0) ? gallery : new Block.Folded("The same in " + axis, List.of(gallery)));
+                    axis == study.axes().get(0)
+                            ? gallery
+                            : new Block.Folded("The same against " + axis, List.of(gallery)));
         }
         return blocks;
     }
 
     private String aboutLines() {
-        return Labels.repeated(study.series()) ? "A line is the median over runs and its band their range. " : "";
+        return Labels.repeated(study.series())
+                ? "A line is the median over the runs, and the band around it is their range. "
+                : "";
     }
 
     /** Each model has a relative gap of its own. */
@@ -68,7 +75,7 @@ public record Convergence(Study study) {
             return Labels.meaning(study.gap())
                     + (study.gap() == GapMeasure.RELATIVE_GAP
                                     && study.series().stream().anyMatch(Multistage::responds)
-                            ? " Where demand responds to cost, the gap is the larger of that and the share of trips that differ from the model's."
+                            ? " Where demand responds to cost, the gap is the larger of this and the share of trips that differ from what the demand model gives."
                             : "");
         }
         boolean relative = study.gap() == GapMeasure.RELATIVE_GAP;
@@ -79,26 +86,56 @@ public record Convergence(Study study) {
                 + " and the largest overload, as a share of capacity.";
     }
 
-    /** One for each axis on which the dataset has something to draw. */
+    /** One for each axis on which the dataset has something to draw. Many curves get one panel for each oracle. */
     public List<Figure> figures(DatasetRecord dataset) {
+        List<Series> all = study.on(dataset);
+        Map<String, List<Series>> byOracle = all.stream()
+                .collect(Collectors.groupingBy(
+                        each -> dataset.name() + ", "
+                                + Labels.oracle(each.variant().oracle()),
+                        LinkedHashMap::new,
+                        Collectors.toList()));
+        boolean split = all.size() > MOST_CURVES
+                && byOracle.size() > 1
+                && all.stream().noneMatch(each -> each.variant().oracle().isEmpty());
         return study.axes().stream()
-                .map(axis -> grid("gap-" + axis + "-" + dataset.name(), List.of(dataset), axis, this::look))
+                .map(axis -> figure(
+                        "gap-" + axis + "-" + dataset.name(),
+                        split ? byOracle : Map.of(dataset.name(), all),
+                        axis,
+                        Palette.of(study)))
                 .filter(figure -> !figure.panels().isEmpty())
                 .toList();
     }
 
+    /** The two largest datasets. */
+    Figure overview() {
+        List<DatasetRecord> measured = study.measuredDatasets();
+        return grid(
+                "overview",
+                measured.subList(Math.max(0, measured.size() - 2), measured.size()),
+                study.axes().get(0),
+                Palette.of(study));
+    }
+
     /** A panel for each of the datasets that has something to draw. */
     Figure grid(String name, List<DatasetRecord> datasets, Axis axis, Function<Series, Look> look) {
-        List<Series> series = datasets.stream()
-                .flatMap(dataset -> study.on(dataset).stream())
+        Map<String, List<Series>> byDataset = new LinkedHashMap<>();
+        datasets.forEach(dataset -> byDataset.put(dataset.name(), study.on(dataset)));
+        return figure(name, byDataset, axis, look);
+    }
+
+    private Figure figure(String name, Map<String, List<Series>> byPanel, Axis axis, Function<Series, Look> look) {
+        List<Series> series = byPanel.values().stream()
+                .flatMap(List::stream)
                 .filter(each -> each.has(axis))
                 .toList();
-        List<Panel> panels = datasets.stream()
-                .map(dataset -> new Panel(
-                        dataset.name(),
+        List<Panel> panels = byPanel.entrySet().stream()
+                .map(panel -> new Panel(
+                        panel.getKey(),
                         Labels.axis(axis, series),
                         Labels.of(study.gap()),
-                        study.on(dataset).stream()
+                        panel.getValue().stream()
                                 .map(each -> new Line(
                                         Labels.curve(each, axis, series),
                                         look.apply(each),
@@ -106,25 +143,25 @@ public record Convergence(Study study) {
                                         each.band(axis).points()))
                                 .toList()))
                 .toList();
-        String subject = panels.stream()
-                        .filter(panel -> !panel.isEmpty())
-                        .map(Panel::title)
-                        .collect(Collectors.joining(", "))
-                + (datasets.size() == 1 ? size(datasets.get(0)) : "");
+        List<DatasetRecord> drawn = series.stream()
+                .filter(each -> !each.finished().isEmpty())
+                .map(Series::dataset)
+                .distinct()
+                .toList();
         return new Figure(
                 name,
-                subject + ", gap against " + axis + Labels.overRuns(series),
+                "The gap against " + axis + " on "
+                        + Sentences.and(drawn.stream().map(DatasetRecord::name).toList())
+                        + (drawn.size() == 1 ? size(drawn.get(0)) : "") + Labels.overRuns(series),
                 panels,
                 Caveats.footnotes(series, axis));
     }
 
-    private Look look(Series series) {
-        return Palette.of(series.variant(), study.variants());
-    }
-
     public Table summary() {
         Table.Builder<Series> table = Table.of(
-                        "summary", "Where the finished runs ended" + Labels.overRuns(study.series()), study.series())
+                        "summary",
+                        "The last checkpoint of the finished runs" + Labels.overRuns(study.series()),
+                        study.series())
                 .group("dataset", "Dataset", each -> each.dataset().name())
                 .text("algorithm", "Algorithm", Series::name)
                 .number("runs", "Runs", Unit.AMOUNT, each -> each.runs().size());
@@ -152,7 +189,7 @@ public record Convergence(Study study) {
                 "paper-" + number + "-" + axis,
                 names.stream().flatMap(name -> dataset(name).stream()).toList(),
                 axis,
-                this::look);
+                Palette.of(study));
     }
 
     private Optional<DatasetRecord> dataset(String name) {

@@ -16,14 +16,14 @@ import org.wardrop.harness.analysis.paper.Contrast;
 import org.wardrop.harness.analysis.paper.Evidence;
 import org.wardrop.harness.analysis.paper.Paper;
 import org.wardrop.harness.report.figure.Figure;
+import org.wardrop.harness.report.figure.Look;
 import org.wardrop.harness.report.figure.Palette;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.PlainText;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
-import org.wardrop.harness.report.words.Numbers;
-import org.wardrop.harness.report.words.Sentences;
+import org.wardrop.harness.report.words.VerdictText;
 
 /** The verdicts on the paper's claims, with their rules and evidence. */
 public record Findings(Study study, List<Claim> claims) {
@@ -40,16 +40,14 @@ public record Findings(Study study, List<Claim> claims) {
     public List<Block> overview() {
         List<Block> blocks = new ArrayList<>(List.of(
                 new Block.Heading(2, "Verdicts"),
-                new Block.Paragraph("These are the five findings of " + Paper.CREDIT
-                        + ". The algorithms are implemented here from the paper, so"
-                        + " a verdict speaks of these runs and not of the authors' own. Brackets hold 95% intervals, and the gap is "
-                        + study.gap() + ".")));
-        for (Claim claim : claims) {
-            blocks.add(new Block.Heading(3, title(claim)));
-            blocks.add(new Block.Paragraph(verdict(claim), Sentences.finding(claim.parts(), axis(claim))));
-            List<String> exceptions = exceptions(claim);
-            if (!exceptions.isEmpty()) {
-                blocks.add(new Block.Bullets(exceptions));
+                new Block.Paragraph("These claims are from " + Paper.CREDIT
+                        + ". The first five are its findings, and the sixth is in its abstract. Wardrop has its own code for the"
+                        + " algorithms, so a verdict is about these runs, and not about the authors' runs.")));
+        for (VerdictText verdict : verdicts()) {
+            blocks.add(new Block.Heading(3, verdict.title()));
+            blocks.add(new Block.Paragraph(verdict.headline(), verdict.paragraph()));
+            if (!verdict.details().isEmpty()) {
+                blocks.add(new Block.Bullets(verdict.details()));
             }
         }
         return blocks;
@@ -57,10 +55,11 @@ public record Findings(Study study, List<Claim> claims) {
 
     /** The same for a terminal. */
     public String brief() {
-        return claims.stream()
-                .map(claim -> title(claim) + "\n   " + verdict(claim) + " "
-                        + Sentences.finding(claim.parts(), axis(claim)) + "\n"
-                        + exceptions(claim).stream()
+        return verdicts().stream()
+                .map(verdict -> verdict.title() + "\n   "
+                        + PlainText.line(verdict.headline() + " " + verdict.paragraph())
+                                .strip() + "\n"
+                        + verdict.details().stream()
                                 .map(line -> "   - " + PlainText.line(line) + "\n")
                                 .collect(Collectors.joining()))
                 .collect(Collectors.joining());
@@ -68,16 +67,13 @@ public record Findings(Study study, List<Claim> claims) {
 
     public List<Block> evidence() {
         List<Block> blocks = new ArrayList<>(List.of(
-                new Block.Heading(2, "Evidence"), new Block.Paragraph(Claims.METHOD), new Block.Tabular(verdicts())));
-        for (Claim claim : claims) {
-            blocks.add(new Block.Heading(3, title(claim)));
+                new Block.Heading(2, "Evidence"), new Block.Bullets(Claims.METHOD), new Block.Tabular(summary())));
+        for (VerdictText verdict : verdicts()) {
+            Claim claim = verdict.claim();
+            blocks.add(new Block.Heading(3, verdict.title()));
             blocks.add(new Block.Paragraph("Rule.", claim.rule()));
-            study.axes().stream()
-                    .filter(axis -> axis != axis(claim))
-                    .forEach(axis -> blocks.add(new Block.Paragraph(Sentences.finding(claim.parts(), axis))));
-            if (claim.asides().stream()
-                    .anyMatch(aside -> aside.effect(axis(claim)).isPresent())) {
-                blocks.add(new Block.Paragraph(Sentences.finding(claim.asides(), axis(claim))));
+            if (!verdict.further().isEmpty()) {
+                blocks.add(new Block.Bullets(verdict.further()));
             }
             claim.parts().stream()
                     .filter(part -> part.rule() == Contrast.Rule.RISING)
@@ -88,41 +84,26 @@ public record Findings(Study study, List<Claim> claims) {
                             .toList(),
                     study.axes());
             if (!table.rows().isEmpty()) {
-                blocks.add(new Block.Tabular(table));
+                blocks.add(new Block.Folded("The ratio on each network", List.of(new Block.Tabular(table))));
             }
         }
         return blocks;
     }
 
-    private Axis axis(Claim claim) {
-        return claim.axis(study.axes());
+    private List<VerdictText> verdicts() {
+        return claims.stream()
+                .map(claim -> new VerdictText(claim, study.axes()))
+                .toList();
     }
 
-    private static String title(Claim claim) {
-        return claim.number() + ". " + claim.statement();
-    }
-
-    private String verdict(Claim claim) {
-        String words = claim.verdict(axis(claim)).toString();
-        return Character.toUpperCase(words.charAt(0)) + words.substring(1) + ".";
-    }
-
-    private List<String> exceptions(Claim claim) {
-        List<String> lines = new ArrayList<>(Sentences.exceptions(claim.parts(), axis(claim)));
-        String modest =
-                Sentences.listed(claim.parts().get(0), axis(claim), effect -> effect.high() < Claims.NEARLY_TEN);
-        if (claim.number() == 1 && !modest.isEmpty()) {
-            lines.add("The paper's \"nearly an order of magnitude\", read as "
-                    + Numbers.significant(Claims.NEARLY_TEN, 1) + " times or more, is missed on " + modest + ".");
-        }
-        return lines;
-    }
-
-    private Table verdicts() {
-        Table.Builder<Claim> table = Table.of("verdicts", "The verdict on each claim, by " + study.gap() + ".", claims)
-                .text("claim", "Claim", Findings::title)
-                .text("judged_in", "Judged in", this::axis);
-        study.axes().forEach(axis -> table.verdict("in_" + axis, "In " + axis, claim -> claim.verdict(axis)));
+    private Table summary() {
+        Table.Builder<VerdictText> table = Table.of(
+                        "verdicts", "The verdict on each claim, by the " + Labels.inText(study.gap()) + ".", verdicts())
+                .text("claim", "Claim", VerdictText::title)
+                .text("judged_in", "Judged in", VerdictText::axis);
+        study.axes()
+                .forEach(axis -> table.verdict(
+                        "in_" + axis, "In " + axis, each -> each.claim().verdict(axis)));
         return table.build();
     }
 
@@ -132,7 +113,9 @@ public record Findings(Study study, List<Claim> claims) {
                         .mapToObj(network -> new Row(part, network)))
                 .toList();
         Table.Builder<Row> table = Table.of(
-                        name, "The ratio of the gaps on each network that counts, with its 95% interval.", rows)
+                        name,
+                        "The first gap divided by the second after the same budget, with the 95% interval. A network without a ratio does not count.",
+                        rows)
                 .group("comparison", "Comparison", row -> row.part().title())
                 .text("dataset", "Dataset", row -> row.on(Axis.EPOCHS).dataset().name());
         for (Axis axis : axes) {
@@ -151,23 +134,37 @@ public record Findings(Study study, List<Claim> claims) {
     }
 
     private Figure leadBySize(Contrast part) {
-        List<Figure.Line> lines = new ArrayList<>();
-        for (Axis axis : study.axes()) {
-            lines.add(new Figure.Line(
-                    "at equal " + axis,
-                    new Palette(List.of()).of("sofw", lines.size()),
-                    Figure.Style.POINTS,
-                    part.counted(axis).stream()
-                            .map(each -> Band.Point.of(
-                                    each.dataset().size(),
-                                    each.effect().orElseThrow().asSpread()))
-                            .toList()));
-        }
+        Study theirs = Paper.curves(study, Axis.SECONDS);
         return new Figure(
                 "lead-by-size",
-                "Each point is a network, in the order of the table, with its 95% interval.",
-                List.of(new Figure.Panel(
-                        "SOFW's lead by network size", "Zones × links", "FW's gap / SOFW's gap", lines)),
-                Caveats.footnotes(study.series(), study.axes().get(0)));
+                "SOFW's lead against the size of the network. Each point is one network, with its 95% interval.",
+                study.axes().stream()
+                        .map(axis -> new Figure.Panel(
+                                "After equal " + axis, "Zones × links", "FW's gap / SOFW's gap", leads(part, axis)))
+                        .toList(),
+                Caveats.footnotes(theirs.series(), study.axes().get(0)));
+    }
+
+    private static List<Figure.Line> leads(Contrast part, Axis axis) {
+        List<Figure.Line> lines = new ArrayList<>();
+        List<Evidence> networks = part.counted(axis);
+        if (part.effect(axis).isPresent()) {
+            lines.add(new Figure.Line(
+                    "fitted line",
+                    Look.GUIDE,
+                    Figure.Style.GUIDE,
+                    Stream.of(networks.get(0), networks.get(networks.size() - 1))
+                            .map(end -> Band.Point.exact(
+                                    end.dataset().size(),
+                                    part.fitted(end.dataset().size(), axis)))
+                            .toList()));
+        }
+        networks.forEach(each -> lines.add(new Figure.Line(
+                each.dataset().name(),
+                new Palette(List.of()).of("sofw", 0),
+                Figure.Style.NAMED,
+                List.of(Band.Point.of(
+                        each.dataset().size(), each.effect().orElseThrow().asSpread())))));
+        return lines;
     }
 }

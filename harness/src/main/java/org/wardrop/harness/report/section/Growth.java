@@ -48,10 +48,10 @@ public record Growth(Study study) {
                 Caveats.footnotes(series, Axis.SECONDS));
         return List.of(
                 new Block.Heading(2, "Scaling"),
-                new Block.Paragraph("An exponent is the slope of a least-squares line through the cities on log-log"
-                        + " axes: 1 is growth in proportion, and less is slower. Time per epoch leaves out"
-                        + " preprocessing and the first loading. Peak memory includes the JVM, the network and the"
-                        + " trips, so its exponent says little for an algorithm that stores next to nothing."),
+                new Block.Paragraph("An exponent is the slope of a line fitted to the cities on logarithmic"
+                        + " axes. At 1, a quantity grows in proportion to the size, and below 1 it grows more slowly. The time per epoch leaves out"
+                        + " the preparation and the first loading. Peak memory includes Java itself, the network and the"
+                        + " trips, so its exponent says little about an algorithm that stores almost nothing."),
                 new Block.Gallery(List.of(figure)),
                 new Block.Tabular(exponents(scalings)),
                 new Block.Tabular(sizes(series)));
@@ -111,7 +111,7 @@ public record Growth(Study study) {
             Series sample = scaling.series().get(0);
             lines.add(new Line(
                     sample.name(),
-                    Palette.of(sample.variant(), study.variants()),
+                    Palette.of(study).apply(sample),
                     Figure.Style.POINTS,
                     scaling.series().stream().map(point).toList()));
         }

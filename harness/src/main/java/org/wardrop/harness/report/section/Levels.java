@@ -31,10 +31,10 @@ public record Levels(Study study) {
             return List.of();
         }
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Heading(2, "Cost of a gap"));
+        blocks.add(new Block.Heading(2, "Time to reach a gap"));
         blocks.add(
                 new Block.Paragraph(
-                        "The cost of a gap level is that of the first checkpoint at or below it. If a budget ended a run before it got there, the table says when; the cost is then at least that. 'Not reached' means that the run failed or stalled. The best is in bold, unless another run was stopped sooner."));
+                        "A checkpoint is a moment at which a run's gap is measured. The tables give the first checkpoint at or below each gap. 'Stopped at' means that the budget ended the run first, so it would have needed at least that long. 'Not reached' means that the run failed or stalled. The best value is in bold, unless a run that was stopped sooner might have beaten it."));
         List<Figure> profiles = new ArrayList<>();
         for (Axis axis : study.axes()) {
             Figure profile = profile(
@@ -42,7 +42,7 @@ public record Levels(Study study) {
                             .filter(level -> level >= study.tightestTarget())
                             .toList(),
                     axis,
-                    series -> Palette.of(series.variant(), study.variants()));
+                    Palette.of(study));
             if (profile.panels().stream().anyMatch(panel -> panel.lines().size() > 1)) {
                 profiles.add(profile);
             }
@@ -79,7 +79,7 @@ public record Levels(Study study) {
                         name,
                         caption != null
                                 ? caption
-                                : Labels.axis(axis, series) + " to each level of " + study.gap()
+                                : Labels.axis(axis, series) + " to each " + Labels.inText(study.gap())
                                         + Labels.overRuns(series),
                         series)
                 .group("dataset", "Dataset", each -> each.dataset().name())
@@ -133,7 +133,7 @@ public record Levels(Study study) {
                                         ? 0
                                         : profiles.get(0).ratios().size(),
                                 "task")
-                        + ". A task is a dataset with a gap level. On each task, all are held to the smallest budget that stopped one of them, and a task that none did within it is left out. Higher is better.",
+                        + ". A task is to reach one gap on one dataset. A line shows how many tasks its algorithm did within some factor of the best, so higher is better. If a budget stopped one algorithm, that budget counts for all on that task.",
                 List.of(new Figure.Panel(
                         "Performance profile",
                         "Within this factor of the fewest " + axis,

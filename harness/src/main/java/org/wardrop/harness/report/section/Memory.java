@@ -1,6 +1,7 @@
 package org.wardrop.harness.report.section;
 
 import java.util.List;
+import java.util.function.Function;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.Series;
@@ -8,6 +9,7 @@ import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.figure.Figure.Line;
 import org.wardrop.harness.report.figure.Figure.Panel;
+import org.wardrop.harness.report.figure.Look;
 import org.wardrop.harness.report.figure.Palette;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
@@ -25,32 +27,36 @@ public record Memory(Study study) {
                 .spread("peak_bytes", "Peak process MB", Unit.MEGABYTES, Series::peakMemoryBytes)
                 .spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.last(study.gap()::of))
                 .build();
+        Function<Series, Look> look = Palette.of(study);
         List<Panel> panels = study.datasets().stream()
                 .map(dataset -> new Panel(
                         dataset.name(),
                         "Stored MB",
                         Labels.of(study.gap()),
-                        study.on(dataset).stream().map(this::line).toList()))
+                        study.on(dataset).stream()
+                                .map(each -> line(each, look.apply(each)))
+                                .toList()))
                 .toList();
         Figure figure = new Figure(
                 "memory",
-                "Gap against the most memory stored so far. A line ends in a marker"
+                "The gap against the most memory that was stored until then. A line ends in a marker"
                         + (Labels.repeated(study.series()) ? ", and follows the run with the median final gap." : "."),
                 panels,
                 Caveats.footnotes(study.series(), Axis.EPOCHS));
         return List.of(
                 new Block.Heading(2, "Memory"),
-                new Block.Paragraph("Stored memory is what an algorithm says that it keeps in flows, paths or bushes;"
-                        + " one that does not say is not drawn. Peak process memory adds the network, the oracle, the"
-                        + " judge, the JVM and its spare heap."),
+                new Block.Paragraph(
+                        "Stored memory is what an algorithm keeps in flows, paths or bushes, by its own count."
+                                + " An algorithm that gives no count is not drawn. Peak process memory is that of the whole Java process."
+                                + " It also holds the network, the oracle, the code that scores the flows, and unused heap."),
                 new Block.Gallery(List.of(figure)),
                 new Block.Folded("Memory in numbers", List.of(new Block.Tabular(table))));
     }
 
-    private Line line(Series series) {
+    private static Line line(Series series, Look look) {
         return new Line(
                 series.name(),
-                Palette.of(series.variant(), study.variants()),
+                look,
                 Figure.Style.TRAIL,
                 series.gapByStoredBytes().stream()
                         .map(point -> Band.Point.exact(point.x() / 1e6, point.median()))

@@ -11,6 +11,7 @@ import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Spread;
 import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
@@ -66,9 +67,8 @@ public record Multistage(Study study) {
                 matches().stream().collect(Collectors.groupingBy(Match::oracle, TreeMap::new, Collectors.toList()));
         return byOracle.isEmpty()
                 ? Optional.empty()
-                : Optional.of("As the inner solver of a demand model, sampling origins "
-                        + byOracle.values().stream().map(Multistage::verdict).collect(Collectors.joining(", and it "))
-                        + ".");
+                : Optional.of(
+                        byOracle.values().stream().map(Multistage::verdict).collect(Collectors.joining(" ")));
     }
 
     /** It pays only if every run of SOFW is ahead of every run of FW. */
@@ -76,16 +76,19 @@ public record Multistage(Study study) {
         long ahead = matches.stream().filter(match -> match.lead().min() > 1).count();
         Spread leads =
                 Spread.of(matches.stream().mapToDouble(match -> match.lead().median()));
-        return (ahead == matches.size()
+        return "Under a demand model, sampling origins "
+                + (ahead == matches.size()
                         ? "pays"
                         : ahead == 0 ? "does not pay" : "pays in " + ahead + " of " + matches.size() + " cases")
-                + (matches.get(0).oracle().equals("dijkstra") ? " with Dijkstra's algorithm" : " with the hierarchy")
-                + " (after equal seconds, FW's gap is "
+                + (matches.get(0).oracle().equals(Variant.DIJKSTRA)
+                        ? " with Dijkstra's algorithm"
+                        : " with the hierarchy")
+                + ". After equal seconds, FW's gap is "
                 + Stream.of(leads.min(), leads.max())
                         .map(lead -> Numbers.significant(lead, 2))
                         .distinct()
                         .collect(Collectors.joining(" to "))
-                + " times SOFW's)";
+                + " times SOFW's.";
     }
 
     public List<Block> section() {

@@ -24,12 +24,12 @@ public record Oracles(Study study) {
             return List.of();
         }
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Heading(2, "The lead when shortest paths are cheap"));
-        blocks.add(new Block.Paragraph("The lead is FW's gap divided by the other algorithm's after the same budget, so"
-                + " above 1 FW is behind. On each oracle the budget is the seconds that FW takes there for the same"
-                + " number of epochs, the most that all runs cover. At equal epochs only searches count, as if keeping"
-                + " flows per origin were free. A network on which FW takes under " + Evidence.LEAST_SECONDS
-                + " s is left out."));
+        blocks.add(new Block.Heading(2, "The lead over FW with each oracle"));
+        blocks.add(new Block.Paragraph(
+                "An algorithm's lead is FW's gap divided by its own gap after the same budget. Above 1,"
+                        + " it is ahead of FW. With each oracle, the budget is the time that FW needs for the epochs in the table."
+                        + " The lead at equal epochs counts only searches, as if storing the flows of each origin took no time."
+                        + " A network is left out if FW takes under " + Evidence.LEAST_SECONDS + " s on it."));
         for (String algorithm :
                 leads.stream().map(OracleLead::algorithm).distinct().toList()) {
             blocks.add(finding(
@@ -41,16 +41,16 @@ public record Oracles(Study study) {
         blocks.add(new Block.Tabular(Table.of(
                         "oracles",
                         Labels.repeated(study.series())
-                                ? "The lead over FW: the ratio of the medians, with the widest range of any two runs."
+                                ? "The lead over FW, as the ratio of the medians. The range is that over all pairs of runs."
                                 : "The lead over FW.",
                         leads)
                 .group("algorithm", "Algorithm", OracleLead::algorithm)
                 .text("dataset", "Dataset", lead -> lead.dataset().name())
                 .number("epochs", "FW's epochs", Unit.AMOUNT, OracleLead::epochs)
                 .spread("lead_in_epochs", "At equal epochs", Unit.AMOUNT, OracleLead::inEpochs)
-                .spread("lead_on_dijkstra", "In seconds, dijkstra", Unit.AMOUNT, OracleLead::onDijkstra)
-                .spread("lead_on_cch", "In seconds, cch", Unit.AMOUNT, OracleLead::onHierarchy)
-                .number("cch_over_dijkstra", "cch / dijkstra", Unit.AMOUNT, OracleLead::remaining)
+                .spread("lead_on_dijkstra", "In seconds, Dijkstra", Unit.AMOUNT, OracleLead::onDijkstra)
+                .spread("lead_on_cch", "In seconds, hierarchy", Unit.AMOUNT, OracleLead::onHierarchy)
+                .number("cch_over_dijkstra", "Hierarchy / Dijkstra", Unit.AMOUNT, OracleLead::remaining)
                 .build()));
         return blocks;
     }
@@ -60,9 +60,9 @@ public record Oracles(Study study) {
                 leads.stream().filter(lead -> lead.onHierarchy().median() > 1).count();
         return new Block.Paragraph(
                 algorithm + ".",
-                "Its lead is " + range(leads, lead -> lead.onDijkstra().median()) + " on Dijkstra and "
+                "Its lead is " + range(leads, lead -> lead.onDijkstra().median()) + " with Dijkstra's algorithm, and "
                         + range(leads, lead -> lead.onHierarchy().median())
-                        + " on the hierarchy, where it is ahead of FW on " + ahead + " of "
+                        + " with the hierarchy. With the hierarchy it is ahead of FW on " + ahead + " of "
                         + Numbers.count(leads.size(), "network") + ".");
     }
 

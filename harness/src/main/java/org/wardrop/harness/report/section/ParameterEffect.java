@@ -13,6 +13,7 @@ import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.figure.Figure.Line;
 import org.wardrop.harness.report.figure.Figure.Panel;
+import org.wardrop.harness.report.figure.Look;
 import org.wardrop.harness.report.figure.Palette;
 import org.wardrop.harness.report.figure.Window;
 import org.wardrop.harness.report.page.Block;
@@ -77,8 +78,9 @@ public record ParameterEffect(Study study, String parameter) {
                 alpha && rows.stream().allMatch(row -> row.series.variant().implementation() == null);
         return List.of(
                 new Block.Heading(2, "Effect of " + parameter),
-                new Block.Paragraph((ours ? "Alpha is the share of the origins that one step routes. " : "")
-                        + "On each dataset, every variant is read at the largest budget that all of their runs cover."),
+                new Block.Paragraph(
+                        (ours ? "Alpha is the share of the origins that one step reroutes. " : "")
+                                + "On each dataset, all gaps are taken after the same budget: the largest that every run covers."),
                 shown,
                 new Block.Folded("More on " + parameter, folded));
     }
@@ -95,13 +97,13 @@ public record ParameterEffect(Study study, String parameter) {
                 .toList();
         List<Line> lines = new ArrayList<>();
         for (ParameterSweep sweep : sweeps) {
-            Variant variant = sweep.series().get(0).variant();
-            long earlier = sweeps.subList(0, lines.size()).stream()
-                    .filter(other -> other.series().get(0).variant().algorithm().equals(variant.algorithm()))
-                    .count();
             lines.add(new Line(
                     sweep.name(),
-                    Palette.of(variant, study.variants()).withDash((int) earlier),
+                    // The line has the pattern of the parameter's usual value.
+                    sweep.series().stream()
+                            .map(Palette.of(study))
+                            .min(Comparator.comparingInt(Look::dash))
+                            .orElseThrow(),
                     Figure.Style.POINTS,
                     sweep.series().stream()
                             .map(each -> Band.Point.of(

@@ -32,7 +32,7 @@ public record Provenance(Study study) {
 
     public List<Block> section() {
         List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block.Heading(2, "Provenance"));
+        blocks.add(new Block.Heading(2, "How these runs were made"));
         experiments().forEach((folder, experiment) -> {
             blocks.add(new Block.Paragraph("This command repeats " + (folder.isEmpty() ? "the run" : folder)
                     + (experiment.command().contains("--spec")
@@ -126,7 +126,7 @@ public record Provenance(Study study) {
                         "budget",
                         "Budget",
                         dataset -> dataset.unavailable() != null
-                                ? "not run"
+                                ? "not run: " + dataset.unavailable().reason()
                                 : distinct(
                                         runs(study.on(dataset)),
                                         run -> budget(run.config().budget())))

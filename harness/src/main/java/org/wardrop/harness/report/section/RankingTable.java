@@ -15,6 +15,18 @@ import org.wardrop.harness.report.words.Numbers;
 
 /** The algorithms in order, with the problems that each solved and its mean cost against a baseline's. */
 public record RankingTable(Study study) {
+    private static final List<String> METHOD = List.of(
+            "A dataset counts if all algorithms ran on it, and at least one reached the gap.",
+            "The mean is over the datasets and runs. It is a shifted geometric mean: we add "
+                    + Ranking.shift(Axis.SECONDS)
+                    + " seconds or one epoch to each value, take the geometric mean, and subtract the same again. So times of a"
+                    + " few milliseconds, which are mostly noise, weigh little.",
+            "If its budget stopped a run, it counts with what it had spent. A failed run counts with the most that any run spent."
+                    + " The mean is then only a lower limit, and is marked with ≥.",
+            "An algorithm is ranked behind another only if it is known to be slower, so a rank can be a range. It is also behind"
+                    + " if it failed, stalled or refused a dataset, and the other solved them all.",
+            "If the runs were repeated, a ratio has its 95% interval.");
+
     private record Row(Ranking ranking, Ranking.Entry entry) {}
 
     public List<Block> section() {
@@ -26,15 +38,10 @@ public record RankingTable(Study study) {
                             blocks.isEmpty() ? table : new Block.Folded("The same in " + axis, List.of(table))));
         }
         blocks.add(
-                0,
-                new Block.Paragraph(
-                        blocks.isEmpty()
-                                ? "There is no ranking, because no dataset was run by all algorithms and solved to a gap of 0.1 by one."
-                                : "A problem is a dataset that all algorithms were run on, and that at least one solved to the gap. The mean is the shifted geometric mean over problems and runs,"
-                                        + " with a shift of " + Ranking.shift(Axis.SECONDS)
-                                        + " seconds or one epoch. A run that its budget stopped counts with what it had spent, and one that failed with"
-                                        + " the most that any spent; the mean is then only a lower limit, and the rank may be a range. An algorithm is ranked behind another only if it is known to be slower, or if it failed, stalled or refused where the other solved every problem. Times of a few milliseconds are mostly noise."
-                                        + " Where the runs were repeated, a ratio has its 95% interval."));
+                blocks.isEmpty()
+                        ? new Block.Paragraph(
+                                "There is no ranking. It needs a dataset on which all algorithms ran, and on which one reached a gap of 0.1.")
+                        : new Block.Folded("How the ranking is made", List.of(new Block.Bullets(METHOD))));
         blocks.add(0, new Block.Heading(2, "Ranking"));
         return blocks;
     }
@@ -48,7 +55,7 @@ public record RankingTable(Study study) {
         }
         return Optional.of(Table.of(
                         "ranking-" + axis,
-                        "Ranking by " + axis + " to each level of " + study.gap() + ". The baseline is "
+                        "Ranking by " + axis + " to each " + Labels.inText(study.gap()) + ". The baseline is "
                                 + rows.get(0).ranking.baseline().sample().name() + ".",
                         rows)
                 .group("gap", "Gap", row -> Numbers.level(row.ranking.level()))

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
@@ -29,12 +30,27 @@ public record RequestedFigures(Study study) {
     /** A curve as the spec wants it. */
     private record Chosen(Variant variant, String label, Look look) {}
 
+    /** The first figure of gaps. It opens the report. */
+    Optional<Block> opening() {
+        return firstOfGaps().flatMap(this::block);
+    }
+
+    private Optional<FigureRecord> firstOfGaps() {
+        return orders().stream()
+                .filter(order -> study.results().joined().isEmpty()
+                        && order.kind() == FigureRecord.Kind.GAP
+                        && block(order).isPresent())
+                .findFirst();
+    }
+
+    /** All but the figure that opens the report. */
     public List<Block> section() {
-        List<Block> blocks = orders().stream()
-                .flatMap(order -> block(order).stream())
-                .collect(Collectors.toCollection(ArrayList::new));
+        List<FigureRecord> rest = new ArrayList<>(orders());
+        firstOfGaps().ifPresent(rest::remove);
+        List<Block> blocks =
+                rest.stream().flatMap(order -> block(order).stream()).collect(Collectors.toCollection(ArrayList::new));
         if (!blocks.isEmpty()) {
-            blocks.add(0, new Block.Heading(2, "The spec's figures"));
+            blocks.add(0, new Block.Heading(2, "From the spec"));
         }
         return blocks;
     }
@@ -43,7 +59,7 @@ public record RequestedFigures(Study study) {
         return orders().stream()
                 .filter(order -> block(order).isEmpty())
                 .map(order ->
-                        "The figure '" + order.name() + "' is left out, since these runs have nothing to show in it.")
+                        "The figure '" + order.name() + "' is left out, because none of these runs has a point in it.")
                 .toList();
     }
 
@@ -75,7 +91,7 @@ public record RequestedFigures(Study study) {
         return figure.panels().isEmpty() ? Optional.empty() : Optional.of(new Block.Gallery(List.of(figure)));
     }
 
-    /** Names and dashes are the plainest that tell the chosen curves apart. */
+    /** The names are the shortest that tell the chosen curves apart. */
     private List<Chosen> curves(FigureRecord order) {
         Map<Variant, FigureRecord.Choice> choices = new LinkedHashMap<>();
         for (FigureRecord.Choice choice : order.curves()) {
@@ -84,17 +100,18 @@ public record RequestedFigures(Study study) {
                     .forEach(each -> choices.putIfAbsent(each.variant(), choice));
         }
         Study few = order.curves().isEmpty() ? study : study.only(choices::containsKey);
-        Map<Variant, String> names =
-                few.series().stream().collect(Collectors.toMap(Series::variant, Series::name, (one, same) -> one));
-        return (order.curves().isEmpty() ? few.variants().stream() : choices.keySet().stream())
-                .filter(names::containsKey)
-                .map(variant -> {
-                    Optional<FigureRecord.Choice> choice = Optional.ofNullable(choices.get(variant));
-                    Look usual = Palette.of(variant, few.variants());
+        Map<Variant, Series> samples =
+                few.series().stream().collect(Collectors.toMap(Series::variant, each -> each, (one, same) -> one));
+        Function<Series, Look> usual = Palette.of(study);
+        return (order.curves().isEmpty() ? study.variants().stream() : choices.keySet().stream())
+                .flatMap(variant -> Stream.ofNullable(samples.get(variant)))
+                .map(sample -> {
+                    Optional<FigureRecord.Choice> choice = Optional.ofNullable(choices.get(sample.variant()));
+                    Look look = usual.apply(sample);
                     return new Chosen(
-                            variant,
-                            choice.map(FigureRecord.Choice::label).orElse(names.getOrDefault(variant, "")),
-                            choice.map(usual::with).orElse(usual));
+                            sample.variant(),
+                            choice.map(FigureRecord.Choice::label).orElse(sample.name()),
+                            choice.map(look::with).orElse(look));
                 })
                 .toList();
     }

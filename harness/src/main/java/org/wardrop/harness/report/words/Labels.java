@@ -1,15 +1,17 @@
 package org.wardrop.harness.report.words;
 
 import java.util.List;
+import java.util.Locale;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
+import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.Machine;
 import org.wardrop.harness.results.RunRecord.Clock;
 
 /** The words for axes, gaps and clocks, the same in every figure and table. */
 public final class Labels {
-    private static final String WITH_RANGE = ", with the range";
+    private static final String WITH_RANGE = ", and the range";
 
     private Labels() {}
 
@@ -19,6 +21,15 @@ public final class Labels {
 
     public static String of(GapMeasure gap) {
         return gap == GapMeasure.RELATIVE_GAP ? "Relative gap" : "Bound gap";
+    }
+
+    public static String inText(GapMeasure gap) {
+        return of(gap).toLowerCase(Locale.ROOT);
+    }
+
+    /** The short name of an oracle, given its name in a spec. */
+    public static String oracle(String name) {
+        return name.equals(Variant.DIJKSTRA) ? "Dijkstra" : "hierarchy";
     }
 
     public static String of(Clock clock) {
@@ -35,17 +46,19 @@ public final class Labels {
 
     public static String meaning(Clock clock) {
         return switch (clock) {
-            case SOLVER -> "from the problem being in memory, preprocessing included and checkpoints excluded";
-            case WALL -> "an outside process from start to exit, reading and writing included";
+            case SOLVER ->
+                "starts when the problem is in memory, includes all preparation, and stops while the flows are scored";
+            case WALL ->
+                "the time from the start of an outside program to its exit, which includes reading and writing";
             case REPORTED -> "the solve time that an outside program printed";
         };
     }
 
     public static String meaning(GapMeasure gap) {
         return gap == GapMeasure.RELATIVE_GAP
-                ? "The relative gap is (TSTT - SPTT) / TSTT: total travel cost against the cost on shortest paths."
-                : "The bound gap is (objective - LB) / LB, where LB is the best lower bound so far; a curve starts"
-                        + " once LB is positive.";
+                ? "The relative gap is (TSTT - SPTT) / TSTT. TSTT is the total cost of all trips, and SPTT is what they would cost on the shortest paths at the present link costs."
+                : "The bound gap is (objective - LB) / LB. The objective is the function that the algorithms minimize, and LB is"
+                        + " the best lower bound on it so far. A curve starts when LB becomes positive.";
     }
 
     public static List<Clock> clocks(List<Series> series) {
@@ -84,7 +97,7 @@ public final class Labels {
 
     /** The end of a caption. One run has no median. */
     public static String overRuns(List<Series> series) {
-        return repeated(series) ? ": the median over runs" + WITH_RANGE + "." : ".";
+        return repeated(series) ? ". It shows the median over the runs" + WITH_RANGE + "." : ".";
     }
 
     /** A caption that ends in {@link #overRuns}, where only the medians are shown. */

@@ -1,7 +1,6 @@
 package org.wardrop.harness.report.words;
 
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -16,72 +15,140 @@ import org.wardrop.harness.analysis.paper.Support;
 public final class Sentences {
     private Sentences() {}
 
-    /** Such as "2.5 (2.3 to 2.8)". */
-    public static String of(Effect effect) {
-        int digits = Numbers.significant(effect.low(), 2).equals(Numbers.significant(effect.high(), 2)) ? 3 : 2;
-        String low = Numbers.significant(effect.low(), digits);
-        String high = Numbers.significant(effect.high(), digits);
-        return Numbers.significant(effect.ratio(), digits) + (low.equals(high) ? "" : " (" + low + " to " + high + ")");
+    /** Such as "2.5 times as long (interval 2.3 to 2.8)", where the words in the middle are given. */
+    public static String withInterval(Effect effect, String words) {
+        String interval = interval(effect);
+        return ratio(effect) + words + (interval.isEmpty() ? "" : " (" + interval + ")");
     }
 
-    /** One sentence with the ratio of each part. */
-    public static String finding(List<Contrast> parts, Axis axis) {
-        List<Contrast> known =
-                parts.stream().filter(part -> part.effect(axis).isPresent()).toList();
-        if (known.isEmpty()) {
-            return "At equal " + axis + " there is evidence from "
-                    + Numbers.count(
-                            parts.stream()
-                                    .mapToInt(part -> part.counted(axis).size())
-                                    .max()
-                                    .orElse(0),
-                            "network")
-                    + ".";
+    private static String ratio(Effect effect) {
+        return Numbers.significant(effect.ratio(), digits(effect));
+    }
+
+    /** Empty if the runs did not differ. */
+    private static String interval(Effect effect) {
+        String low = Numbers.significant(effect.low(), digits(effect));
+        String high = Numbers.significant(effect.high(), digits(effect));
+        return low.equals(high) ? "" : "interval " + low + " to " + high;
+    }
+
+    /** Enough to tell the ends of the interval from each other, and each number from 1. */
+    private static int digits(Effect effect) {
+        String low = Numbers.significant(effect.low(), 2);
+        String high = Numbers.significant(effect.high(), 2);
+        return low.equals(high)
+                        || List.of(low, high, Numbers.significant(effect.ratio(), 2))
+                                .contains("1")
+                ? 3
+                : 2;
+    }
+
+    /** One sentence with the ratio over all networks. */
+    public static String finding(Contrast part, Axis axis) {
+        String networks = Numbers.count(part.counted(axis).size(), part.words().networks());
+        return part.effect(axis)
+                .map(effect -> "After equal " + axis + " on " + networks + ", " + comparison(part, effect) + ".")
+                .orElse("Whether " + part.words().statement() + " could be measured in " + axis + " on " + networks
+                        + ", which is too few.");
+    }
+
+    private static String comparison(Contrast part, Effect effect) {
+        Contrast.Words words = part.words();
+        if (part.rule() == Contrast.Rule.RISING) {
+            return "the lead on a network ten times as large is " + withInterval(effect, " times as great");
         }
-        IntSummaryStatistics networks =
-                known.stream().mapToInt(part -> part.counted(axis).size()).summaryStatistics();
-        return "At equal " + axis + " on " + (networks.getMin() < networks.getMax() ? networks.getMin() + " to " : "")
-                + networks.getMax() + " networks, "
-                + known.stream()
-                        .map(part -> part.wording()
-                                .replace("%s", of(part.effect(axis).orElseThrow())))
-                        .collect(Collectors.joining("; "))
-                + ".";
+        if (effect.low() <= 1 && effect.high() >= 1) {
+            return "the gaps of " + words.baseline() + " and " + words.challenger() + words.setting()
+                    + " do not differ measurably (ratio " + ratio(effect)
+                    + (interval(effect).isEmpty() ? "" : ", " + interval(effect)) + ")";
+        }
+        return gapOf(words) + withInterval(aboveOne(effect), " times " + thanBaseline(words, effect.ratio() > 1));
     }
 
-    /** The networks that do not say what their comparison says as a whole, and those that were left out. */
-    public static List<String> exceptions(List<Contrast> parts, Axis axis) {
+    private static String gapOf(Contrast.Words words) {
+        return "the gap of " + words.challenger() + words.setting() + " is ";
+    }
+
+    private static String thanBaseline(Contrast.Words words, boolean smaller) {
+        return (smaller ? "smaller" : "larger") + " than that of " + words.baseline();
+    }
+
+    private static Effect aboveOne(Effect effect) {
+        return effect.ratio() < 1 ? effect.toThe(-1) : effect;
+    }
+
+    /** The networks that clearly say something else than all of them together. A trend has no verdict on a single network. */
+    public static List<String> dissent(Contrast part, Axis axis) {
+        List<String> lines = new ArrayList<>();
+        for (boolean smaller : List.of(true, false)) {
+            String networks = listed(
+                    part,
+                    axis,
+                    effect -> (effect.ratio() > 1) == smaller
+                            && part.rule().judge(effect) != Support.NOT_SHOWN
+                            && part.rule().judge(effect) != part.verdict(axis));
+            if (!networks.isEmpty() && part.rule() != Contrast.Rule.RISING) {
+                lines.add("T" + gapOf(part.words()).substring(1) + thanBaseline(part.words(), smaller) + " on "
+                        + networks + ".");
+            }
+        }
+        return lines;
+    }
+
+    /** Where the challenger is ahead and where it is behind, and where that may be chance. */
+    public static String standing(Contrast part, Axis axis) {
+        String ahead = listed(part, axis, effect -> effect.ratio() > 1);
+        String behind = listed(part, axis, effect -> effect.ratio() <= 1);
+        String unsure = undecided(part, axis);
+        return part.words().challenger() + " is " + (ahead.isEmpty() ? "behind " : "ahead of ")
+                + part.words().baseline()
+                + " on " + ahead + (ahead.isEmpty() || behind.isEmpty() ? "" : ", and behind on ") + behind + "."
+                + (unsure.isEmpty() ? "" : " On " + unsure + " the difference may be noise.");
+    }
+
+    private static String undecided(Contrast part, Axis axis) {
+        return and(part.counted(axis).stream()
+                .filter(each -> part.rule().judge(each.effect().orElseThrow()) == Support.NOT_SHOWN)
+                .map(each -> each.dataset().name())
+                .toList());
+    }
+
+    /** The networks that leave a clear verdict open, and those that were left out. */
+    public static List<String> reservations(List<Contrast> parts, Axis axis) {
         List<String> lines = new ArrayList<>();
         for (Contrast part : parts) {
-            for (Support own : List.of(Support.SUPPORTED, Support.CONTRADICTED, Support.NOT_SHOWN)) {
-                String networks = listed(part, axis, effect -> part.rule().judge(effect) == own);
-                if (!networks.isEmpty() && own != part.verdict(axis) && part.rule() != Contrast.Rule.RISING) {
-                    lines.add((parts.size() > 1 ? part.title() + " is " : "It is ") + own + " on " + networks + ".");
-                }
+            String networks = undecided(part, axis);
+            if (!networks.isEmpty() && part.verdict(axis) != Support.NOT_SHOWN && part.rule() != Contrast.Rule.RISING) {
+                lines.add("On " + networks + ", the runs do not show whether "
+                        + part.words().statement() + ".");
             }
         }
         parts.stream()
                 .flatMap(part -> part.evidence(axis).stream())
                 .filter(each -> !each.flaw().isEmpty())
                 .collect(Collectors.groupingBy(
-                        each -> each.flaw() + (each.effect().isPresent() ? "." : ", which leaves it out."),
+                        each -> each.flaw() + (each.effect().isPresent() ? "." : ", so it is left out."),
                         LinkedHashMap::new,
                         Collectors.mapping(each -> each.dataset().name(), Collectors.toCollection(LinkedHashSet::new))))
                 .forEach((flaw, names) -> lines.add("On " + and(List.copyOf(names)) + " "
-                        + (names.size() > 1 ? flaw.replace("leaves it", "leaves them") : flaw)));
+                        + (names.size() > 1
+                                ? flaw.replace("so it is", "so these networks are")
+                                : flaw.replace("so it is", "so this network is"))));
         return lines;
     }
 
-    /** The chosen networks, each with its ratio; empty if there are none. */
+    /** The chosen networks, each with the factor between the two gaps; empty if there are none. */
     public static String listed(Contrast part, Axis axis, Predicate<Effect> chosen) {
-        return and(part.evidence(axis).stream()
-                .flatMap(each ->
-                        each
-                                .effect()
-                                .filter(chosen)
-                                .map(effect -> each.dataset().name() + " at " + of(effect))
-                                .stream())
+        return and(part.counted(axis).stream()
+                .filter(each -> chosen.test(each.effect().orElseThrow()))
+                .map(each -> each.dataset().name() + " (by a factor of "
+                        + ratio(aboveOne(each.effect().orElseThrow())) + ")")
                 .toList());
+    }
+
+    /** Turns a sentence into an objection to the one before it. */
+    public static String but(String sentence) {
+        return "But " + Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1);
     }
 
     public static String and(List<String> items) {

@@ -14,6 +14,7 @@ import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.section.Advice;
 import org.wardrop.harness.report.section.Findings;
+import org.wardrop.harness.report.words.VerdictText;
 import org.wardrop.harness.results.Synthetic;
 
 /** Each row gives one ratio for each network, smallest first, and the verdict that they must lead to. */
@@ -103,17 +104,18 @@ class ClaimsTest {
     }
 
     @Test
-    void aVerdictIsOneSentenceAndThenItsExceptions() {
+    void aVerdictStartsWithItsRatioAndTheEvidenceAgainstIt() {
         Synthetic runs = networks(
                 SMALL,
                 "1e-6 0.25 4 8",
                 (run, lead) -> lead(run.scatter(0).secondsPerEpoch(lead < 0.1 ? 1e-4 : 0.1), lead));
 
         assertThat(new Findings(runs.study()).brief()).contains("""
-            3. It stays competitive on small networks.
-               Supported. At equal seconds on 3 networks, FW's gap is 2 times SOFW's.
-               - It is contradicted on Anaheim at 0.25.
-               - On SiouxFalls the runs are too short to time, which leaves it out.
+            3. SOFW stays competitive on small networks.
+               Supported at equal seconds, but contradicted at equal epochs. After equal seconds on 3 small networks, the gap of SOFW is 2 times smaller than that of FW. \
+            But after equal epochs on 4 small networks, the gap of SOFW is 19 times larger than that of FW. \
+            After equal seconds, the gap of SOFW is larger than that of FW on Anaheim (by a factor of 4).
+               - On SiouxFalls the runs are too short to time, so this network is left out.
             """);
     }
 
@@ -157,16 +159,87 @@ class ClaimsTest {
         assertThat(new Advice(study).answers())
                 .map(Block.Paragraph::text)
                 .satisfiesExactly(
-                        slow -> assertThat(slow).startsWith("Yes.").contains("is 4 times"),
-                        fast -> assertThat(fast).startsWith("No.").contains("is 0.5 times"),
+                        slow -> assertThat(slow).startsWith("Yes.").contains("is 4 times smaller"),
+                        fast -> assertThat(fast).startsWith("No.").contains("is 2 times larger"),
                         far -> assertThat(far)
                                 .contains(
-                                        "SOFW takes 65 times",
-                                        "and 52 times on the hierarchy",
-                                        "FW takes 255 and 25.5 times"));
+                                        "With the hierarchy, SOFW takes 52 times as long, and FW takes 25.5 times",
+                                        "With Dijkstra's algorithm, SOFW takes 65 times as long, and FW takes 255 times"));
         assertThat(new Practice(study).agreement())
                 .hasSize(2)
                 .allMatch(twins -> twins.verdict(Axis.EPOCHS) == Support.SUPPORTED);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 2, SUPPORTED", "2, 0.5, PARTLY_SUPPORTED", "0.5, 0.5, CONTRADICTED"})
+    void eachConjugateVariantMustBeBeaten(double overCfw, double overTheOthers, Support expected) {
+        assertVerdict(
+                6,
+                networks(
+                        LARGE,
+                        "4 4",
+                        (run, lead) -> lead(
+                                run.run("cfw", e -> 0.1 / e / lead * overCfw)
+                                        .run("bfw", e -> 0.1 / e / lead * overTheOthers)
+                                        .run("nfw", e -> 0.1 / e / lead * overTheOthers),
+                                lead)),
+                expected);
+    }
+
+    @Test
+    void aClaimThatFailsInSecondsSaysSoInItsFirstWords() {
+        VerdictText verdict = verdict(
+                4,
+                networks(
+                        BOTH,
+                        "2 2",
+                        (run, gain) -> run.scatter(0)
+                                .secondsPerEpoch(0.1)
+                                .run("fw", e -> 0.5 / (e + 1))
+                                .secondsPerEpoch(1)
+                                .run("sofw-blocks", 0.1, e -> 0.5 / (e + 1) / gain)));
+
+        assertThat(verdict.headline()).isEqualTo("Supported at equal epochs, but contradicted at equal seconds.");
+        assertThat(verdict.paragraph())
+                .contains("But after equal seconds on 2 networks, the gap of SOFW in blocks is 5 times larger");
+    }
+
+    @Test
+    void aClaimWithAContradictedPartNamesThatPartFirst() {
+        VerdictText verdict = verdict(
+                5,
+                networks(
+                        BOTH,
+                        "0.5 0.5",
+                        (run, start) -> run.scatter(0)
+                                .run("sofw", 0.1, e -> 0.1 / e)
+                                .run("sofw-w", 0.1, e -> 0.1 / e / (e < 10 ? start : 1))));
+
+        assertThat(verdict.headline()).isEqualTo("Partly supported.");
+        assertThat(verdict.paragraph())
+                .startsWith("The statement that SOFW-w starts faster is contradicted.")
+                .contains("the gap of SOFW-w at the start is 2 times larger than that of SOFW");
+    }
+
+    @Test
+    void theAnswerOnTheHierarchySaysWhereBlocksWinAndWhereTheyLose() {
+        Study study = networks(
+                        LARGE,
+                        "0.5 3",
+                        (run, lead) ->
+                                lead(run.scatter(0).oracle("cch").run("sofw-blocks", 0.1, e -> 0.1 / e / lead), 0.25))
+                .study();
+
+        assertThat(new Advice(study).answers().get(1).text())
+                .startsWith("Not for SOFW itself, but it does pay on GoldCoast if")
+                .contains("SOFW with the hierarchy is 4 times larger");
+        assertThat(new Advice(study).answers().get(2).text())
+                .endsWith(
+                        "SOFW in 10 blocks is ahead of FW on GoldCoast (by a factor of 3), and behind on Chicago-Sketch (by a factor of 2).");
+    }
+
+    private static VerdictText verdict(int number, Synthetic experiment) {
+        return new VerdictText(claim(number, experiment), List.of(Axis.values()));
     }
 
     @Test

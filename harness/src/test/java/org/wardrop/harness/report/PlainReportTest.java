@@ -1,0 +1,161 @@
+package org.wardrop.harness.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Selection;
+import org.wardrop.harness.analysis.Series;
+import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.report.figure.Figure;
+import org.wardrop.harness.report.figure.Look;
+import org.wardrop.harness.report.figure.Palette;
+import org.wardrop.harness.report.page.Block;
+import org.wardrop.harness.report.page.Markdown;
+import org.wardrop.harness.results.Synthetic;
+import org.wardrop.harness.results.folder.Reference;
+import org.wardrop.harness.results.folder.Results;
+
+/** What a reader who knows nothing of Wardrop needs from a report. */
+class PlainReportTest {
+    @TempDir
+    Path folder;
+
+    private List<Block> body(Results results) {
+        return new Report(results, Selection.ALL, folder).body();
+    }
+
+    private List<Figure> figures(Results results) {
+        return Block.all(body(results), Block.Gallery.class)
+                .flatMap(gallery -> gallery.figures().stream())
+                .toList();
+    }
+
+    private static Synthetic onTheHierarchy(double secondsPerEpochOfSofw) {
+        return new Synthetic("quick")
+                .scatter(0)
+                .oracle("cch")
+                .dataset("Town", 10)
+                .run("fw", e -> 0.5 / (e + 1))
+                .secondsPerEpoch(secondsPerEpochOfSofw)
+                .run("sofw", 0.1, e -> 0.25 / (e + 1));
+    }
+
+    @Test
+    void thePageDefinesItsTermsAndShowsAFigureBeforeAnythingElse() throws IOException {
+        Selection seconds = new Selection(null, List.of(Axis.SECONDS), List.of(), List.of());
+        Path page = new Report(onTheHierarchy(0.1).unavailable("Away", 20).results(), seconds, folder)
+                .write()
+                .page();
+
+        List<Element> parts = Jsoup.parse(page).select("main > *");
+        assertThat(parts).map(Element::tagName).startsWith("h1", "p", "p", "p", "div", "ul", "nav", "h2");
+        assertThat(parts.get(2).text()).contains("The gap says", "An oracle is", "call the hierarchy", "An epoch is");
+        assertThat(parts.get(5).text()).contains("Away was not run").doesNotContain("mirror");
+        assertThat(page).content().doesNotContain("Add them");
+    }
+
+    @Test
+    void itSaysWhySofwIsBehindOnlyWhereItIs() {
+        assertThat(Markdown.of(body(onTheHierarchy(0.6).results()), false))
+                .contains("Why is SOFW behind FW", "after 5.1 s is 3 times larger", "it is 2 times smaller")
+                .contains("takes 6 times as long");
+        assertThat(Markdown.of(body(onTheHierarchy(0.15).results()), false)).doesNotContain("Why is SOFW behind");
+    }
+
+    @Test
+    void aDashPatternMeansTheSameForEveryAlgorithm() {
+        Synthetic runs = new Synthetic("styles").dataset("Town", 10);
+        runs.oracle("dijkstra").run("bfw", e -> 1 / e).run("sofw", 0.1, e -> 1 / e);
+        runs.oracle("cch")
+                .run("sofw", 0.05, e -> 1 / e)
+                .run("sofw", 0.1, e -> 1 / e)
+                .run("sofw", 0.2, e -> 1 / e);
+        runs.run("sofw-blocks", 0.2, e -> 1 / e).run("sofw-blocks", 0.1, e -> 1 / e);
+        Study study = runs.study();
+
+        assertThat(study.series()).map(Palette.of(study)).map(Look::dash).containsExactly(1, 1, 2, 0, 3, 3, 0);
+    }
+
+    @Test
+    void aCurveLooksTheSameInEveryFigure() {
+        Study study = Study.of(Reference.builtIn("paper"), Selection.ALL);
+        Map<Object, Look> looks = new HashMap<>();
+        for (Series series : study.series()) {
+            for (Axis axis : Axis.values()) {
+                looks.put(
+                        series.band(axis).points().stream()
+                                .filter(point -> point.x() > 0)
+                                .toList(),
+                        Palette.of(study).apply(series));
+            }
+        }
+
+        assertThat(figures(study.results()).stream()
+                        .filter(figure -> figure.name().matches("(paper|spec)-.*seconds|spec-oracles"))
+                        .flatMap(figure -> figure.panels().stream())
+                        .flatMap(panel -> panel.lines().stream()))
+                .hasSizeGreaterThan(30)
+                .allSatisfy(line -> assertThat(line.look()).as(line.label()).isEqualTo(looks.get(line.points())));
+    }
+
+    @ParameterizedTest
+    @MethodSource("org.wardrop.harness.report.ReferenceRunTest#experiments")
+    void everyFigureNamesItsOracle(String experiment) {
+        assertThat(figures(Reference.builtIn(experiment)))
+                .isNotEmpty()
+                .allSatisfy(figure ->
+                        assertThat(figure.footnotes()).as(figure.name()).anyMatch(note -> note.startsWith("Oracle")));
+    }
+
+    @Test
+    void theFootnoteNamesTheOracleOfEachCurve() {
+        assertThat(figures(onTheHierarchy(0.1).results()).get(0).footnotes()).containsExactly("Oracle: the hierarchy.");
+        assertThat(figures(onTheHierarchy(0.1)
+                                .oracle("dijkstra")
+                                .run("bfw", e -> 1 / e)
+                                .results())
+                        .get(0)
+                        .footnotes())
+                .containsExactly("Oracle: Dijkstra's algorithm where it is named, and otherwise the hierarchy.");
+    }
+
+    @Test
+    void theLeadBySizeNamesItsNetworksAndHasTheFittedLine() {
+        Synthetic runs = new Synthetic("paper").scatter(0);
+        List<String> names = List.of("SiouxFalls", "Anaheim", "GoldCoast", "Philadelphia");
+        // The leads lie above and below the line 2, 4, 8, 16 by equal factors.
+        List<Double> leads = List.of(4.0, 2.0, 4.0, 32.0);
+        for (int network = 0; network < names.size(); network++) {
+            double lead = leads.get(network);
+            runs.dataset(names.get(network), 10L << network)
+                    .run("fw", e -> 0.1 / e)
+                    .run("sofw", 0.1, e -> 0.1 / e / lead);
+        }
+
+        Figure.Panel panel = figures(runs.results()).stream()
+                .filter(figure -> figure.name().equals("lead-by-size"))
+                .findFirst()
+                .orElseThrow()
+                .panels()
+                .get(0);
+
+        assertThat(panel.lines())
+                .map(Figure.Line::label)
+                .startsWith("fitted line")
+                .containsAll(names);
+        assertThat(panel.lines().get(0).points().get(0).median()).isCloseTo(2, withinPercentage(1e-6));
+        assertThat(panel.lines().get(0).points().get(1).median()).isCloseTo(16, withinPercentage(1e-6));
+    }
+}
