@@ -105,10 +105,9 @@ final class CapacityShortfall {
             }
         }
         return new InputFault(FaultKind.OVER_CAPACITY, Map.of("leastFactor", least, "enoughFactor", enough))
-                .refusal(
-                        "no flow fits the capacities, as the dual proves. They would have to be multiplied by at least "
-                                + rounded(least, 1 + 1e-12, RoundingMode.DOWN) + ", and "
-                                + rounded(enough, 1 - 1e-12, RoundingMode.UP) + " is enough");
+                .refusal("no flow fits the capacities. They would have to be multiplied by at least "
+                        + rounded(least, 1 + 1e-12, RoundingMode.DOWN) + ", and "
+                        + rounded(enough, 1 - 1e-12, RoundingMode.UP) + " is enough");
     }
 
     private static String rounded(double value, double nudge, RoundingMode way) {

@@ -82,7 +82,10 @@ class PublishedFiguresTest {
                 .isLessThanOrEqualTo(gap);
     }
 
-    /** Optima from TransportationNetworks, and from tap-b where it has none. */
+    /**
+     * The first five optima are those of TransportationNetworks. Philadelphia's is from our own {@code gp} at a gap of 5e-13, and tap-b
+     * agrees with it to the nine digits that it reached. The others are from tap-b.
+     */
     @ParameterizedTest
     @CsvSource({
         "SiouxFalls, 0, 0, 4231335.28710744",

@@ -64,7 +64,7 @@ public final class Checkup {
             solvesTheFirst |= each.lesson().isEmpty() && !seen.faulty();
             listener.accept(
                     seen.faulty() && solvesTheFirst
-                            ? new Observation(each.name(), true, seen.words() + ". Mind that " + each.lesson())
+                            ? new Observation(each.name(), true, seen.words() + ". Remember that " + each.lesson())
                             : seen);
             sound &= !seen.faulty();
             if (hung) {
@@ -94,7 +94,7 @@ public final class Checkup {
                             + (infeasible == 0
                                     ? ""
                                     : "; infeasible at " + infeasible
-                                            + " of its checkpoints, which count for nothing"));
+                                            + " of its checkpoints, which are left out of the results"));
         }
         String fault;
         if (result.stop() == Stop.DIVERGED) {
@@ -118,7 +118,7 @@ public final class Checkup {
         String fault = "";
         if (differs.test(brief)) {
             fault =
-                    "one seed gives other flows each time; take all chance from context.random(), read no clock, and keep state in the Iterate alone";
+                    "one seed gives other flows each time; take all random numbers from context.random(), read no clock, and keep state in the Iterate alone";
         } else if (differs.test(brief.threads(3))) {
             fault =
                     "threads change the flows; the visitor of Metric.search runs for several origins at once, so let it write only to its own";

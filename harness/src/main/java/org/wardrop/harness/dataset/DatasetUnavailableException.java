@@ -1,6 +1,6 @@
 package org.wardrop.harness.dataset;
 
-/** A file of a dataset could not be had as the lock pins it. */
+/** A file of a dataset could not be fetched as the lock pins it. */
 public final class DatasetUnavailableException extends RuntimeException {
     private static final long serialVersionUID = 1;
 

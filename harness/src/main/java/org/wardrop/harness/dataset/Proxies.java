@@ -65,7 +65,7 @@ record Proxies(Map<String, String> environment) {
             }
             if (variable("no_proxy").orElse("").matches(".*[\\d:]/\\d.*")) {
                 warnings.add("an address range in no_proxy is not understood, so the proxy is used; list "
-                        + target.getHost() + " there to go round it");
+                        + target.getHost() + " there to connect directly");
             }
         });
         return warnings;

@@ -4,12 +4,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A dataset of an experiment, whether or not it could be had.
+ * A dataset of an experiment, whether or not it could be fetched.
  *
  * @param zones 0 if unknown, like {@code links}
  * @param citation how to credit the data; empty if there is nobody to credit
  * @param data null if the files have not been seen
- * @param unavailable null if the dataset could be had
+ * @param unavailable null if the dataset could be fetched
  * @param planned the {@link RunConfig#id() ids} of all its runs, over all shards, in the spec's order
  */
 public record DatasetRecord(

@@ -1,4 +1,4 @@
-/** The records that a run leaves. See docs/results.md. */
+/** The records that a run leaves. See docs/reference/results.md. */
 @NullMarked
 package org.wardrop.harness.results;
 

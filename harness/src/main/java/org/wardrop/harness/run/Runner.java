@@ -112,10 +112,10 @@ public final class Runner {
                 share.stream().filter(task -> reuse.find(task).isEmpty()).toList();
         return missing.size() + " of " + share.size() + " runs to do, roughly "
                 + Progress.clock(missing.stream().mapToDouble(Task::cost).sum())
-                + " one at a time if all data can be had, into " + folder.path();
+                + " one at a time if all datasets are available, into " + folder.path();
     }
 
-    /** Returns whether every dataset could be had, every run of this shard is finished, and the report is whole. */
+    /** Returns whether every dataset could be fetched, every run of this shard is finished, and the report is whole. */
     public boolean run(DatasetStore store, PrintWriter err, Reporter reporter) throws InterruptedException {
         FolderLock held = new FolderLock(folder.path());
         try (held) {
@@ -192,7 +192,7 @@ public final class Runner {
                     FlagAdvice.message(e),
                     !dataset.spec().scenario().has(Key.DATASET)
                             ? "Correct 'net' and 'trips' in the spec; they are relative to its folder"
-                            : "Mend a copy of its files, and name them with 'net' and 'trips' in the spec");
+                            : "Correct a copy of its files, and name them with 'net' and 'trips' in the spec");
         }
         tally.unavailable(dataset.spec().name(), tasks, unavailable.reason());
         return new Prepared(dataset.stored(null, unavailable), List.of());

@@ -33,7 +33,7 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "dataset",
             Role.SOURCE,
             ValueType.of("NAME", Value::name),
-            "A public dataset in place of --net and --trips, fetched if need be. See 'datasets list'.");
+            "A public dataset in place of --net and --trips. It is downloaded if needed. See 'datasets list'.");
     public static final Key<Long> ZONES = key("zones", Role.CITY, ValueType.ZONES, "The size of a generated city.");
     public static final Key<Long> SEED =
             key("seed", Role.CITY, ValueType.of("N", Value::seed), "Chooses the generated city.");
@@ -46,7 +46,7 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "default",
             Role.MODEL,
             ValueType.byRole("ROLE=VALUE", ByRole::defaults),
-            "Stands in for an absent column or an empty cell. Repeatable.");
+            "The value to use if a role's column is absent or a cell is empty. Repeatable.");
     public static final Key<List<String>> MATRIX = key(
             "matrix",
             Role.MODEL,
@@ -56,12 +56,12 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "lookup",
             Role.MODEL,
             ValueType.of("NAME", Value::text),
-            "The zone numbers of an OMX file that has several lists of them; none numbers the zones from 1.");
+            "Which list of zone numbers to use, if an OMX file has several. With 'none', the zones are numbered from 1.");
     public static final Key<String> LENGTH_UNIT = key(
             "length-unit",
             Role.MODEL,
             ValueType.word("mile", "km", "meter", "foot"),
-            "Where times are made of lengths and speeds. Default: config.csv's.");
+            "The unit to assume if times are computed from lengths and speeds. Default: the one in config.csv.");
     public static final Key<String> SPEED_UNIT =
             key("speed-unit", Role.MODEL, ValueType.word("mph", "kph", "mps"), "Likewise.");
     public static final Key<String> CENTROIDS = key(
@@ -73,7 +73,7 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "model",
             Role.MODEL,
             ValueType.choice(Model.BECKMANN),
-            "Delay that grows with flow (default), or hard capacities with queues.");
+            "With beckmann (default), delay grows with flow. With stable-dynamics, capacities are strict limits and queues form.");
     public static final Key<Response> DEMAND_MODEL = key(
             "demand-model",
             Role.MODEL,
@@ -83,12 +83,12 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "sensitivity",
             Role.MODEL,
             ValueType.of("X", Value::positive),
-            "How strongly they do, for each unit of cost.");
+            "How strongly the trips respond to one unit of cost.");
     public static final Key<Path> ZONE_TOTALS = key(
             "zone-totals",
             Role.MODEL,
             ValueType.FILE,
-            "For gravity: rows of zone, productions and attractions, in place of the trips' totals.");
+            "The gravity model's totals, as rows of zone, productions and attractions. Default: those of the trip table.");
     public static final Key<List<ClassSpec>> CLASSES = key(
             "classes",
             Role.MODEL,
@@ -98,9 +98,12 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "turns",
             Role.MODEL,
             ValueType.FILE,
-            "Rows of from, via, to and penalty, where inf bans the turn; or GMNS's movement.csv.");
+            "Turn penalties, as GMNS's movement.csv or as rows of from, via, to and penalty. A penalty of inf bans the turn.");
     public static final Key<UTurns> U_TURNS = key(
-            "u-turns", Role.MODEL, ValueType.choice(UTurns.ALLOW), "Turns back to the node just left. Default: allow.");
+            "u-turns",
+            Role.MODEL,
+            ValueType.choice(UTurns.ALLOW),
+            "Whether a route may turn back to the node that it just left. Default: allow.");
     public static final Key<Delay> DELAY = key(
             "delay",
             Role.MODEL,
@@ -115,21 +118,24 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "start",
             Role.RUN,
             ValueType.FILE,
-            "Starts from a state that --save-state wrote, though demand or links have changed.");
+            "Starts from a state that --save-state wrote. The demand and the links may have changed since.");
     public static final Key<Path> NODES = key(
             "nodes",
             Role.AID,
             ValueType.FILE,
-            "Rows of node, x and y, for maps. Default: the GMNS folder's or the dataset's.");
+            "Coordinates for maps, as rows of node, x and y. Default: the GMNS folder's or the dataset's.");
     public static final Key<Boolean> STRICT =
-            key("strict", Role.AID, ValueType.SWITCH, "Makes every warning about the input a refusal.");
+            key("strict", Role.AID, ValueType.SWITCH, "Refuses the input if there is any warning about it.");
     public static final Key<Double> TOLL_FACTOR = key(
             "toll-factor",
             Role.PLAIN,
             ValueType.FACTOR,
-            "Time per unit of toll. Default: the dataset's, else the files', else 0.");
-    public static final Key<Double> DISTANCE_FACTOR =
-            key("distance-factor", Role.PLAIN, ValueType.FACTOR, "Time per unit of length. Default: likewise.");
+            "The time that one unit of toll is worth. Default: the dataset's or the files' value, or else 0.");
+    public static final Key<Double> DISTANCE_FACTOR = key(
+            "distance-factor",
+            Role.PLAIN,
+            ValueType.FACTOR,
+            "The time that one unit of length is worth. Default: the dataset's or the files' value, or else 0.");
     public static final Key<Double> DEMAND_SCALE =
             key("demand-scale", Role.PLAIN, ValueType.SCALE, "Multiplies all trips. Default: 1.");
     public static final Key<Double> CAPACITY_SCALE =
@@ -143,7 +149,7 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "unreachable",
             Role.PLAIN,
             ValueType.choice(Unreachable.REFUSE),
-            "Demand that has no path is refused, or dropped and reported. Default: the dataset's, else refuse.");
+            "What to do if some trips have no path: refuse the problem, or drop and report them. Default: the dataset's choice, or else refuse.");
 
     /** What a key is about. */
     public enum Role {

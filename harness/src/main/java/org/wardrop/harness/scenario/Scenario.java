@@ -144,6 +144,7 @@ public final class Scenario implements Serializable {
                 .filter(this::has)
                 .findFirst()
                 .map(key -> get(key).toString())
+                .map(name -> name.isEmpty() ? "." : name)
                 .orElse(Objects.toString(file, "city"));
     }
 

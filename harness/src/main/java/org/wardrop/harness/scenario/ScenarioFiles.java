@@ -34,7 +34,7 @@ public record ScenarioFiles(Scenario scenario) {
     }
 
     /**
-     * The scenario with its data at hand as files. Nothing is ever substituted for one that cannot be had.
+     * The scenario with its data at hand as files. Nothing is ever substituted for one that cannot be fetched.
      *
      * @param folder for a generated city
      */

@@ -25,7 +25,7 @@ import org.wardrop.io.TextFile;
 import org.wardrop.model.InputException;
 
 /**
- * A checked experiment file. See docs/experiments.md.
+ * A checked experiment file. See docs/reference/experiments.md.
  *
  * @param origin the file's name, for messages
  */

@@ -17,8 +17,8 @@ public final class StochasticDual implements DeclaredAlgorithm {
             "averaging",
             List.of("per-origin", "plain"),
             "per-origin averages each origin's own loadings; plain averages the samples, and is infeasible");
-    static final Parameter RATE =
-            Parameter.positive("rate", 30, "how fast costs answer flows, against their sizes at the start");
+    static final Parameter RATE = Parameter.positive(
+            "rate", 30, "how quickly the costs follow the flows, relative to their sizes at the start");
 
     @Override
     public Declaration declaration() {

@@ -13,7 +13,7 @@ import org.wardrop.solver.Parameter;
  */
 public final class SaddlePoint implements DeclaredAlgorithm {
     static final Parameter BALANCE =
-            Parameter.positive("balance", 1, "the step of the flows against that of the potentials");
+            Parameter.positive("balance", 1, "the step size of the flows, relative to that of the potentials");
     static final Parameter ITERATIONS = Parameter.integer(
             "iterations", 100, 1, 1_000_000, "the iterations between repairs, which count as one epoch");
 

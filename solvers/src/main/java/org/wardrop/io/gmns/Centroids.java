@@ -34,10 +34,10 @@ record Centroids(Network open, NodeTable nodes, Set<Long> zoneNodes, Remarks rem
                 .map(Map.Entry::getKey)
                 .collect(Collectors.toSet());
         if (!typed.isEmpty()) {
-            return told(typed, "since their node_type is centroid");
+            return told(typed, "because their node_type is centroid");
         }
         if (!sameIds) {
-            return told(Set.of(), "since zones are not numbered like their nodes, which are thus taken for junctions");
+            return told(Set.of(), "because their ids differ from the zones' ids, so they seem to be junctions");
         }
         long joined = IntStream.range(0, open.linkCount())
                 .filter(link -> isZone(open.tail(link)) && isZone(open.head(link)))
@@ -45,11 +45,11 @@ record Centroids(Network open, NodeTable nodes, Set<Long> zoneNodes, Remarks rem
                 .distinct()
                 .count();
         if (2 * joined >= zoneNodes.size()) {
-            return told(Set.of(), "since links join most zones to each other, which are thus taken for junctions");
+            return told(Set.of(), "because links join most of them to each other, so they seem to be junctions");
         }
         return stranded(closing(zoneNodes), demand) > stranded(open, demand)
-                ? told(Set.of(), "since some trips have no other way")
-                : told(zoneNodes, "since they are numbered like their zones and lie apart");
+                ? told(Set.of(), "because some trips have no other way")
+                : told(zoneNodes, "because they are numbered like their zones and lie apart");
     }
 
     /** The nodes that come before TAPLite's first through node. There are none if that node is not there. */

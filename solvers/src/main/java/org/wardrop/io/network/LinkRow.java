@@ -87,7 +87,7 @@ record LinkRow(TableReader table, boolean reverse, boolean gmnsFolder, LinkOptio
     private double perLane(double capacity, Column column) {
         table.note(
                 "capacity is per lane, and is multiplied by lanes",
-                InputOption.COLUMN.to("take it as it stands", "lanes=none"));
+                InputOption.COLUMN.to("keep it unchanged", "lanes=none"));
         if (!table.gives(column)) {
             table.warn(
                     "lanes is empty, and is taken for 1",

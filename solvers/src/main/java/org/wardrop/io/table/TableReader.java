@@ -193,8 +193,8 @@ public final class TableReader {
         guide.defaults().forEach((role, value) -> {
             if (defaulted.containsKey(role)) {
                 guide.remarks()
-                        .note(file.getFileName() + ": " + role.role() + " is the default, " + value + ", "
-                                + defaulted.get(role) + " times");
+                        .note(file.getFileName() + ": " + "the default of " + value + " for " + role.role()
+                                + " was used " + defaulted.get(role) + " times");
             }
         });
         warnings.tell();

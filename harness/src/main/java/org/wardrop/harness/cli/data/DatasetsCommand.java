@@ -29,7 +29,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "datasets",
-        description = "Lists, fetches, checks and pins the public datasets.",
+        description = "Lists, downloads and checks the public datasets, and adds others to the lock.",
         subcommands = {
             DatasetsCommand.Listing.class,
             DatasetsCommand.Fetch.class,
@@ -71,7 +71,7 @@ public final class DatasetsCommand implements Callable<Integer> {
             return command.commandLine().getOut();
         }
 
-        /** Goes on past a dataset that cannot be had, and returns the exit code. */
+        /** Goes on past a dataset that cannot be fetched, and returns the exit code. */
         int forEach(Lock lock, Consumer<LockEntry> action) {
             int code = ExitCode.DONE;
             for (LockEntry entry : entries(lock)) {
@@ -88,7 +88,8 @@ public final class DatasetsCommand implements Callable<Integer> {
 
     @Command(
             name = "list",
-            description = "Shows sizes, cost factors and known optima; for named datasets, citations too.")
+            description =
+                    "Shows sizes, cost factors and known optima. If you name datasets, it also shows their citations.")
     static final class Listing implements Callable<Integer> {
         @Mixin
         private Choice choice;
@@ -125,7 +126,8 @@ public final class DatasetsCommand implements Callable<Integer> {
 
     @Command(
             name = "fetch",
-            description = "Brings datasets into the cache, verified, and prints the paths of their files.",
+            description =
+                    "Downloads datasets into the cache, checks their hashes, and prints the paths of their files.",
             footer = {"", "Exit code: 3 if a dataset is unavailable; the others are still fetched."})
     static final class Fetch implements Callable<Integer> {
         @Mixin
@@ -190,10 +192,10 @@ public final class DatasetsCommand implements Callable<Integer> {
 
     @Command(
             name = "lock",
-            description = "Writes the lock, with the sizes and hashes that it lacked, or with a further dataset.",
+            description = "Fills in the lock's missing sizes and hashes, or adds a dataset to it.",
             footer = {
                 "",
-                "A lock file that does not exist starts as the bundled one. A pinned hash is never changed,",
+                "If the lock file does not exist, it starts as a copy of Wardrop's own. A hash is never changed,",
                 "unless --add names its dataset again.",
                 "",
                 "Example:",
@@ -201,20 +203,31 @@ public final class DatasetsCommand implements Callable<Integer> {
             })
     static final class Pin implements Callable<Integer> {
         static final class Addition {
-            @Option(names = "--add", required = true, paramLabel = "NAME", description = "The dataset to pin.")
+            @Option(
+                    names = "--add",
+                    required = true,
+                    paramLabel = "NAME",
+                    description = "The name of the dataset to add.")
             private String name = "";
 
             @Option(
                     names = "--net",
                     required = true,
                     paramLabel = "PATH",
-                    description = "Its network, below upstream or the mirror.")
+                    description = "The path of its network file, relative to the download address or the mirror.")
             private String network = "";
 
-            @Option(names = "--trips", required = true, paramLabel = "PATH", description = "Its trip table, likewise.")
+            @Option(
+                    names = "--trips",
+                    required = true,
+                    paramLabel = "PATH",
+                    description = "The path of its trip table.")
             private String trips = "";
 
-            @Option(names = "--nodes", paramLabel = "PATH", description = "Its nodes' coordinates, for maps, likewise.")
+            @Option(
+                    names = "--nodes",
+                    paramLabel = "PATH",
+                    description = "The path of its nodes' coordinates, which maps need.")
             private @Nullable String nodes;
 
             @Option(names = "--citation", paramLabel = "TEXT", description = "Whom to credit for it.")

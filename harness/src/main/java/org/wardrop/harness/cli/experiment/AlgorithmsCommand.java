@@ -39,7 +39,7 @@ public final class AlgorithmsCommand implements Callable<Integer> {
     @Option(
             names = "--check",
             description =
-                    "Runs them on tiny networks and says what is wrong, with exit code 1. Default: those of --plugin.")
+                    "Tests the named algorithms, or else those of --plugin, on tiny networks. If one fails, it says why and exits with 1.")
     private boolean check;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter for --check. Repeatable.")

@@ -61,14 +61,15 @@ public final class CompareCommand implements Callable<Integer> {
             index = "0",
             paramLabel = "BASE",
             description =
-                    "A git revision, a result folder, or a JMH result file. A comparison.json alone is shown again.")
+                    "A git revision, a result folder, or a JMH result file. Give only a comparison.json to see its tables again.")
     private String base = "";
 
     @Parameters(
             index = "1",
             arity = "0..1",
             paramLabel = "HEAD",
-            description = "Another of the same kind. Default: the working tree, with its uncommitted edits.")
+            description =
+                    "What to compare it with, of the same kind. Default: the working tree, with its uncommitted edits.")
     private @Nullable String head;
 
     @Mixin

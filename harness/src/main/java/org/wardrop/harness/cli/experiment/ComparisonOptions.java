@@ -18,13 +18,14 @@ final class ComparisonOptions {
     @Option(
             names = "--experiment",
             paramLabel = "NAME",
-            description = "What both sides run. Default: ${DEFAULT-VALUE}.")
+            description = "The experiment that both revisions run. Default: ${DEFAULT-VALUE}.")
     private String experiment = "ci";
 
     @Option(
             names = "--spec",
             paramLabel = "F",
-            description = "The experiments. Default: experiments.yaml in this folder, else the bundled one.")
+            description =
+                    "The YAML file of experiments. Default: experiments.yaml in this folder, or else Wardrop's own.")
     private @Nullable Path specFile;
 
     @Option(
@@ -36,14 +37,15 @@ final class ComparisonOptions {
     @Option(
             names = "--max-seconds",
             paramLabel = "X",
-            description = "Adds rounds for unclear times until measuring has taken this long. Default: 100.")
+            description =
+                    "If a change in time is unclear, measuring goes on for at most this many seconds. Default: 100.")
     private double maxSeconds = 100;
 
     @Option(
             names = "--max-rounds",
             paramLabel = "N",
             description =
-                    "The most rounds for an unclear case, from 10 to 100; raised if too few to convict. Default: ${DEFAULT-VALUE}.")
+                    "The most rounds of timing for an unclear case, from 10 to 100. It is raised if it is too few to detect a regression. Default: ${DEFAULT-VALUE}.")
     private int maxRounds = 20;
 
     @Mixin

@@ -54,7 +54,7 @@ public final class MicroCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PATTERN", description = "Runs only the benchmarks that match a regular expression.")
     private List<String> patterns = new ArrayList<>();
 
-    @Option(names = "--dataset", paramLabel = "NAME", description = "Measures on a locked dataset. Repeatable.")
+    @Option(names = "--dataset", paramLabel = "NAME", description = "Measures on a public dataset. Repeatable.")
     private List<String> datasetNames = new ArrayList<>();
 
     @Option(
@@ -76,7 +76,9 @@ public final class MicroCommand implements Callable<Integer> {
             description = "The bin/wardrop of a build that WholeCommand is to time. Repeatable. Default: this program.")
     private List<Path> launchers = new ArrayList<>();
 
-    @Option(names = "--quick", description = "One fork and short iterations: rougher, and several times faster.")
+    @Option(
+            names = "--quick",
+            description = "Uses one JVM and short iterations. This is several times faster, but less exact.")
     private boolean quick;
 
     @Option(names = "--out", paramLabel = "FILE", description = "The JSON file. Default: ${DEFAULT-VALUE}.")
@@ -129,7 +131,7 @@ public final class MicroCommand implements Callable<Integer> {
             Problem problem = ScenarioLoader.open(scenario, warning -> progress.println("warning: " + warning))
                     .problem();
             progress.println(entry.name() + ": " + problem.pairCount() + " pairs, and " + problem.droppedPairs()
-                    + " dropped for want of a path");
+                    + " dropped because they have no path");
             benchmarks.addDataset(
                     entry.name(), scenario.get(Key.NET), scenario.get(Key.TRIPS).get(0));
         }

@@ -27,8 +27,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "report",
-        description =
-                "Redraws figures, tables and pages from stored results alone, or checks them against a reference.",
+        description = "Makes the report again from stored results, or compares them with a reference run.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -43,10 +42,7 @@ public final class ReportCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Parameters(
-            paramLabel = "DIR",
-            description =
-                    "A folder that `run` wrote. Several are joined: shards, other experiments, other people's results.")
+    @Parameters(paramLabel = "DIR", description = "A folder that `run` wrote. Several folders give one joined report.")
     private List<Path> folders = new ArrayList<>();
 
     @Option(
@@ -58,19 +54,22 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--measure",
             paramLabel = "GAP",
-            description = "relative_gap or bound_gap. Default: the experiment's own.")
+            description = "The gap to show: relative_gap or bound_gap. Default: the experiment's own.")
     private @Nullable GapMeasure measure;
 
-    @Option(names = "--axis", paramLabel = "AXIS", description = "seconds or epochs. Default: both.")
+    @Option(
+            names = "--axis",
+            paramLabel = "AXIS",
+            description = "What to plot the gap against: seconds or epochs. Default: both.")
     private List<Axis> axes = new ArrayList<>();
 
-    @Option(names = "--dataset", paramLabel = "NAME", description = "Show only this dataset. Repeatable.")
+    @Option(names = "--dataset", paramLabel = "NAME", description = "Shows only this dataset. Repeatable.")
     private List<String> datasets = new ArrayList<>();
 
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "Show only this algorithm, or one curve such as 'sofw alpha=0.1'. Repeatable.")
+            description = "Shows only this algorithm, or one curve such as 'sofw alpha=0.1'. Repeatable.")
     private List<String> algorithms = new ArrayList<>();
 
     @Option(
@@ -82,18 +81,20 @@ public final class ReportCommand implements Callable<Integer> {
     @Option(
             names = "--spec",
             paramLabel = "F",
-            description = "Draw this spec's 'figures' in place of those that were stored with the results.")
+            description = "Draws this spec's 'figures' in place of those that were stored with the results.")
     private @Nullable Path specFile;
 
-    @Option(names = "--check", description = "Say whether DIR reproduces the reference run by epochs; write nothing.")
+    @Option(
+            names = "--check",
+            description =
+                    "Says whether DIR has the same gaps as the reference run after the same epochs. It writes no files.")
     private boolean check;
 
     @Option(
             names = "--reference",
             paramLabel = "NAME|DIR",
-            description = "A built-in reference run such as paper, or a result folder. With"
-                    + " --check, the default is the one named like DIR's experiment. Alone, it is drawn into"
-                    + " results/NAME-reference.")
+            description =
+                    "A built-in reference run such as paper, or a result folder. With --check, the default is the run of DIR's experiment. Without DIR, its report is written to results/NAME-reference.")
     private @Nullable String reference;
 
     @Override
@@ -106,7 +107,7 @@ public final class ReportCommand implements Callable<Integer> {
             return check(selection);
         }
         if (reference != null && !folders.isEmpty()) {
-            throw misuse("add --check to hold DIR against the reference, or leave DIR out to draw the reference");
+            throw misuse("add --check to compare DIR with the reference, or leave DIR out to draw the reference");
         }
         Results results = reference == null ? JoinedResults.read(folders) : reference(reference);
         if (specFile != null) {

@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "reproduce",
-        description = "Repeats the runs of an unpacked archive, and checks them and its flows against its results.",
+        description = "Repeats the runs of an unpacked archive, and checks that they give the archive's results.",
         sortOptions = false,
         footer = {
             "",

@@ -15,13 +15,15 @@ public final class DatasetOptions {
     @Option(
             names = "--lock",
             paramLabel = "FILE",
-            description = "The lock that pins the datasets. Default: ./datasets.lock, else the bundled one.")
+            description =
+                    "The file that lists the datasets with their hashes. Default: ./datasets.lock, or else Wardrop's own.")
     private @Nullable Path lock;
 
     @Option(
             names = "--mirror",
             paramLabel = "PLACE",
-            description = "A folder or base URL in upstream's layout, used in its place. Default: WARDROP_MIRROR.")
+            description =
+                    "A folder or URL with a copy of the TransportationNetworks repository, to use in its place. Default: WARDROP_MIRROR.")
     private @Nullable String mirror;
 
     @Option(

@@ -25,13 +25,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "inspect",
-        description = "Says how a problem's files are understood, and solves nothing.",
+        description = "Shows how Wardrop reads a problem's files, without solving it.",
         customSynopsis =
                 "wardrop inspect (--net FILE --trips FILE | --gmns DIR | --dataset NAME | --scenario FILE) [OPTION]...",
         sortOptions = false,
         footer = {
             "",
-            "suggested_flags mend a refusal or confirm a guess. Their values are customary ones: check them.",
+            "suggested_flags would make refused files readable, or confirm a guess. They have typical values, so check them.",
             "Exit code: 0 if solve would take the files as they are given, 2 if not, 3 dataset unavailable.",
             "",
             "Example:",

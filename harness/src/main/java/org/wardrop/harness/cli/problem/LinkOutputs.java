@@ -34,7 +34,10 @@ final class LinkOutputs {
             description = "Writes each link's volume, load, time and cost as CSV, under your own ids.")
     private @Nullable Path table;
 
-    @Option(names = "--geojson", paramLabel = "FILE", description = "Writes the same with each link's line, for a GIS.")
+    @Option(
+            names = "--geojson",
+            paramLabel = "FILE",
+            description = "Writes the same results with each link's line, as a layer for a GIS.")
     private @Nullable Path geoJson;
 
     @Option(
@@ -46,17 +49,18 @@ final class LinkOutputs {
     @Option(
             names = "--base-flows",
             paramLabel = "FILE",
-            description = "Makes those three show the change from these flows: a flow file, or a file of --links.")
+            description =
+                    "Earlier flows, from --flows or --links. The table, layer and map then show the change from them.")
     private @Nullable Path baseFile;
 
-    @Option(names = "--map-title", paramLabel = "TEXT", description = "Default: the problem's name.")
+    @Option(names = "--map-title", paramLabel = "TEXT", description = "The map's title. Default: the problem's name.")
     private @Nullable String title;
 
     @Option(
             names = "--map-scale",
             paramLabel = "VOLUME",
             description =
-                    "The volume, or change, of a band of full width, so that maps can be compared. Default: the largest.")
+                    "The volume or change that is drawn at full width. Use the same value for maps that you compare. Default: the largest.")
     private @Nullable Double scale;
 
     @Option(

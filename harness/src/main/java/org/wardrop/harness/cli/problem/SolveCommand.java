@@ -41,13 +41,13 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "solve",
-        description = "Solves one assignment.",
+        description = "Finds the equilibrium flows of one problem.",
         customSynopsis =
                 "wardrop solve (--net FILE --trips FILE | --gmns DIR | --dataset NAME | --scenario FILE) [OPTION]...",
         sortOptions = false,
         footer = {
             "",
-            "The first limit met ends the run; with none, it ends at a gap of 1e-8.",
+            "The run ends at the first limit that it meets. If you give no limit, it ends at a gap of 1e-8.",
             "Exit code: 0 done, 1 infeasible flows, 2 bad input, 3 gap not reached or dataset unavailable.",
             "",
             "Examples:",
@@ -68,8 +68,8 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            description = "See 'algorithms'. Default: " + Algorithms.DEFAULT + "; for stable dynamics, "
-                    + Algorithms.DEFAULT_FOR_STABLE_DYNAMICS + ".")
+            description = "One of those that 'wardrop algorithms' lists. Default: " + Algorithms.DEFAULT
+                    + "; for stable dynamics, " + Algorithms.DEFAULT_FOR_STABLE_DYNAMICS + ".")
     private @Nullable String algorithmName;
 
     @Option(
@@ -84,23 +84,32 @@ public final class SolveCommand implements Callable<Integer> {
     @Option(
             names = "--seed",
             paramLabel = "N",
-            description = "Seeds a randomized algorithm. Default: ${DEFAULT-VALUE}.")
+            description = "The seed for an algorithm that draws random numbers. Default: ${DEFAULT-VALUE}.")
     private long seed = 1;
 
     @Option(
             names = "--threads",
             paramLabel = "N",
             description =
-                    "Changes the time taken, never the result. Default: all cores; fewer for a small problem, and 1 for a plugin.")
+                    "The number of threads. It does not change the result. Default: all cores; fewer for a small problem, and 1 for a plugin.")
     private @Nullable Integer threads;
 
-    @Option(names = "--gap", paramLabel = "X", description = "Stops at this relative gap, (TSTT - SPTT) / TSTT.")
+    @Option(
+            names = "--gap",
+            paramLabel = "X",
+            description = "Stops at this relative gap: the share of the total cost that shortest paths would save.")
     private @Nullable Double gap;
 
-    @Option(names = "--max-epochs", paramLabel = "X", description = "Stops after this many searches per origin.")
+    @Option(
+            names = "--max-epochs",
+            paramLabel = "X",
+            description = "Stops after this many epochs. An epoch is one shortest-path search from every origin.")
     private @Nullable Double maxEpochs;
 
-    @Option(names = "--max-seconds", paramLabel = "X", description = "Stops after this much solver time.")
+    @Option(
+            names = "--max-seconds",
+            paramLabel = "X",
+            description = "Stops after the solver has run for this many seconds.")
     private @Nullable Double maxSeconds;
 
     @Mixin

@@ -44,13 +44,13 @@ final class SolveOutputs {
     @Option(
             names = "--selected-trips",
             paramLabel = "FILE",
-            description = "Writes the trips that use a selected link by pair, likewise.")
+            description = "Writes the trips that use a selected link, for each pair of zones, as OMX or CSV.")
     private @Nullable Path selectedTrips;
 
     @Option(
             names = "--final-trips",
             paramLabel = "FILE",
-            description = "Writes the trips that a demand model ends with, likewise.")
+            description = "Writes the trips that result from a demand model, as OMX or CSV.")
     private @Nullable Path finalTrips;
 
     @Option(

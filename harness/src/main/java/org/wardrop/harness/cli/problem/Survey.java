@@ -43,7 +43,7 @@ record Survey(Loaded loaded) {
                 .put("cut_off_zones", cutOffZones())
                 .put(
                         "units",
-                        "times as in the file, or minutes where a rule below makes them; nothing else is converted");
+                        "times are in the file's unit, or in minutes if they are computed from speeds; nothing else is converted");
         range("capacity", network::capacity, summary);
         range("length", network::length, summary);
         range("free_flow_time", network::freeFlowTime, summary);

@@ -34,7 +34,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "verify",
-        description = "Gives the objective, gaps and feasibility of anyone's link flows.",
+        description = "Checks link flows from any program, and gives their objective and gaps.",
         customSynopsis =
                 "wardrop verify (--net FILE --trips FILE | --gmns DIR | --dataset NAME | --scenario FILE) [OPTION]...",
         sortOptions = false,
@@ -54,13 +54,14 @@ public final class VerifyCommand implements Callable<Integer> {
             names = "--flows",
             paramLabel = "FILE",
             description =
-                    "Rows of 'From To Volume', or of '(tail,head) volume'. Default: the dataset's published flows.")
+                    "The flows to check, as rows of 'From To Volume' or of '(tail,head) volume'. Default: the dataset's published flows.")
     private @Nullable Path flowFile;
 
     @Option(
             names = "--turn-flows",
             paramLabel = "FILE",
-            description = "Rows of from, via, to and volume. With turn penalties, the gap needs them.")
+            description =
+                    "The turn volumes, as rows of from, via, to and volume. With turn penalties, the gap needs them.")
     private @Nullable Path turnFile;
 
     @Option(

@@ -67,7 +67,7 @@ public record Builds(Path cache, Workspace workspace, Consumer<String> log) {
         if (exit.status() != 0 || !Files.isRegularFile(sources.resolve(JAR))) {
             throw new InputException(label + " does not build:\n"
                     + exit.tail().replace(sources + File.separator, "")
-                    + "\nMend it, or choose another revision. To see the whole failure, run there: ./mvnw "
+                    + "\nFix it, or choose another revision. To see the whole failure, run there: ./mvnw "
                     + String.join(" ", ARGUMENTS));
         }
     }

@@ -22,11 +22,11 @@ import org.wardrop.harness.compare.statistics.Verdict;
  * and each of those looks has its own share of the risk of a false alarm, so playing on cannot add to that risk.
  *
  * @param seed of the order of the sides
- * @param maxRounds after which an unclear contest is left inconclusive; raised if so few could never convict
+ * @param maxRounds after which an unclear contest is left inconclusive; raised if it is too few to detect a regression
  * @param timeLeft whether the budget allows another round
  */
 public record Rounds(double threshold, long seed, int maxRounds, BooleanSupplier timeLeft, Consumer<String> log) {
-    /** The looks that can convict. One before them, with too few rounds for that, can clear a contest. */
+    /** The looks that can detect a regression. An earlier one, with too few rounds for that, can only rule one out. */
     private static final int LOOKS = 3;
 
     private static final int ROUNDS_TO_SECOND_LOOK = 4;
@@ -55,7 +55,7 @@ public record Rounds(double threshold, long seed, int maxRounds, BooleanSupplier
                 threshold, contests.stream().mapToInt(Contest::comparisons).sum(), LOOKS);
         if (maxRounds < test.leastPairs()) {
             log.accept("warning: with this many cases " + maxRounds + " rounds could never show a regression, so up to "
-                    + test.leastPairs() + " are played");
+                    + test.leastPairs() + " are made");
         }
         Map<Contest, List<Finding>> findings = new LinkedHashMap<>();
         for (Contest contest : contests) {
@@ -112,7 +112,7 @@ public record Rounds(double threshold, long seed, int maxRounds, BooleanSupplier
 
     /**
      * Some contests go on past the budget: unclear work, so that its verdict does not depend on the machine's speed, and
-     * what looks like a regression, so that no budget is too short to convict.
+     * what looks like a regression, so that no budget is too short to detect it.
      */
     private static boolean isOwedMore(List<Finding> findings, RatioTest test) {
         return findings.stream()

@@ -29,12 +29,12 @@ public record RatioTest(double threshold, double level) {
         return new RatioTest(threshold, FAMILY_LEVEL / Math.max(1, comparisons) / looks);
     }
 
-    /** The fewest pairs that can convict: n pairs give no p-value below 2^-n. */
+    /** The fewest pairs that can detect a regression: n pairs give no p-value below 2^-n. */
     public int leastPairs() {
         return Math.max(LEAST_FOR_INTERVAL, (int) Math.ceil(-Math.log(level) / Math.log(2)));
     }
 
-    /** The fewest samples a side that can convict, if they are taken apart. */
+    /** The fewest samples a side that can detect a regression, if they are taken apart. */
     public int leastApart() {
         return IntStream.iterate(4, count -> count + 1)
                 .filter(count -> 1 / CombinatoricsUtils.binomialCoefficientDouble(2 * count, count) <= level)

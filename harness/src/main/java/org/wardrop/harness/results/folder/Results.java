@@ -94,7 +94,7 @@ public record Results(
         return new Results(experiment, runs, absent);
     }
 
-    /** Whether every dataset could be had and every planned run finished. */
+    /** Whether every dataset could be fetched and every planned run finished. */
     public boolean complete() {
         return absent.isEmpty()
                 && runs.stream().allMatch(run -> run.record().finished())
@@ -103,10 +103,10 @@ public record Results(
 
     private static Optional<String> staleness(RunRecord run, ExperimentRecord experiment, DatasetRecord dataset) {
         if (!run.code().hash().equals(experiment.code().hash())) {
-            return Optional.of("stored by other code, so left out");
+            return Optional.of("they were made by other code, so they are left out");
         }
         if (dataset.data() != null && !dataset.data().equals(run.data())) {
-            return Optional.of("stored for other data, so left out");
+            return Optional.of("they were made with other data, so they are left out");
         }
         return Optional.empty();
     }
