@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=experiments.schema.json
-# Every key is explained in docs/experiments.md.
+# Every key is explained in docs/reference/experiments.md.
 version: 1
 experiments:
   quick:

@@ -48,7 +48,7 @@ def test_the_manual_shows_what_its_examples_print(name, tmp_path, monkeypatch):
     mirror()
     monkeypatch.chdir(tmp_path)
     (tmp_path / "town").symlink_to(ROOT / "docs/town")
-    page = (ROOT / "docs" / name).read_text()
+    page = (ROOT / "docs/guides" / name).read_text()
     names = {}
     runner = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE)
     for kind, text in re.findall(r"(?s)```(\w+)\n(.*?)```", page):

@@ -54,5 +54,10 @@ def test_it_installs_from_a_wheel(repository):
     install_and_use(wheel, repository)
 
 
+def test_it_installs_from_the_folder_as_the_readme_says(repository):
+    assert "`pip install ./python`" in (ROOT / "README.md").read_text()
+    install_and_use(repository / "python", repository)
+
+
 def test_it_installs_from_a_git_url(repository):
     install_and_use(f"git+{repository.as_uri()}#subdirectory=python", repository)

@@ -1,4 +1,4 @@
-"""Reads a result folder without Java. ``docs/results.md`` describes its files."""
+"""Reads a result folder without Java. ``docs/reference/results.md`` describes its files."""
 
 from __future__ import annotations
 

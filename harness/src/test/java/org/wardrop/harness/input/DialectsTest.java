@@ -237,7 +237,7 @@ class DialectsTest {
 
     @Test
     void theManualHasTheTableOfConventions() throws IOException {
-        String page = Files.readString(Path.of("../docs/gmns.md"));
+        String page = Files.readString(Path.of("../docs/reference/gmns.md"));
         for (boolean applied : List.of(true, false)) {
             assertThat(page)
                     .contains(Stream.of(Convention.values())

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.DynamicTest;
@@ -199,29 +198,6 @@ class ModelsTest {
                         .expect(2)
                         .out())
                 .contains("1 of 2 runs", "refused s, gp");
-    }
-
-    @Test
-    void theTollStudysCommandsRun() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("../docs/town"))) {
-            for (Path file : files.toList()) {
-                Files.copy(file, folder.resolve(file.getFileName()));
-            }
-        }
-        List<Invocation> runs = Files.readString(Path.of("../docs/toll-study.md"))
-                .replace("\\\n", "")
-                .lines()
-                .filter(line -> line.startsWith("wardrop "))
-                .map(line -> desk.run(line.substring("wardrop ".length()).replaceAll("\\w+\\.\\w+", "@$0"))
-                        .expect(0))
-                .toList();
-        assertThat(runs).hasSize(4).noneMatch(run -> run.err().contains("warning"));
-        assertThat(runs.get(2).number("toll_hurried")).isPositive();
-        assertThat(desk.read("change.csv"))
-                .containsPattern("\ncentre,ab,.*,-\\d+[.\\d]*\n")
-                .containsPattern("\nnorth,ab,.*,\\d+[.\\d]*\n");
-        assertThat(desk.read("crossing.csv")).contains("Old Town,Station,");
-        assertThat(folder.resolve("change.png")).isNotEmptyFile();
     }
 
     @ParameterizedTest

@@ -13,7 +13,7 @@ import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.folder.Results;
 
-/** Follows docs/extending.md, with our own jar as the outside program. */
+/** Follows docs/guides/extending.md, with our own jar as the outside program. */
 class ExtendingIT {
     @Test
     void thePathBasedExamplePassesTheCheck(@TempDir Path folder) throws Exception {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.spi.ToolProvider;
 
-/** Builds a plugin with the two commands of docs/extending.md. */
+/** Builds a plugin with the two commands of docs/guides/extending.md. */
 public final class PluginJar {
     private PluginJar() {}
 

@@ -1,4 +1,4 @@
-package org.wardrop.harness;
+package org.wardrop.harness.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -22,18 +21,16 @@ import org.wardrop.harness.cli.Invocation;
 import org.wardrop.harness.cli.Main;
 import org.wardrop.testing.Mirror;
 
-/** Types the manual's commands into a shell. Small files and short experiments stand in for the reader's own. */
+/** Types the commands of the guides and the reference pages into a shell. Small files and short experiments stand in for the reader's own. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the commands are for a POSIX shell")
 class ManualIT {
-    private static final Path ROOT = Path.of("..").toAbsolutePath().normalize();
     private static final Path JAR = Path.of(System.getProperty("wardrop.jar"));
 
     /** These build the project, as {@code .ci/run} does. */
     private static final Pattern BUILDS = Pattern.compile("(\\./mvnw|scripts/compare-trial) .*");
 
-    /** CompareIT and SlurmIT run these with a repository and a cluster of their own; the toll study has ModelsTest. */
-    private static final Pattern ONLY_PARSED =
-            Pattern.compile("wardrop ((compare|history) (main|v1)|.*--slurm|.*model\\.yaml).*");
+    /** CompareIT and SlurmIT run these with a repository and a cluster of their own. */
+    private static final Pattern ONLY_PARSED = Pattern.compile("wardrop ((compare|history) (main|v1)|.*--slurm).*");
 
     @TempDir
     Path folder;
@@ -43,26 +40,21 @@ class ManualIT {
         Path mirror = Mirror.folder();
         assumeTrue(new File("/usr/bin/python3").canExecute(), "Python is missing");
         prepare(mirror);
-        List<Path> pages = new ArrayList<>(List.of(ROOT.resolve("README.md")));
-        try (Stream<Path> docs = Files.list(ROOT.resolve("docs"))) {
-            // The Python package's own tests follow its page.
-            docs.filter(page -> page.toString().endsWith(".md") && !page.endsWith("python.md"))
-                    .sorted()
-                    .forEach(pages::add);
-        }
+        List<Page> pages = new ArrayList<>(Page.under("docs/guides"));
+        pages.addAll(Page.under("docs/reference"));
+        // The Python package's own tests follow its page.
+        pages.remove(Page.at("docs/guides/python.md"));
         int typed = 0;
-        for (Path page : pages) {
-            Matcher block = Pattern.compile("(?s)```(\\w*)\n(.*?)```").matcher(Files.readString(page));
+        for (Page page : pages) {
             String spec = "";
-            while (block.find()) {
-                assertThat(block.group(1).equals("sh") || !block.group(2).startsWith("wardrop "))
-                        .as(block.group())
+            for (Page.Block block : page.blocks()) {
+                assertThat(block.kind().equals("sh") || !block.text().startsWith("wardrop "))
+                        .as(block.text())
                         .isTrue();
-                if (block.group(1).equals("yaml")) {
-                    spec = block.group(2);
-                } else if (block.group(1).equals("sh")) {
-                    for (String line :
-                            block.group(2).replace("\\\n", "").lines().toList()) {
+                if (block.kind().equals("yaml")) {
+                    spec = block.text();
+                } else if (block.kind().equals("sh")) {
+                    for (String line : block.text().replace("\\\n", "").lines().toList()) {
                         typed += follow(line.replaceFirst("\\s+#.*", ""), spec, mirror) ? 1 : 0;
                     }
                 }
@@ -100,7 +92,7 @@ class ManualIT {
                         "HOME",
                         folder.toString(),
                         "PATH",
-                        folder + "/opt/wardrop-0.1.0/bin:" + System.getProperty("java.home") + "/bin:"
+                        folder + "/wardrop-0.1.0/bin:" + System.getProperty("java.home") + "/bin:"
                                 + System.getenv("PATH"),
                         "JAVA_HOME",
                         System.getProperty("java.home"),
@@ -114,14 +106,21 @@ class ManualIT {
         return true;
     }
 
-    private void prepare(Path mirror) throws IOException {
+    private void prepare(Path mirror) throws IOException, InterruptedException {
         for (String file : List.of("solvers/examples/WeightedAverages.java", "solvers/examples/averages.py")) {
-            link(file.replace("solvers/examples/", ""), ROOT.resolve(file));
+            link(file.replace("solvers/examples/", ""), Page.ROOT.resolve(file));
         }
-        link("harness/target", JAR.getParent());
+        assertThat(new ProcessBuilder(
+                                "unzip",
+                                "-q",
+                                JAR.resolveSibling("wardrop-0.1.0.zip").toString())
+                        .directory(folder.toFile())
+                        .start()
+                        .waitFor())
+                .isZero();
         link("wardrop.jar", JAR);
-        Files.copy(ROOT.resolve("datasets.lock"), folder.resolve("datasets.lock"));
-        link("my-city", ROOT.resolve("docs/town"));
+        Files.copy(Page.ROOT.resolve("datasets.lock"), folder.resolve("datasets.lock"));
+        link("my-city", Page.ROOT.resolve("docs/town"));
         for (String part : List.of("net", "trips")) {
             for (String prefix : List.of("", "data/Oslo/")) {
                 link(prefix + part + ".tntp", mirror.resolve("SiouxFalls/SiouxFalls_" + part + ".tntp"));

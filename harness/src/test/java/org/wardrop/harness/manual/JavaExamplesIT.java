@@ -1,4 +1,4 @@
-package org.wardrop.harness;
+package org.wardrop.harness.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -8,19 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wardrop.generate.City;
 import org.wardrop.tntp.Tntp;
 
-class ReadmeIT {
-    private static final Path README = Path.of("..", "README.md");
-
+class JavaExamplesIT {
     @TempDir
     private Path folder;
 
@@ -39,34 +33,19 @@ class ReadmeIT {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"README.md | GAP_REACHED, flow on the first link:", "docs/library.md | link 9: GAP_REACHED"})
-    void theWholeJavaProgramRuns(String page, String expected) throws IOException, InterruptedException {
-        Matcher example =
-                Pattern.compile("(?s)```java\n(import .*?)```").matcher(Files.readString(Path.of("..", page)));
-        assertThat(example.find()).isTrue();
-        Files.writeString(folder.resolve("Example.java"), example.group(1));
+            value = {"Example | GAP_REACHED, flow on the first link:", "Closures | link 9: GAP_REACHED"})
+    void theWholeJavaProgramRuns(String name, String expected) throws IOException, InterruptedException {
+        Files.writeString(
+                folder.resolve("Example.java"),
+                Page.at("docs/guides/library.md").blocks().stream()
+                        .map(Page.Block::text)
+                        .filter(code -> code.contains("public class " + name))
+                        .findFirst()
+                        .orElseThrow());
         City city = City.generate(20, 1);
         Tntp.writeNetwork(folder.resolve("net.tntp"), city.network());
         Tntp.writeTrips(folder.resolve("trips.tntp"), city.demand());
         assertThat(java("-cp", System.getProperty("wardrop.jar"), "Example.java", "net.tntp", "trips.tntp"))
                 .contains(expected);
-    }
-
-    @Test
-    void everyLinkOfTheManualLeadsToAFile() throws IOException {
-        List<Path> pages = new ArrayList<>(List.of(README));
-        try (Stream<Path> docs = Files.list(Path.of("..", "docs"))) {
-            docs.filter(page -> page.toString().endsWith(".md")).forEach(pages::add);
-        }
-        List<Path> targets = new ArrayList<>();
-        for (Path page : pages) {
-            Pattern.compile("]\\((?!http)([^)#]+)")
-                    .matcher(Files.readString(page))
-                    .results()
-                    .forEach(link -> targets.add(page.resolveSibling(link.group(1))));
-        }
-        assertThat(targets)
-                .hasSizeGreaterThan(20)
-                .allSatisfy(target -> assertThat(target).exists());
     }
 }
