@@ -1,5 +1,6 @@
 package org.wardrop.harness.analysis;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -190,14 +191,20 @@ public record Study(
                 .toList();
     }
 
-    /** The tightest gap at which any run was to end; 0 if some run had no such target. */
+    /**
+     * The tightest gap that a run had to reach before it ended; 0 if some run had no target. A target is a relative gap, and the bound
+     * gap of the same flows can be several times larger, so there it counts as ten times looser.
+     */
     public double tightestTarget() {
-        return series.stream()
+        double target = series.stream()
                 .flatMap(each -> each.runs().stream())
                 .mapToDouble(
                         run -> Objects.requireNonNullElse(run.config().budget().gap(), 0.0))
                 .min()
                 .orElse(0);
+        return gap == GapMeasure.BOUND_GAP
+                ? BigDecimal.valueOf(target).movePointRight(1).doubleValue()
+                : target;
     }
 
     /** The standard gap levels that at least one run reached. */

@@ -48,7 +48,7 @@ record TinyCase(String name, String lesson, Problem problem) {
                         trips(7, 90, 300)),
                 of(
                         "route-drains",
-                        "a flow that rounds below zero must not meet a fractional power",
+                        "no flow may be negative: a step above 1 can make it so, and rounding can too",
                         links("1 2 100 1 0.7 2.5; 2 3 40 2 0.7 2.5; 1 3 400 9 0.1 2.5"),
                         trips(1, 3, 50).add(2, 3, 170)),
                 of(

@@ -26,6 +26,7 @@ import org.wardrop.harness.report.section.RequestedFigures;
 import org.wardrop.harness.report.table.PlainText;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.report.words.Sentences;
 import org.wardrop.harness.results.ExperimentRecord;
 import org.wardrop.harness.results.folder.Reference;
 import org.wardrop.harness.results.folder.Results;
@@ -132,15 +133,16 @@ public final class Report {
         ExperimentRecord experiment = study.results().experiment();
         int finished =
                 study.series().stream().mapToInt(each -> each.finished().size()).sum();
-        List<String> chosen = new ArrayList<>(study.selection().datasets());
-        chosen.addAll(study.selection().algorithms());
+        String algorithms = Sentences.and(study.selection().algorithms());
+        String datasets = Sentences.and(study.selection().datasets());
+        String chosen = algorithms + (algorithms.isEmpty() || datasets.isEmpty() ? "" : " on ") + datasets;
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(1, "Experiment " + experiment.name()));
         blocks.add(new Block.Paragraph(Caveats.sentence(experiment.description()) + " This report has "
                 + Numbers.count(finished, "finished run") + " on "
                 + study.measuredDatasets().size() + " of "
                 + Numbers.count(study.datasets().size(), "dataset") + "."
-                + (chosen.isEmpty() ? "" : " It shows only " + String.join(", ", chosen) + ".")));
+                + (chosen.isEmpty() ? "" : " It shows only " + chosen + ".")));
         List<String> caveats = new ArrayList<>(Caveats.omissions(study));
         caveats.addAll(warnings);
         int opening = (int) body.stream()

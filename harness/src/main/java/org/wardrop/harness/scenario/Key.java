@@ -62,8 +62,11 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             Role.MODEL,
             ValueType.word("mile", "km", "meter", "foot"),
             "The unit to assume if times are computed from lengths and speeds. Default: the one in config.csv.");
-    public static final Key<String> SPEED_UNIT =
-            key("speed-unit", Role.MODEL, ValueType.word("mph", "kph", "mps"), "Likewise.");
+    public static final Key<String> SPEED_UNIT = key(
+            "speed-unit",
+            Role.MODEL,
+            ValueType.word("mph", "kph", "mps"),
+            "The unit of speeds, if times are computed from them. Default: the one in config.csv.");
     public static final Key<String> CENTROIDS = key(
             "centroids",
             Role.MODEL,

@@ -61,7 +61,7 @@ class StoredFormatsTest {
     void theResultsReportTheSameNumbersAndCompareWithThemselves() {
         Path results = STORED.resolve("results");
         assertThat(Invocation.of("report", results, "--out", folder).expect(0).err())
-                .contains("overstates bound_gap");
+                .contains("makes bound_gap too large");
         assertThat(folder.resolve("tables/summary.csv")).hasSameTextualContentAs(STORED.resolve("results.summary.csv"));
         assertThat(run("compare", results, results).expect(0).out())
                 .contains("locked / shell | passed", "no change in time or memory can be shown");

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
@@ -129,6 +130,17 @@ class PlainReportTest {
                         .get(0)
                         .footnotes())
                 .containsExactly("Oracle: Dijkstra's algorithm where it is named, and otherwise the hierarchy.");
+    }
+
+    @Test
+    void aRunThatEndedAtItsTargetIsRankedAtABoundGapThatItHadToReach() {
+        Ranking tightest = Ranking.of(Study.of(Reference.builtIn("paper"), Selection.ALL), Axis.SECONDS).stream()
+                .reduce((looser, tighter) -> tighter)
+                .orElseThrow();
+
+        assertThat(tightest.level()).isEqualTo(1e-7);
+        assertThat(tightest.entries().get(0).sample().variant().algorithm()).isEqualTo("tapas");
+        assertThat(tightest.entries().get(0).exact()).isTrue();
     }
 
     @Test

@@ -164,9 +164,12 @@ class SpecTest {
     void thePaperExperimentKeepsThePapersConditions() {
         Experiment paper = Spec.load(null, Lock.load(null).names(), List.of()).experiment("PAPER");
         assertThat(paper.axis()).isEqualTo("bound_gap");
-        assertThat(paper.seeds()).hasSize(5);
+        assertThat(paper.seeds()).hasSize(3);
         assertThat(paper.datasets()).hasSize(9).allSatisfy(dataset -> {
-            assertThat(dataset.budget().epochs()).isGreaterThanOrEqualTo(20);
+            assertThat(dataset.budget().epochs())
+                    .as("a limit that would end fast curves early")
+                    .isNull();
+            assertThat(dataset.budget().seconds()).isGreaterThanOrEqualTo(0.2);
             assertThat(dataset.scenario().get(Key.TOLL_FACTOR)).isZero();
             assertThat(dataset.scenario().get(Key.DISTANCE_FACTOR)).isZero();
         });
@@ -174,7 +177,7 @@ class SpecTest {
         assertThat(paper.algorithms())
                 .filteredOn(algorithm -> "dijkstra".equals(algorithm.resolved().get("oracle")))
                 .map(AlgorithmSpec::name)
-                .containsExactly("fw", "sofw", "sofw-w");
+                .containsExactly("fw", "cfw", "bfw", "nfw", "sofw", "sofw-w");
     }
 
     @Test

@@ -98,11 +98,29 @@ public final class Claims {
     }
 
     private Claim memory() {
-        List<Contrast> steps = measured(Stream.of(
+        List<Duel> sweeps = sweeps(BLOCKS);
+        List<Contrast> all = List.of(
                 ahead(Words.beats(IN_BLOCKS, "FW"), duels("fw", BLOCKS)),
-                ahead(Words.of("many blocks beat few", "few blocks", "many blocks"), sweeps(BLOCKS)),
-                ahead(Words.beats("SOFW", IN_BLOCKS), duels(BLOCKS, "sofw"))));
-        List<Contrast> alpha = List.of(ahead(Words.beats("the smallest alpha", "the largest alpha"), sweeps("sofw")));
+                ahead(
+                        sweeps.isEmpty()
+                                ? Words.of("more blocks help", "SOFW in few blocks", "SOFW in many blocks")
+                                : Words.of(
+                                        "more blocks help",
+                                        inBlocks(sweeps.get(0)
+                                                .baseline()
+                                                .variant()
+                                                .alpha()),
+                                        inBlocks(sweeps.get(0)
+                                                .challenger()
+                                                .variant()
+                                                .alpha())),
+                        sweeps),
+                ahead(Words.beats("SOFW", IN_BLOCKS), duels(BLOCKS, "sofw")));
+        List<Contrast> steps = measured(all.stream());
+        boolean byAlpha =
+                study.variants().stream().noneMatch(each -> each.algorithm().equals(BLOCKS));
+        List<Contrast> alpha =
+                List.of(ahead(Words.beats("SOFW with its smallest alpha", "SOFW with its largest"), sweeps("sofw")));
         return new Claim(
                 4,
                 "Splitting the flows takes more memory, and gives faster convergence.",
@@ -112,8 +130,12 @@ public final class Claims {
                         + " from FW to blocks, from few blocks to many, and from blocks to SOFW. Part of the gain of blocks comes"
                         + " from a better start, because they are loaded one after another. SOFW's own alpha does not change"
                         + " its memory, so it decides the verdict only if sofw-blocks was not run.",
-                steps.isEmpty() ? alpha : steps,
-                steps.isEmpty() ? List.of() : alpha);
+                byAlpha ? alpha : steps.isEmpty() ? all : steps,
+                byAlpha ? List.of() : alpha);
+    }
+
+    static String inBlocks(double alpha) {
+        return "SOFW in " + Math.round(1 / alpha) + " blocks";
     }
 
     private Claim weighting() {

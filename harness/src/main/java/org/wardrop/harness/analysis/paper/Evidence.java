@@ -32,7 +32,7 @@ public record Evidence(DatasetRecord dataset, String oracle, double budget, Opti
                 .anyMatch(side -> side.variant().alpha() > 0 && side.finished().size() < LEAST_SEEDS)) {
             obstacle = "there are fewer than " + LEAST_SEEDS + " seeds";
         } else if (axis == Axis.SECONDS && budget < LEAST_SECONDS) {
-            obstacle = "the runs are too short to time";
+            obstacle = "this comparison covers less than " + LEAST_SECONDS + " s, which is too short to time";
         } else if (!(budget > 0)
                 || !DoubleStream.concat(DoubleStream.of(theirs), DoubleStream.of(ours))
                         .allMatch(Double::isFinite)) {

@@ -37,6 +37,11 @@ public record Practice(Study study) {
             return series.cost(gap, Axis.SECONDS);
         }
 
+        /** How many times the default solver's seconds one of the {@link #WAYS} takes. */
+        public Effect behind(int way) {
+            return Effect.between(ways.get(way).costsOf(gap, Axis.SECONDS), standard.costsOf(gap, Axis.SECONDS));
+        }
+
         /** Whether every run got there, and took long enough to be timed. */
         public boolean counts() {
             return Stream.concat(ways.stream(), Stream.of(standard))
@@ -64,8 +69,7 @@ public record Practice(Study study) {
                         study.only(variant -> !variant.algorithm().equals(Claims.BLOCKS) || variant.alpha() == alpha),
                         Duel.HIERARCHY,
                         Claims.BLOCKS,
-                        Words.beats("SOFW in " + Math.round(1 / alpha) + " blocks", "FW")
-                                .at("with the hierarchy")))
+                        Words.beats(Claims.inBlocks(alpha), "FW").at("with the hierarchy")))
                 .filter(contrast -> !contrast.counted(Axis.SECONDS).isEmpty())
                 .toList();
     }
@@ -98,9 +102,7 @@ public record Practice(Study study) {
     public Optional<Effect> behind(int way) {
         List<Effect> effects = races().stream()
                 .filter(Race::counts)
-                .map(race -> Effect.between(
-                        race.ways.get(way).costsOf(race.gap, Axis.SECONDS),
-                        race.standard.costsOf(race.gap, Axis.SECONDS)))
+                .map(race -> race.behind(way))
                 .toList();
         return effects.isEmpty() ? Optional.empty() : Optional.of(Effect.pooled(effects));
     }

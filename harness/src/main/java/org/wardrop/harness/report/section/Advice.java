@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
@@ -17,6 +16,7 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.report.words.Numbers;
 import org.wardrop.harness.report.words.Sentences;
 import org.wardrop.solver.Algorithms;
 
@@ -63,15 +63,14 @@ public record Advice(Practice practice) {
     private String withTheHierarchy() {
         Contrast plain = practice.onHierarchy();
         List<String> wins = practice.inBlocks().stream()
-                .flatMap(blocks -> blocks.counted(Axis.SECONDS).stream())
-                .filter(each -> each.effect().orElseThrow().low() > 1)
-                .map(each -> each.dataset().name())
-                .distinct()
+                .flatMap(blocks -> blocks.counted(Axis.SECONDS).stream()
+                        .filter(each -> each.effect().orElseThrow().low() > 1)
+                        .map(each -> blocks.words().challenger() + " on "
+                                + each.dataset().name()))
                 .toList();
         return (plain.verdict(Axis.SECONDS) != Support.CONTRADICTED || wins.isEmpty()
                         ? answer(plain)
-                        : "Not for SOFW itself, but it does pay on " + Sentences.and(wins)
-                                + " if the origins are sampled in fixed blocks.")
+                        : "Not for SOFW itself, but it does pay for " + Sentences.and(wins) + ".")
                 + " " + evidence(plain);
     }
 
@@ -88,16 +87,43 @@ public record Advice(Practice practice) {
     }
 
     private String againstTheDefault() {
-        IntFunction<String> behind =
-                way -> Sentences.withInterval(practice.behind(way).orElseThrow(), " times as long");
-        return "We timed them to a loose gap that all of them reach, on "
-                + Sentences.and(practice.races().stream()
-                        .filter(Practice.Race::counts)
-                        .map(race -> race.standard().dataset().name())
+        List<Practice.Race> races =
+                practice.races().stream().filter(Practice.Race::counts).toList();
+        return "We timed all of them to a loose gap, the largest at which any of them ended: "
+                + Sentences.and(races.stream()
+                        .map(race -> Numbers.scientific(race.gap(), 2) + " on "
+                                + race.standard().dataset().name())
                         .toList())
-                + ", and compared each with " + Algorithms.DEFAULT + ". With the hierarchy, SOFW takes "
-                + behind.apply(3) + ", and FW takes " + behind.apply(2) + ". With Dijkstra's algorithm, SOFW takes "
-                + behind.apply(1) + ", and FW takes " + behind.apply(0) + ".";
+                + ". With the hierarchy, SOFW takes " + times(3, " as " + Algorithms.DEFAULT) + ", and FW takes "
+                + times(2, "") + "."
+                + spread(races, 3) + spread(races, 2)
+                + " With Dijkstra's algorithm, SOFW takes " + times(1, "") + ", and FW takes " + times(0, "") + "."
+                + spread(races, 1) + spread(races, 0)
+                + " A time is that of the first checkpoint below the gap. That is somewhat unfair to "
+                + Algorithms.DEFAULT
+                + ", whose checkpoints are far apart.";
+    }
+
+    private String times(int way, String than) {
+        return Sentences.withInterval(practice.behind(way).orElseThrow(), " times as long" + than);
+    }
+
+    /** Empty unless a mean hides that the default solver is faster on some networks and slower on others. */
+    private static String spread(List<Practice.Race> races, int way) {
+        return races.stream()
+                                .map(race -> race.behind(way).ratio() > 1)
+                                .distinct()
+                                .count()
+                        < 2
+                ? ""
+                : " For " + Practice.WAYS.get(way).get(0).toUpperCase(Locale.ROOT)
+                        + " the networks disagree: the factor is "
+                        + Sentences.and(races.stream()
+                                .map(race ->
+                                        Numbers.significant(race.behind(way).ratio(), 2) + " on "
+                                                + race.standard().dataset().name())
+                                .toList())
+                        + ".";
     }
 
     public List<Block> overview() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
@@ -154,7 +155,13 @@ public record Convergence(Study study) {
                         + Sentences.and(drawn.stream().map(DatasetRecord::name).toList())
                         + (drawn.size() == 1 ? size(drawn.get(0)) : "") + Labels.overRuns(series),
                 panels,
-                Caveats.footnotes(series, axis));
+                Stream.concat(
+                                Caveats.footnotes(series, axis).stream(),
+                                Stream.of("Each panel has axes of its own.")
+                                        .filter(note -> drawn.size() == 1
+                                                && panels.size() > 1
+                                                && panels.stream().noneMatch(Panel::isEmpty)))
+                        .toList());
     }
 
     public Table summary() {

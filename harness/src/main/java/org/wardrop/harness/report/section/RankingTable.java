@@ -17,6 +17,7 @@ import org.wardrop.harness.report.words.Numbers;
 public record RankingTable(Study study) {
     private static final List<String> METHOD = List.of(
             "A dataset counts if all algorithms ran on it, and at least one reached the gap.",
+            "A run has reached a gap at its first checkpoint at or below it, even if its gap rises again later.",
             "The mean is over the datasets and runs. It is a shifted geometric mean: we add "
                     + Ranking.shift(Axis.SECONDS)
                     + " seconds or one epoch to each value, take the geometric mean, and subtract the same again. So times of a"

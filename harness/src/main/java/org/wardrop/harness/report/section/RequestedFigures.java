@@ -58,8 +58,8 @@ public record RequestedFigures(Study study) {
     public List<String> warnings() {
         return orders().stream()
                 .filter(order -> block(order).isEmpty())
-                .map(order ->
-                        "The figure '" + order.name() + "' is left out, because none of these runs has a point in it.")
+                .map(order -> "The spec's figure or table '" + order.name()
+                        + "' is left out, because none of these runs has a point in it.")
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.wardrop.harness.analysis.Axis;
@@ -48,8 +49,12 @@ public final class Sentences {
         String networks = Numbers.count(part.counted(axis).size(), part.words().networks());
         return part.effect(axis)
                 .map(effect -> "After equal " + axis + " on " + networks + ", " + comparison(part, effect) + ".")
-                .orElse("Whether " + part.words().statement() + " could be measured in " + axis + " on " + networks
-                        + ", which is too few.");
+                .orElse(
+                        part.counted(axis).isEmpty()
+                                ? "No " + part.words().networks() + " here can show whether "
+                                        + part.words().statement() + " after equal " + axis + "."
+                                : "Only " + networks + " here can show whether "
+                                        + part.words().statement() + " after equal " + axis + ", which is too few.");
     }
 
     private static String comparison(Contrast part, Effect effect) {
@@ -93,6 +98,21 @@ public final class Sentences {
             }
         }
         return lines;
+    }
+
+    /** The networks that point the other way than a clear verdict, but only within their noise. */
+    public static Optional<String> weakDissent(Contrast part, Axis axis) {
+        Support verdict = part.verdict(axis);
+        boolean smaller = verdict == Support.CONTRADICTED;
+        return Optional.of(listed(
+                        part,
+                        axis,
+                        effect -> part.rule().judge(effect) == Support.NOT_SHOWN && (effect.ratio() > 1) == smaller))
+                .filter(networks -> !networks.isEmpty()
+                        && part.rule() == Contrast.Rule.AHEAD
+                        && (smaller || verdict == Support.SUPPORTED))
+                .map(networks -> "T" + gapOf(part.words()).substring(1) + thanBaseline(part.words(), smaller) + " on "
+                        + networks + ", though that may be noise.");
     }
 
     /** Where the challenger is ahead and where it is behind, and where that may be chance. */

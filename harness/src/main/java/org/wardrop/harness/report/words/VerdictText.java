@@ -32,7 +32,7 @@ public record VerdictText(Claim claim, List<Axis> shown) {
                         .filter(other -> claim.verdict(other) != claim.verdict(axis())
                                 && claim.verdict(other) != Support.TOO_LITTLE_DATA)
                         .map(other -> " at equal " + axis() + ", but " + claim.verdict(other) + " at equal " + other)
-                        .orElse("")
+                        .orElse(axis() == claim.axis(List.of(Axis.values())) ? "" : " at equal " + axis())
                 + ".";
     }
 
@@ -65,25 +65,32 @@ public record VerdictText(Claim claim, List<Axis> shown) {
                                 && claim.verdict(axis()) == Support.PARTLY_SUPPORTED));
     }
 
+    /** The comparisons that come out otherwise on the axis that does not decide. */
+    private List<String> onTheOtherAxis() {
+        return otherAxis().stream()
+                .flatMap(other -> claim.parts().stream()
+                        .filter(part -> part.effect(other).isPresent() && part.verdict(other) != part.verdict(axis()))
+                        .map(part -> Sentences.finding(part, other)))
+                .toList();
+    }
+
+    private List<String> dissent() {
+        return claim.parts().stream()
+                .flatMap(part -> Stream.concat(
+                        Sentences.dissent(part, axis()).stream(), Sentences.weakDissent(part, axis()).stream()))
+                .toList();
+    }
+
+    /** Single networks come first only if nothing weightier speaks against the verdict. */
     private List<String> objections() {
-        List<String> lines = new ArrayList<>();
-        for (Contrast part : claim.parts()) {
-            otherAxis()
-                    .filter(other -> part.effect(other).isPresent() && part.verdict(other) != part.verdict(axis()))
-                    .ifPresent(other -> lines.add(Sentences.finding(part, other)));
-        }
-        boolean mixed = !lines.isEmpty();
-        if (mixed
-                && axis() == Axis.EPOCHS
+        List<String> lines = new ArrayList<>(onTheOtherAxis());
+        if (lines.isEmpty()) {
+            lines.addAll(dissent());
+        } else if (axis() == Axis.EPOCHS
                 && claim.parts().stream()
                         .flatMap(part -> part.counted(Axis.SECONDS).stream())
                         .anyMatch(each -> each.oracle().equals(Variant.HIERARCHY))) {
             lines.add("These seconds were measured with the hierarchy, and not with the paper's oracle.");
-        }
-        for (Contrast part : claim.parts()) {
-            Sentences.dissent(part, axis()).stream()
-                    .map(line -> mixed ? "After equal " + axis() + ", t" + line.substring(1) : line)
-                    .forEach(lines::add);
         }
         claim.asides().stream()
                 .filter(aside ->
@@ -93,7 +100,7 @@ public record VerdictText(Claim claim, List<Axis> shown) {
                 .ifPresent(worst -> lines.add(Sentences.finding(worst, axis())));
         if (claim.number() == 1) {
             String modest = Sentences.listed(
-                    claim.parts().get(0), axis(), effect -> effect.low() > 1 && effect.high() < Claims.NEARLY_TEN);
+                    claim.parts().get(0), axis(), effect -> effect.ratio() > 1 && effect.ratio() < Claims.NEARLY_TEN);
             if (!modest.isEmpty()) {
                 lines.add("The paper reports \"nearly an order of magnitude\", which we read as a factor of "
                         + Numbers.significant(Claims.NEARLY_TEN, 1) + " or more. SOFW leads by less on " + modest
@@ -109,6 +116,9 @@ public record VerdictText(Claim claim, List<Axis> shown) {
         claim.parts().stream()
                 .filter(part -> claim.parts().size() > 1 && !isStatedFirst(part))
                 .forEach(part -> lines.add(Sentences.finding(part, axis())));
+        if (!onTheOtherAxis().isEmpty()) {
+            dissent().forEach(line -> lines.add("After equal " + axis() + ", t" + line.substring(1)));
+        }
         lines.addAll(Sentences.reservations(claim.parts(), axis()));
         return lines;
     }

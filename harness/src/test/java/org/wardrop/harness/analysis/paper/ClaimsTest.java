@@ -113,9 +113,9 @@ class ClaimsTest {
         assertThat(new Findings(runs.study()).brief()).contains("""
             3. SOFW stays competitive on small networks.
                Supported at equal seconds, but contradicted at equal epochs. After equal seconds on 3 small networks, the gap of SOFW is 2 times smaller than that of FW. \
-            But after equal epochs on 4 small networks, the gap of SOFW is 19 times larger than that of FW. \
-            After equal seconds, the gap of SOFW is larger than that of FW on Anaheim (by a factor of 4).
-               - On SiouxFalls the runs are too short to time, so this network is left out.
+            But after equal epochs on 4 small networks, the gap of SOFW is 18.8 times larger than that of FW.
+               - After equal seconds, the gap of SOFW is larger than that of FW on Anaheim (by a factor of 4).
+               - On SiouxFalls this comparison covers less than 0.1 s, which is too short to time, so this network is left out.
             """);
     }
 
@@ -163,7 +163,7 @@ class ClaimsTest {
                         fast -> assertThat(fast).startsWith("No.").contains("is 2 times larger"),
                         far -> assertThat(far)
                                 .contains(
-                                        "With the hierarchy, SOFW takes 52 times as long, and FW takes 25.5 times",
+                                        "With the hierarchy, SOFW takes 52 times as long as tapas, and FW takes 25.5 times",
                                         "With Dijkstra's algorithm, SOFW takes 65 times as long, and FW takes 255 times"));
         assertThat(new Practice(study).agreement())
                 .hasSize(2)
@@ -231,11 +231,37 @@ class ClaimsTest {
                 .study();
 
         assertThat(new Advice(study).answers().get(1).text())
-                .startsWith("Not for SOFW itself, but it does pay on GoldCoast if")
+                .startsWith("Not for SOFW itself, but it does pay for SOFW in 10 blocks on GoldCoast.")
                 .contains("SOFW with the hierarchy is 4 times larger");
         assertThat(new Advice(study).answers().get(2).text())
                 .endsWith(
                         "SOFW in 10 blocks is ahead of FW on GoldCoast (by a factor of 3), and behind on Chicago-Sketch (by a factor of 2).");
+    }
+
+    @Test
+    void everyNetworkShortOfThePapersLeadIsNamedAndSoIsOneThatPointsTheOtherWay() {
+        String paragraph = verdict(1, networks(LARGE, "4.9 20 20 0.99", (run, lead) -> lead(run.scatter(0.1), lead)))
+                .paragraph();
+
+        assertThat(paragraph)
+                .contains("larger than that of FW on Philadelphia (by a factor of 1.01), though that may be noise")
+                .contains("SOFW leads by less on Chicago-Sketch (by a factor of 4.9).");
+    }
+
+    @Test
+    void hidingTheBlocksDoesNotLetAlphaDecideOnMemory() {
+        Study all = networks(
+                        BOTH,
+                        "2 2",
+                        (run, gain) -> run.run("sofw-blocks", 0.1, e -> 0.1 / e)
+                                .run("sofw", 0.2, e -> 0.1 / e / gain)
+                                .run("sofw", 0.05, e -> 0.1 / e))
+                .study();
+
+        assertThat(Claims.of(all.only(variant -> variant.algorithm().equals("sofw")))
+                        .get(3)
+                        .verdict(Axis.EPOCHS))
+                .isEqualTo(Support.TOO_LITTLE_DATA);
     }
 
     private static VerdictText verdict(int number, Synthetic experiment) {

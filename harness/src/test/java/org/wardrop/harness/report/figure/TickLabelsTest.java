@@ -30,15 +30,13 @@ class TickLabelsTest {
             int width = List.of(660, 760, 1000).get(trial % 3);
             List<Element> texts = texts(figure(from, to, trial % 5 == 0, width));
             List<double[]> spans = new ArrayList<>();
-            // The labels of the x axis are drawn after those of the y axis, and before the titles.
-            texts.stream()
-                    .dropWhile(text -> !text.text().equals("10⁻¹⁰"))
-                    .skip(1)
-                    .takeWhile(text -> !text.text().equals("x"))
-                    .forEach(text -> {
-                        double left = Double.parseDouble(text.attr("x"));
-                        spans.add(new double[] {left, left + Lettering.LABEL.width(text.text())});
-                    });
+            // The last label of the x axis is drawn just before its title, and all are on one line.
+            String line = texts.get(texts.stream().map(Element::text).toList().indexOf("x") - 1)
+                    .attr("y");
+            texts.stream().filter(text -> text.attr("y").equals(line)).forEach(text -> {
+                double left = Double.parseDouble(text.attr("x"));
+                spans.add(new double[] {left, left + Lettering.LABEL.width(text.text())});
+            });
 
             assertThat(spans).as("from %s to %s", from, to).hasSizeGreaterThan(1);
             for (int label = 1; label < spans.size(); label++) {
