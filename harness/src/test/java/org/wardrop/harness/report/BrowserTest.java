@@ -85,9 +85,12 @@ class BrowserTest {
                 assertThat(browser.manage().logs().get("browser").getAll()).isEmpty();
                 assertThat(requests(browser)).containsExactly(page);
             }
-            browser.get(
-                    folder.resolve("report/figures/paper-4-seconds.svg").toUri().toString());
-            assertThat(browser.executeScript(MISPLACED_TEXT)).isEqualTo(List.of());
+            for (String figure : List.of("paper-4-seconds", "lead-by-size")) {
+                browser.get(folder.resolve("report/figures/" + figure + ".svg")
+                        .toUri()
+                        .toString());
+                assertThat(browser.executeScript(MISPLACED_TEXT)).as(figure).isEqualTo(List.of());
+            }
         } finally {
             browser.quit();
         }

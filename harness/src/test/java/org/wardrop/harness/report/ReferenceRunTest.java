@@ -23,7 +23,16 @@ class ReferenceRunTest {
     private static final Path COMMITTED = Path.of("..", "results", "reference");
 
     static List<String> experiments() {
-        return List.of("paper", "oracles", "frontier", "scaling", "dual", "dual-plain", "stable-dynamics");
+        return List.of(
+                "paper",
+                "race",
+                "multistage",
+                "oracles",
+                "frontier",
+                "scaling",
+                "dual",
+                "dual-plain",
+                "stable-dynamics");
     }
 
     @ParameterizedTest
@@ -55,6 +64,13 @@ class ReferenceRunTest {
         assertThat(page("stable-dynamics", unused))
                 .contains("(SiouxFalls, Anaheim)", "overload")
                 .doesNotContain("TSTT");
+    }
+
+    @Test
+    void runsUnderADemandModelAreNoEvidenceOnThePapersClaims(@TempDir Path unused) {
+        assertThat(page("multistage", unused))
+                .contains("Under a demand model, sampling origins")
+                .doesNotContain("Verdicts");
     }
 
     private static String page(String experiment, Path folder) {

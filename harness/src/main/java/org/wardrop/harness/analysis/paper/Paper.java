@@ -23,8 +23,13 @@ public final class Paper {
 
     private Paper() {}
 
-    /** Whether an experiment repeats the paper's: FW and SOFW on Dijkstra on one of its datasets, alone or with seeds to judge by. */
+    /** Whether an experiment repeats the paper's: FW and SOFW on Dijkstra on one of its datasets with fixed demand, alone or with seeds to judge by. */
     public static boolean isRepeatedBy(Study study) {
+        if (study.series().stream()
+                .flatMap(each -> each.runs().stream())
+                .anyMatch(run -> run.config().respondsToCost())) {
+            return false;
+        }
         boolean alone = study.variants().stream().allMatch(Paper::suits);
         return study.datasets().stream()
                 .filter(dataset -> isLarge(dataset) || isSmall(dataset))

@@ -38,6 +38,11 @@ public sealed interface Block {
     /** Hidden until the reader opens it. */
     record Folded(String title, List<Block> blocks) implements Block {}
 
+    /** A table that is folded under this title if it would fill more than about two screens. */
+    static Block foldedIfLong(String title, Table table) {
+        return table.rows().size() > 40 ? new Folded(title, List.of(new Tabular(table))) : new Tabular(table);
+    }
+
     /** The blocks of one type, folded ones included. */
     static <T extends Block> Stream<T> all(List<Block> blocks, Class<T> type) {
         return blocks.stream()

@@ -131,7 +131,11 @@ public record Advice(Practice practice) {
         if (blocks.isEmpty()) {
             return blocks;
         }
-        blocks.add(0, new Block.Heading(2, "Short answers"));
+        blocks.addAll(
+                0,
+                List.of(
+                        new Block.Heading(2, "Short answers"),
+                        new Block.Paragraph("Each interval on this page is a 95% confidence interval.")));
         List<Practice.Race> races = practice.races();
         Table.Builder<Practice.Race> table = Table.of(
                         "practice",

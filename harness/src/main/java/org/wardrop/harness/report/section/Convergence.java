@@ -35,7 +35,7 @@ public record Convergence(Study study) {
         blocks.add(new Block.Heading(2, "Convergence"));
         blocks.add(new Block.Paragraph(aboutLines() + aboutGap()));
         study.measuredDatasets().forEach(dataset -> blocks.add(new Block.Gallery(figures(dataset))));
-        blocks.add(new Block.Tabular(summary()));
+        blocks.add(Block.foldedIfLong("Where the runs ended, in numbers", summary()));
         return blocks;
     }
 

@@ -49,8 +49,11 @@ public record Levels(Study study) {
         }
         blocks.add(new Block.Gallery(profiles));
         for (Axis axis : study.axes()) {
-            Block table = new Block.Tabular(table(levels, axis));
-            blocks.add(axis == study.axes().get(0) ? table : new Block.Folded("The same in " + axis, List.of(table)));
+            Table table = table(levels, axis);
+            blocks.add(
+                    axis == study.axes().get(0)
+                            ? Block.foldedIfLong("The " + axis + " to each gap", table)
+                            : new Block.Folded("The same in " + axis, List.of(new Block.Tabular(table))));
         }
         return blocks;
     }

@@ -19,7 +19,8 @@ public record Opening(Study study) {
         blocks.add(
                 new Block.Paragraph(
                         goal()
-                                + " The gap says how far the flows still are from that, so a lower curve is better."
+                                + " The gap says how far the flows still are from that, so a lower curve is better. This report uses the "
+                                + Labels.inText(study.gap()) + ", whose formula is under Convergence."
                                 + " An oracle is the method by which an algorithm finds shortest paths. It is either Dijkstra's algorithm"
                                 + " or a faster contraction hierarchy, which we call the hierarchy, or cch."
                                 + " An epoch is one search for shortest paths from every origin, that is, from every place where trips start."));
@@ -60,7 +61,7 @@ public record Opening(Study study) {
     public List<Block> whySofwIsBehind() {
         return SlowEpochs.of(study).filter(any -> study.axes().contains(Axis.SECONDS)).stream()
                 .<Block>map(slow -> new Block.Paragraph(
-                        "Why is SOFW behind FW here?",
+                        "Why is SOFW behind FW with the hierarchy?",
                         "On " + slow.dataset().name() + ", SOFW's " + Labels.inText(study.gap()) + " after "
                                 + Numbers.significant(slow.seconds(), 2) + " s is " + times(slow.behind())
                                 + " larger than FW's. After equal epochs it is "

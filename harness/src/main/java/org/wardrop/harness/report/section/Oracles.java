@@ -27,7 +27,7 @@ public record Oracles(Study study) {
         blocks.add(new Block.Heading(2, "The lead over FW with each oracle"));
         blocks.add(new Block.Paragraph(
                 "An algorithm's lead is FW's gap divided by its own gap after the same budget. Above 1,"
-                        + " it is ahead of FW. With each oracle, the budget is the time that FW needs for the epochs in the table."
+                        + " it is ahead of FW. A lead of 0 means that it had no flows yet. With each oracle, the budget is the time that FW needs for the epochs in the table."
                         + " The lead at equal epochs counts only searches, as if storing the flows of each origin took no time."
                         + " A network is left out if FW takes under " + Evidence.LEAST_SECONDS + " s on it."));
         for (String algorithm :
