@@ -56,6 +56,11 @@ public record Series(DatasetRecord dataset, Variant variant, String name, GapMea
         return text.equalsIgnoreCase(name) || CurveName.of(runs.get(0).config()).answersTo(text);
     }
 
+    /** Whether its trips come from a demand model. */
+    public boolean respondsToCost() {
+        return runs.stream().anyMatch(run -> run.config().respondsToCost());
+    }
+
     /** An outside program has no epochs. */
     public boolean has(Axis axis) {
         return axis == Axis.SECONDS || variant.program() == null;

@@ -203,13 +203,13 @@ public final class Claims {
     private List<Duel> timed(String baseline, Predicate<DatasetRecord> wanted) {
         return study.datasets().stream()
                 .filter(wanted)
-                .flatMap(dataset -> Duel.of(study.on(dataset), Duel.DIJKSTRA, baseline, "sofw").stream())
+                .flatMap(dataset -> Duel.of(study.on(dataset), Variant.DIJKSTRA, baseline, "sofw").stream())
                 .toList();
     }
 
     private List<Duel> duels(String baseline, String challenger) {
         return study.datasets().stream()
-                .flatMap(dataset -> Stream.of(Duel.HIERARCHY, Duel.DIJKSTRA)
+                .flatMap(dataset -> Stream.of(Variant.HIERARCHY, Variant.DIJKSTRA)
                         .flatMap(oracle -> Duel.of(study.on(dataset), oracle, baseline, challenger).stream())
                         .limit(1))
                 .toList();

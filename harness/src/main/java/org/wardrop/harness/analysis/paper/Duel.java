@@ -10,9 +10,6 @@ import org.wardrop.harness.analysis.Variant;
 
 /** Two series on one dataset. The challenger's lead is the baseline's gap over its own after the same budget. */
 record Duel(Series baseline, Series challenger) {
-    static final String DIJKSTRA = Variant.DIJKSTRA;
-    static final String HIERARCHY = Variant.HIERARCHY;
-
     /** The series of an algorithm on an oracle whose alpha, if it has one, is nearest the paper's. */
     static Optional<Series> pick(List<Series> series, String oracle, String algorithm) {
         return series.stream()

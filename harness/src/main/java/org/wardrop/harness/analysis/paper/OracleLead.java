@@ -32,8 +32,8 @@ public record OracleLead(
                 .toList();
         for (String algorithm : stochastic) {
             for (DatasetRecord dataset : study.datasets()) {
-                Optional<Duel> slow = Duel.of(study.on(dataset), Duel.DIJKSTRA, "fw", algorithm);
-                Optional<Duel> fast = Duel.of(study.on(dataset), Duel.HIERARCHY, "fw", algorithm);
+                Optional<Duel> slow = Duel.of(study.on(dataset), Variant.DIJKSTRA, "fw", algorithm);
+                Optional<Duel> fast = Duel.of(study.on(dataset), Variant.HIERARCHY, "fw", algorithm);
                 if (slow.isPresent() && fast.isPresent()) {
                     double epochs =
                             Math.min(slow.get().commonEpochs(), fast.get().commonEpochs());

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.results.DatasetRecord;
@@ -25,15 +26,13 @@ public final class Paper {
 
     /** Whether an experiment repeats the paper's: FW and SOFW on Dijkstra on one of its datasets with fixed demand, alone or with seeds to judge by. */
     public static boolean isRepeatedBy(Study study) {
-        if (study.series().stream()
-                .flatMap(each -> each.runs().stream())
-                .anyMatch(run -> run.config().respondsToCost())) {
+        if (study.series().stream().anyMatch(Series::respondsToCost)) {
             return false;
         }
         boolean alone = study.variants().stream().allMatch(Paper::suits);
         return study.datasets().stream()
                 .filter(dataset -> isLarge(dataset) || isSmall(dataset))
-                .flatMap(dataset -> Duel.of(study.on(dataset), Duel.DIJKSTRA, "fw", "sofw").stream())
+                .flatMap(dataset -> Duel.of(study.on(dataset), Variant.DIJKSTRA, "fw", "sofw").stream())
                 .anyMatch(duel -> alone || duel.challenger().runs().size() >= Evidence.LEAST_SEEDS);
     }
 
@@ -44,14 +43,14 @@ public final class Paper {
                 .map(Variant::algorithm)
                 .collect(Collectors.toSet());
         boolean further = axis == Axis.EPOCHS
-                && Duel.of(study.series(), Duel.HIERARCHY, "fw", "sofw").isPresent();
+                && Duel.of(study.series(), Variant.HIERARCHY, "fw", "sofw").isPresent();
         return study.only(variant -> further
-                ? variant.oracle().equals(Duel.HIERARCHY) && algorithms.contains(variant.algorithm())
+                ? variant.oracle().equals(Variant.HIERARCHY) && algorithms.contains(variant.algorithm())
                 : suits(variant));
     }
 
     private static boolean suits(Variant variant) {
-        return variant.program() != null || variant.oracle().equals(Duel.DIJKSTRA);
+        return variant.program() != null || variant.oracle().equals(Variant.DIJKSTRA);
     }
 
     /** Its text calls the networks of the first three figures large. */

@@ -18,10 +18,10 @@ import org.wardrop.solver.Algorithms;
 public record Practice(Study study) {
     /** Algorithm and oracle of the four ways to run the paper's comparison. */
     public static final List<List<String>> WAYS = List.of(
-            List.of("fw", Duel.DIJKSTRA),
-            List.of("sofw", Duel.DIJKSTRA),
-            List.of("fw", Duel.HIERARCHY),
-            List.of("sofw", Duel.HIERARCHY));
+            List.of("fw", Variant.DIJKSTRA),
+            List.of("sofw", Variant.DIJKSTRA),
+            List.of("fw", Variant.HIERARCHY),
+            List.of("sofw", Variant.HIERARCHY));
 
     /**
      * One network's seconds to the worst gap that any run of the four ways ends on.
@@ -51,23 +51,23 @@ public record Practice(Study study) {
     }
 
     public Contrast onDijkstra() {
-        return lead(study, Duel.DIJKSTRA, "sofw", Words.beats("SOFW", "FW").at("with Dijkstra's algorithm"));
+        return lead(study, Variant.DIJKSTRA, "sofw", Words.beats("SOFW", "FW").at("with Dijkstra's algorithm"));
     }
 
     public Contrast onHierarchy() {
-        return lead(study, Duel.HIERARCHY, "sofw", Words.beats("SOFW", "FW").at("with the hierarchy"));
+        return lead(study, Variant.HIERARCHY, "sofw", Words.beats("SOFW", "FW").at("with the hierarchy"));
     }
 
     /** The method that samples origins in the memory which the paper states, with each number of blocks that ran. */
     public List<Contrast> inBlocks() {
         return study.variants().stream()
                 .filter(variant -> variant.algorithm().equals(Claims.BLOCKS)
-                        && variant.oracle().equals(Duel.HIERARCHY))
+                        && variant.oracle().equals(Variant.HIERARCHY))
                 .map(Variant::alpha)
                 .distinct()
                 .map(alpha -> lead(
                         study.only(variant -> !variant.algorithm().equals(Claims.BLOCKS) || variant.alpha() == alpha),
-                        Duel.HIERARCHY,
+                        Variant.HIERARCHY,
                         Claims.BLOCKS,
                         Words.beats(Claims.inBlocks(alpha), "FW").at("with the hierarchy")))
                 .filter(contrast -> !contrast.counted(Axis.SECONDS).isEmpty())
@@ -93,7 +93,7 @@ public record Practice(Study study) {
                 .mapToDouble(way -> way.last(study.gap()::of).max())
                 .max()
                 .orElse(Double.NaN);
-        return Duel.pick(series, Duel.HIERARCHY, Algorithms.DEFAULT)
+        return Duel.pick(series, Variant.HIERARCHY, Algorithms.DEFAULT)
                 .filter(standard -> ways.size() == WAYS.size() && gap > 0)
                 .map(standard -> new Race(gap, ways, standard));
     }
@@ -124,8 +124,8 @@ public record Practice(Study study) {
     }
 
     private static Optional<Duel> twins(List<Series> series, String algorithm) {
-        return Duel.pick(series, Duel.DIJKSTRA, algorithm)
-                .flatMap(slow -> Duel.pick(series, Duel.HIERARCHY, algorithm)
+        return Duel.pick(series, Variant.DIJKSTRA, algorithm)
+                .flatMap(slow -> Duel.pick(series, Variant.HIERARCHY, algorithm)
                         .filter(fast -> fast.variant()
                                 .without(Variant.ORACLE)
                                 .equals(slow.variant().without(Variant.ORACLE)))

@@ -3,6 +3,7 @@ package org.wardrop.harness.analysis.paper;
 import java.util.Optional;
 import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.results.DatasetRecord;
 
 /**
@@ -19,7 +20,7 @@ public record SlowEpochs(DatasetRecord dataset, double seconds, double behind, d
     /** The largest such network. */
     public static Optional<SlowEpochs> of(Study study) {
         return study.datasets().stream()
-                .flatMap(dataset -> Duel.of(study.on(dataset), Duel.HIERARCHY, "fw", "sofw").stream())
+                .flatMap(dataset -> Duel.of(study.on(dataset), Variant.HIERARCHY, "fw", "sofw").stream())
                 .map(SlowEpochs::of)
                 .filter(each -> each.behind > CLEARLY
                         && each.slowdown > CLEARLY

@@ -75,7 +75,7 @@ public record Convergence(Study study) {
         if (queued.isEmpty()) {
             return Labels.meaning(study.gap())
                     + (study.gap() == GapMeasure.RELATIVE_GAP
-                                    && study.series().stream().anyMatch(Multistage::responds)
+                                    && study.series().stream().anyMatch(Series::respondsToCost)
                             ? " Where demand responds to cost, the gap is the larger of this and the share of trips that differ from what the demand model gives."
                             : "");
         }

@@ -106,12 +106,13 @@ public record Growth(Study study) {
     }
 
     private List<Line> lines(List<Scaling> scalings, Function<Series, Band.Point> point) {
+        Function<Series, Look> look = Palette.of(study);
         List<Line> lines = new ArrayList<>();
         for (Scaling scaling : scalings) {
             Series sample = scaling.series().get(0);
             lines.add(new Line(
                     sample.name(),
-                    Palette.of(study).apply(sample),
+                    look.apply(sample),
                     Figure.Style.POINTS,
                     scaling.series().stream().map(point).toList()));
         }

@@ -31,10 +31,6 @@ public record Multistage(Study study) {
         }
     }
 
-    static boolean responds(Series series) {
-        return series.runs().stream().anyMatch(run -> run.config().respondsToCost());
-    }
-
     private List<Match> matches() {
         List<Match> matches = new ArrayList<>();
         for (Series plain : named("fw")) {
@@ -55,7 +51,7 @@ public record Multistage(Study study) {
 
     private List<Series> named(String algorithm) {
         return study.series().stream()
-                .filter(each -> responds(each)
+                .filter(each -> each.respondsToCost()
                         && each.variant().algorithm().equals(algorithm)
                         && !each.finished().isEmpty())
                 .toList();

@@ -50,7 +50,7 @@ public record RequestedFigures(Study study) {
         List<Block> blocks =
                 rest.stream().flatMap(order -> block(order).stream()).collect(Collectors.toCollection(ArrayList::new));
         if (!blocks.isEmpty()) {
-            blocks.add(0, new Block.Heading(2, "From the spec"));
+            blocks.add(0, new Block.Heading(2, "Figures and tables that the experiment asks for"));
         }
         return blocks;
     }
