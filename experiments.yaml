@@ -140,8 +140,8 @@ experiments:
       - {name: Chicago-Sketch, budget: {seconds: 1}}
       - {name: Berlin-Center, budget: {seconds: 2}}
       - {name: Philadelphia, budget: {seconds: 15}}
-    algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, ustm, stochastic-dual,
-                 saddle-point, bush, gp, tapas, lagrangian]
+    algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, sofw-pairwise, ustm,
+                 stochastic-dual, saddle-point, bush, gp, tapas, lagrangian]
     budget: {gap: 1e-12}
     toll-factor: 0
     distance-factor: 0
@@ -236,6 +236,87 @@ experiments:
         text: Under a demand model, SOFW beats FW with the hierarchy.
         better: sofw oracle=cch
         than: fw oracle=cch
+
+  theorem:
+    description: The paper's bound on the mean error of SOFW, and its remarks on batches and on memory.
+    # An origin is a block. The batches have 1, 4 and 12 of SiouxFalls' 24 origins, and 1, 6 and 19 of Anaheim's 38.
+    datasets: [SiouxFalls, Anaheim]
+    algorithms:
+      - {name: sofw, step: [theorem, printed], alpha: 0.042, budget: {epochs: 400}}
+      - {name: sofw, step: [theorem, printed], alpha: 0.17, budget: {epochs: 1600}}
+      - {name: sofw, step: [theorem, printed], alpha: 0.5, budget: {epochs: 4800}}
+    seeds: [1, 2, 3, 4, 5, 6]
+    warm-up: 0
+    figures:
+      error:
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        curves: &rules [sofw step=theorem, {name: sofw step=printed, color: red, marker: circle}]
+        reference:
+          - formula: &without-curvature 2 * origins / (iteration + 2 * origins) * first_objective_error
+            label: the bound if the curvature were 0
+          - slope: -1
+        width: 2
+      bound:
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        curves: *rules
+        reference:
+          - formula: &bound 2 * origins / (iteration + 2 * origins) * (curvature + first_objective_error)
+            label: the bound
+        width: 2
+    claims:
+      bound:
+        text: With either step rule, the mean error is below the paper's bound.
+        better: sofw
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        below: *bound
+      any-curvature:
+        text: With our step rule, it ends below that bound whatever the curvature is.
+        better: sofw step=theorem
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        below: *without-curvature
+        part: end
+      rate:
+        text: With our step rule, the mean error falls about as fast as the bound, or faster.
+        better: sofw step=theorem
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        below: *bound
+        trend: budget
+        factor: 0.5
+      rate-printed:
+        text: With the rule as the paper prints it, the mean error falls about as fast as the bound, or faster.
+        better: sofw step=printed
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        below: *bound
+        trend: budget
+        factor: 0.5
+      batches:
+        text: Batches do not change the rate.
+        better: [sofw step=theorem alpha=0.17, sofw step=theorem alpha=0.5]
+        x: iterations
+        measure: objective_error
+        statistic: mean
+        than: sofw step=theorem alpha=0.042
+        trend: budget
+        factor: [0.5, 2]
+      memory:
+        text: SOFW stores about 1 / alpha times the flows of FW, to within a factor of 2.
+        better: sofw step=theorem
+        measure: stored_bytes
+        below: 8 * links / alpha
+        x: epochs
+        factor: [0.5, 2]
 
   ci:
     description: A small generated city with budgets in epochs, for comparing commits.

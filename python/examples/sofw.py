@@ -29,6 +29,7 @@ class MySofw(wardrop.Algorithm):
         moves = targets - self.origin_flows[sample]
         direction = moves.sum(axis=0)
         step = context.line_search(self.flows, direction)
+        context.record("step", step)
         self.origin_flows[sample] += step * moves
         self.flows += step * direction
 

@@ -1,6 +1,9 @@
+import pickle
 import shutil
+import subprocess
 import traceback
 import warnings
+from pathlib import Path
 from typing import ClassVar
 
 import numpy as np
@@ -8,6 +11,7 @@ import pytest
 from support import EXAMPLES, TOWN, command, two_routes
 
 import wardrop
+from wardrop import _installation
 
 
 class FrankWolfe(wardrop.Algorithm):
@@ -191,3 +195,36 @@ def test_an_experiment_races_it_and_notices_edits(tmp_path):
     command("archive", "results/own", "--out", "own.zip", cwd=tmp_path)
     shutil.unpack_archive(tmp_path / "own.zip", tmp_path / "copy")
     assert {"sofw.py", "shared.py"} <= {file.name for file in (tmp_path / "copy/inputs").iterdir()}
+
+
+def test_a_recorded_value_is_a_column_of_the_trace_and_survives_pickling(city):
+    class Recording(wardrop.Algorithm):
+        parameters: ClassVar = {"shift": wardrop.Parameter.real(0, least=-1)}
+
+        def start(self, context):
+            self.flows = context.oracle(context.costs(np.zeros(context.size))).load()
+
+        def step(self, context):
+            context.count_searches(context.origin_count)
+            context.record("mine", context.epochs + context.parameters["shift"])
+
+    result = wardrop.solve(city, algorithm=Recording, shift=-0.5, max_epochs=2)
+    np.testing.assert_array_equal(pickle.loads(pickle.dumps(result)).trace["mine"], [np.nan, 0.5, 1.5])
+    with pytest.raises(wardrop.InputError, match="shift must be a number from -1"):
+        wardrop.solve(city, algorithm=Recording, shift=-2)
+
+
+def test_solve_takes_a_jar(city, tmp_path):
+    source = Path(__file__).parents[2] / "solvers/examples/MySofw.java"
+    tools, jar = _installation.java_home() / "bin", tmp_path / "mine.jar"
+    subprocess.run([tools / "javac", "-proc:none", "-cp", _installation.jar(), "-d", tmp_path, source], check=True)
+    subprocess.run([tools / "jar", "cf", jar, "-C", tmp_path, "."], check=True)
+
+    result = wardrop.solve(city, algorithm=jar, alpha=0.2, max_epochs=5)
+    assert result.algorithm == "my-sofw"
+    assert result.relative_gap == pytest.approx(
+        wardrop.solve(city, algorithm="sofw", alpha=0.2, max_epochs=5).relative_gap
+    )
+    assert wardrop.solve(city, algorithm="my-sofw", plugin=jar, start=result, max_epochs=1).trace["step"].iloc[-1] > 0
+    with pytest.raises(wardrop.InputError, match="has no algorithm 'other'; name one of my-sofw"):
+        wardrop.solve(city, algorithm="other", plugin=jar)

@@ -147,6 +147,10 @@ class Context(Frozen):
         """Prepare the search for shortest paths under these link costs. What an earlier call returned expires."""
         return ShortestPaths(self, _called(self._context.oracle().customize, vector(costs, self.size, "costs")))
 
+    def record(self, name: str, value: float) -> None:
+        """Add a column to the trace, such as a step size. Each checkpoint has the last value that was given."""
+        _called(self._context.record, str(name), float(value))
+
     def count_searches(self, count: int) -> None:
         """Count searches from one origin that you made without the oracle, so that epochs stay comparable."""
         if count < 0:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -13,8 +14,8 @@ class Parameter:
     kind: str
     default: float | str
     description: str = ""
-    least: int = 0
-    most: int = 0
+    least: float = 0
+    most: float = 0
     choices: tuple[str, ...] = ()
 
     @classmethod
@@ -26,6 +27,11 @@ class Parameter:
     def positive(cls, default: float, description: str = "") -> Parameter:
         """Allow a finite number above 0."""
         return cls("positive", float(default), description)
+
+    @classmethod
+    def real(cls, default: float, least: float = 0.0, most: float = math.inf, description: str = "") -> Parameter:
+        """Allow a finite number from `least` to `most`, which may be 0 or negative."""
+        return cls("real", float(default), description, least, most)
 
     @classmethod
     def integer(cls, default: int, least: int, most: int, description: str = "") -> Parameter:

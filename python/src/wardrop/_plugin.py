@@ -2,6 +2,7 @@
 
 import functools
 import inspect
+import json
 import os
 import re
 import traceback
@@ -56,8 +57,8 @@ def _setting(title: str, name: str, parameter: Any) -> dict[str, Any]:
         "kind": parameter.kind,
         "description": parameter.description,
         "usual": 0 if parameter.choices else parameter.default,
-        "least": parameter.least,
-        "most": parameter.most,
+        "least": json.dumps(parameter.least),  # as text, since JSON has no infinite numbers
+        "most": json.dumps(parameter.most),
         "choices": parameter.choices,
     }
 

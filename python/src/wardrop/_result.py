@@ -32,6 +32,7 @@ _PICKLED = [
     "costs",
     "_last",
     "_trace",
+    "_recorded",
     "_figures",
     "_by_class",
     "_final_trips",
@@ -59,7 +60,7 @@ class Result(Frozen):
         return {name: getattr(self, name) for name in _PICKLED}
 
     def _migrated(self, state: dict[str, Any], version: int) -> dict[str, Any]:
-        return state | {"converged": state["stop"] == "gap-reached"} if version == 1 else state
+        return state | {"converged": state["stop"] == "gap-reached", "_recorded": {}} if version == 1 else state
 
     def _live(self) -> Any:
         if "_java" not in self.__dict__:
@@ -181,11 +182,16 @@ class Result(Frozen):
     def _trace(self) -> Floats:
         return _jvm.frozen(self._live().trace())
 
+    @cached_property
+    def _recorded(self) -> dict[str, Floats]:
+        return {str(name): _jvm.frozen(values) for name, values in self._live().recorded().items()}
+
     @property
     def trace(self) -> pd.DataFrame:
         """A new frame with a row for each checkpoint, and the columns of a stored trace."""
         frame = pd.DataFrame(self._trace, columns=[each.name for each in dataclasses.fields(Checkpoint)], copy=True)
-        return frame.astype({"iteration": int, "stored_bytes": int}).assign(feasible=frame["relative_gap"].notna())
+        frame = frame.astype({"iteration": int, "stored_bytes": int})
+        return frame.assign(feasible=frame["relative_gap"].notna(), **self._recorded)
 
     @cached_property
     def flows(self) -> Floats:

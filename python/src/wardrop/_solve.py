@@ -21,7 +21,9 @@ from ._problem import Problem
 from ._result import Result
 from ._scenario import absolute
 
-_Start = Result | str | os.PathLike[str] | None
+_File = str | os.PathLike[str]
+_Start = Result | _File | None
+_Algorithm = str | os.PathLike[str] | type[Algorithm] | None
 _SECONDS_BETWEEN_LINES = 1.0
 _MOST_WITH_SHORT_EPOCHS = 2_000_000  # links times zones
 
@@ -29,7 +31,8 @@ _MOST_WITH_SHORT_EPOCHS = 2_000_000  # links times zones
 def solve(
     problem: Problem,
     *,
-    algorithm: str | type[Algorithm] | None = None,
+    algorithm: _Algorithm = None,
+    plugin: _File | Iterable[_File] = (),
     gap: float | None = None,
     max_epochs: float | None = None,
     max_seconds: float | None = None,
@@ -46,9 +49,11 @@ def solve(
     Parameters
     ----------
     problem : Problem
-    algorithm : str or subclass of Algorithm, optional
-        A name that ``wardrop algorithms`` lists, or your own class. The default is ``tapas``, and for stable
-        dynamics ``lagrangian``.
+    algorithm : str, path or subclass of Algorithm, optional
+        A name that ``wardrop algorithms`` lists, your own class, or a jar with one algorithm. The default is
+        ``tapas``, and for stable dynamics ``lagrangian``.
+    plugin : path or list of paths, optional
+        Jars in which `algorithm` is sought, and the libraries that it needs.
     gap, max_epochs, max_seconds : float, optional
         The relative gap to reach, and limits on the epochs and on the algorithm's own time.
     seed : int
@@ -77,7 +82,7 @@ def solve(
     SolveError
         If the algorithm ended on flows that do not carry the trips.
     """
-    request = _request(algorithm, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
+    request = _request(algorithm, plugin, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
     call = request.solve(_checked(problem)._live(), _start(start), bool(progress))
     in_python = isinstance(algorithm, type) or problem._calls_python
     if not (progress or in_python) and problem._base.link_count * len(problem.zones) <= _MOST_WITH_SHORT_EPOCHS:
@@ -97,7 +102,8 @@ def solve(
 def solve_all(
     problems: Iterable[Problem],
     *,
-    algorithm: str | type[Algorithm] | None = None,
+    algorithm: _Algorithm = None,
+    plugin: _File | Iterable[_File] = (),
     gap: float | None = None,
     max_epochs: float | None = None,
     max_seconds: float | None = None,
@@ -126,7 +132,7 @@ def solve_all(
     BatchError
         If some problems fail. It holds their errors, and the results of all others.
     """
-    request = _request(algorithm, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
+    request = _request(algorithm, plugin, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
     if not isinstance(problems, Iterable):
         raise TypeError(f"solve_all takes a list of problems, and not a {type(problems).__name__}")
     batch = _Batch([_checked(problem) for problem in problems], progress)
@@ -210,6 +216,7 @@ def _start(start: _Start) -> Any:
 
 def _request(
     algorithm: Any,
+    plugin: _File | Iterable[_File],
     seed: int,
     threads: int | None,
     limits: tuple[float | None, ...],
@@ -227,19 +234,25 @@ def _request(
         raise InputError(f"seed={seed} or threads={threads} is too large")
     keep = None if keep_origins is None else bool(keep_origins)
     _jvm.require()
+    files = [plugin] if isinstance(plugin, str | os.PathLike) else list(plugin)
+    if isinstance(algorithm, os.PathLike) or (isinstance(algorithm, str) and algorithm.lower().endswith(".jar")):
+        algorithm, files = None, [algorithm, *files]
+    jars = tuple(str(absolute(file, "plugin")) for file in files)
     if algorithm is None or isinstance(algorithm, str):
-        return _reused_request(algorithm, None, values, counts, numbers, keep)
+        # A jar may be rebuilt between two solves.
+        return (_new_request if jars else _reused_request)(algorithm, None, jars, values, counts, numbers, keep)
     if not (isinstance(algorithm, type) and issubclass(algorithm, Algorithm)):
         raise InputError(
             "algorithm must be a name, or a subclass of wardrop.Algorithm (the class, and no object of it)"
         )
     described = json.dumps(_plugin.describe(algorithm, []))
-    return _new_request(described, _plugin.starter(algorithm, wrap_errors=False), values, counts, numbers, keep)
+    return _new_request(described, _plugin.starter(algorithm, wrap_errors=False), (), values, counts, numbers, keep)
 
 
 def _new_request(
     algorithm: str | None,
     starter: Any,
+    jars: tuple[str, ...],
     values: tuple[tuple[str, str], ...],
     counts: tuple[int, int | None],
     limits: tuple[float | None, ...],
@@ -248,7 +261,9 @@ def _new_request(
     boxed = (None if limit is None else jpype.JObject(limit, "java.lang.Double") for limit in limits)
     threads = None if counts[1] is None else jpype.JObject(counts[1], "java.lang.Integer")
     maker = _jvm.java_class("python.bridge.SolveRequest")
-    return _calls.run(maker.of(algorithm, starter, _jvm.texts(dict(values)), counts[0], threads, *boxed, keep))
+    return _calls.run(
+        maker.of(algorithm, starter, jpype.JString[:](jars), _jvm.texts(dict(values)), counts[0], threads, *boxed, keep)
+    )
 
 
 _reused_request = functools.lru_cache(maxsize=32)(_new_request)

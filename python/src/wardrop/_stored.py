@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import contextlib
 import io
+import itertools
 import json
 import os
 import zipfile
@@ -34,6 +35,7 @@ def read_results(folder: str | os.PathLike[str]) -> pd.DataFrame:
     DataFrame
         With the columns ``dataset``, ``algorithm``, ``label`` (which tells the curves of a figure apart), ``seed``,
         ``threads``, ``run`` (its id), ``status`` and ``clock``; one for each parameter; and those of a trace.
+        A recorded column whose name is taken, such as ``step``, ends in ``_recorded``.
     """
     path = Path(folder)
     if not (path / "experiment.json").is_file():
@@ -126,7 +128,8 @@ def _trace(content: bytes) -> pd.DataFrame:
     trace = trace.rename(columns=str.lower)
     if "stored_bytes" not in trace:
         trace["stored_bytes"] = 0
-    return trace[list(_TRACE[:-1])].astype(float).astype({"iteration": int, "stored_bytes": int})
+    recorded = itertools.dropwhile(lambda name: name != "feasible", trace.columns)
+    return trace[[*_TRACE[:-1], *recorded]].astype(float).astype({"iteration": int, "stored_bytes": int})
 
 
 def _blank_unjudged(trace: pd.DataFrame) -> None:
@@ -159,4 +162,4 @@ def _frame(runs: list[_Run]) -> pd.DataFrame:
     parameters = parameters.rename(columns={name: f"parameter_{name}" for name in (*_RUN, *_TRACE)})
     traces = [trace for _, _, trace in runs]
     repeated = identities.join(parameters).loc[identities.index.repeat([len(trace) for trace in traces])]
-    return repeated.reset_index(drop=True).join(pd.concat(traces, ignore_index=True))
+    return repeated.reset_index(drop=True).join(pd.concat(traces, ignore_index=True), rsuffix="_recorded")

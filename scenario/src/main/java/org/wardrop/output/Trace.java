@@ -7,8 +7,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
 import org.wardrop.solver.Checkpoint;
@@ -18,6 +20,9 @@ public final class Trace {
     private static final List<String> REQUIRED =
             List.of("iteration", "epochs", "seconds", "objective", "relative_gap", "bound_gap");
     private static final String STORED_BYTES = "stored_bytes";
+    /** The columns after this one are those that the algorithm recorded. */
+    private static final String FEASIBLE = "feasible";
+
     private static final CsvMapper CSV = CsvMapper.builder()
             .enable(CsvParser.Feature.WRAP_AS_ARRAY, CsvParser.Feature.TRIM_SPACES, CsvParser.Feature.SKIP_EMPTY_LINES)
             .build();
@@ -35,19 +40,26 @@ public final class Trace {
     }
 
     public static String csv(List<Checkpoint> trace) {
-        StringBuilder text = new StringBuilder(String.join(",", REQUIRED) + "," + STORED_BYTES + ",feasible\n");
+        List<String> recorded = trace.stream()
+                .flatMap(row -> row.recorded().keySet().stream())
+                .distinct()
+                .toList();
+        StringBuilder text = new StringBuilder(String.join(",", REQUIRED) + "," + STORED_BYTES + "," + FEASIBLE);
+        recorded.forEach(name -> text.append(',').append(name));
+        text.append('\n');
         for (Checkpoint row : trace) {
             text.append(String.join(
-                            ",",
-                            Long.toString(row.iteration()),
-                            cell(row.epochs()),
-                            cell(row.seconds()),
-                            cell(row.objective()),
-                            cell(row.relativeGap()),
-                            cell(row.boundGap()),
-                            Long.toString(row.storedBytes()),
-                            row.feasible() ? "1" : "0"))
-                    .append('\n');
+                    ",",
+                    Long.toString(row.iteration()),
+                    cell(row.epochs()),
+                    cell(row.seconds()),
+                    cell(row.objective()),
+                    cell(row.relativeGap()),
+                    cell(row.boundGap()),
+                    Long.toString(row.storedBytes()),
+                    row.feasible() ? "1" : "0"));
+            recorded.forEach(name -> text.append(',').append(cell(row.recorded().getOrDefault(name, Double.NaN))));
+            text.append('\n');
         }
         return text.toString();
     }
@@ -85,6 +97,12 @@ public final class Trace {
             if (cells.size() != header.size()) {
                 throw new InputException(place + ": " + cells.size() + " cells under " + header.size() + " columns");
             }
+            Map<String, Double> recorded = new LinkedHashMap<>();
+            header.stream()
+                    .dropWhile(name -> !name.equals(FEASIBLE))
+                    .skip(1)
+                    .filter(name -> !Double.isNaN(number(name)))
+                    .forEach(name -> recorded.put(name, number(name)));
             return new Checkpoint(
                     (long) number("iteration"),
                     number("epochs"),
@@ -92,7 +110,8 @@ public final class Trace {
                     number("objective"),
                     number("relative_gap"),
                     number("bound_gap"),
-                    header.contains(STORED_BYTES) ? (long) number(STORED_BYTES) : 0);
+                    header.contains(STORED_BYTES) ? (long) number(STORED_BYTES) : 0,
+                    recorded);
         }
 
         private double number(String column) {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.wardrop.dataset.Lock;
-import org.wardrop.model.Problem;
+import org.wardrop.model.CostFactors;
 
 /** What tells one scenario's runs from another's: its options as records hold them. {@link ScenarioFiles} hashes its data. */
 public record ScenarioIdentity(Scenario scenario) {
@@ -35,13 +35,13 @@ public record ScenarioIdentity(Scenario scenario) {
     }
 
     /** The lock's optimum, if it is for this very problem. */
-    public OptionalDouble knownOptimum(Lock lock, Problem problem) {
+    public OptionalDouble knownOptimum(Lock lock, CostFactors factors) {
         boolean changed = Stream.concat(
                         Key.all().filter(key -> key.role() == Key.Role.MODEL),
                         Stream.of(Key.OBJECTIVE, Key.DEMAND_SCALE))
                 .anyMatch(scenario::changes);
         return changed
                 ? OptionalDouble.empty()
-                : lock.entry(scenario.get(Key.DATASET)).optimum(problem.costFactors());
+                : lock.entry(scenario.get(Key.DATASET)).optimum(factors);
     }
 }

@@ -1,6 +1,10 @@
 package org.wardrop.routing;
 
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** One origin's link flows, immutable and sparse: entries in ascending order of link. */
@@ -20,6 +24,23 @@ public final class OriginFlows {
                 .toArray();
         return new OriginFlows(
                 links, IntStream.of(links).mapToDouble(link -> linkFlows[link]).toArray());
+    }
+
+    /** The flows that {@code source} shows to a visitor, each link once and in any order. */
+    public static OriginFlows of(Consumer<LinkVisitor> source) {
+        IntArrayList links = new IntArrayList();
+        DoubleArrayList flows = new DoubleArrayList();
+        source.accept((link, flow) -> {
+            if (flow > 0) {
+                links.add(link);
+                flows.add(flow);
+            }
+        });
+        int[] order = IntStream.range(0, links.size()).toArray();
+        IntArrays.radixSortIndirect(order, links.toIntArray(), false);
+        return new OriginFlows(
+                IntStream.of(order).map(links::getInt).toArray(),
+                IntStream.of(order).mapToDouble(flows::getDouble).toArray());
     }
 
     OriginFlows repeatedAt(int offset) {

@@ -1,5 +1,6 @@
 package org.wardrop.solver;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.wardrop.measure.ModelRules;
 import org.wardrop.model.Capability;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
+import org.wardrop.model.Names;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.Oracle;
 import org.wardrop.routing.OriginFlows;
@@ -23,6 +25,8 @@ import org.wardrop.state.StartRoutes;
 
 /** What an algorithm is given: the problem, the oracle, its parameters and its only source of chance. */
 public final class Context {
+    private static final int MOST_RECORDED = 50;
+
     final CompiledProblem compiled;
     final ModelRules rules;
     final Algorithm algorithm;
@@ -52,9 +56,12 @@ public final class Context {
 
     private final DoubleSupplier epochs;
 
+    final Map<String, Double> recorded;
+
     Context(Problem problem, Settings settings, boolean cold) {
         this.cold = cold;
         outermost = true;
+        recorded = new LinkedHashMap<>();
         keepOrigins = settings.keepOrigins;
         keepKnownOrigins = settings.keepKnownOrigins;
         start = settings.start;
@@ -79,6 +86,7 @@ public final class Context {
         this.start = start;
         cold = outer.cold;
         outermost = false;
+        recorded = outer.recorded;
         keepOrigins = true;
         keepKnownOrigins = false;
         compiled = CompiledProblem.of(fixed);
@@ -176,6 +184,26 @@ public final class Context {
     /** Counts one-to-all searches, or their like, that were made without the oracle, which counts its own. */
     public void countSearches(long count) {
         ownSearches += count;
+    }
+
+    /**
+     * Adds a column to the trace, such as a step size. Each checkpoint has the last value that was given. The name is in lower case, and
+     * may have digits and underscores after its first letter.
+     */
+    public void record(String name, double value) {
+        if (recorded.replace(name, value) != null) {
+            return;
+        }
+        if (!name.matches("[a-z][a-z0-9_]{0,39}") || Checkpoint.COLUMNS.contains(name)) {
+            throw new InputException(algorithm.name() + " cannot record '" + Names.printable(name) + "': "
+                    + (Checkpoint.COLUMNS.contains(name)
+                            ? "Wardrop has a column of that name"
+                            : "a name is a small letter, and then up to 39 small letters, digits or underscores"));
+        }
+        if (recorded.size() == MOST_RECORDED) {
+            throw new InputException(algorithm.name() + " records more than " + MOST_RECORDED + " names");
+        }
+        recorded.put(name, value);
     }
 
     public double number(Parameter parameter) {

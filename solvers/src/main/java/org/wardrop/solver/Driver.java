@@ -40,15 +40,15 @@ public final class Driver {
     private long iteration;
     private long nanos;
 
-    Driver(Context context, Settings settings, Consumer<Checkpoint> listener, LongSupplier clock) {
+    private Driver(Context context, Settings settings, Consumer<Checkpoint> listener) {
         trace = new TraceRows(settings.checkpoints, listener);
-        this.clock = clock;
+        clock = settings.clock;
         this.context = context;
         rule = new StopRule(settings);
     }
 
     public static Result run(Problem problem, Settings settings, Consumer<Checkpoint> listener) {
-        return new Driver(new Context(problem, settings, false), settings, listener, System::nanoTime).run();
+        return new Driver(new Context(problem, settings, false), settings, listener).run();
     }
 
     /** Makes the one solve of a fresh JVM. See {@code Router.coldHierarchy}. */
@@ -62,7 +62,7 @@ public final class Driver {
      */
     public static Result runCold(
             Problem problem, Settings settings, Consumer<Checkpoint> listener, @Nullable Screened screened) {
-        Driver driver = new Driver(new Context(problem, settings, true), settings, listener, System::nanoTime);
+        Driver driver = new Driver(new Context(problem, settings, true), settings, listener);
         driver.screened = screened;
         return driver.run();
     }
@@ -183,7 +183,8 @@ public final class Driver {
                 judgement.objective(),
                 judgement.gap(),
                 judgement.boundGap(best),
-                storedBytes);
+                storedBytes,
+                context.recorded);
     }
 
     private Result diverged(double[] flows) {

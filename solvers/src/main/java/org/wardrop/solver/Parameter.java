@@ -43,6 +43,13 @@ public final class Parameter {
         return number(name, defaultValue, description, "a number above 0", value -> value > 0);
     }
 
+    /** A finite number from {@code least} to {@code most}, which may be 0 or negative. Either limit may be infinite. */
+    public static Parameter real(String name, double defaultValue, double least, double most, String description) {
+        String allowed = "a number" + (Double.isFinite(least) ? " from " + spelled(least) : "")
+                + (Double.isFinite(most) ? " up to " + spelled(most) : "");
+        return number(name, defaultValue, description, allowed, value -> value >= least && value <= most);
+    }
+
     /** A whole number from {@code least} to {@code most}. */
     public static Parameter integer(String name, int defaultValue, int least, int most, String description) {
         return number(
@@ -70,14 +77,15 @@ public final class Parameter {
         return new Parameter(name, Double.toString(defaultValue), description, allowed, List.of(), text -> {
             try {
                 double value = new BigDecimal(text).doubleValue();
-                return Double.isFinite(value) && valid.test(value)
-                        ? Optional.of(
-                                BigDecimal.valueOf(value).stripTrailingZeros().toPlainString())
-                        : Optional.empty();
+                return Double.isFinite(value) && valid.test(value) ? Optional.of(spelled(value)) : Optional.empty();
             } catch (NumberFormatException notANumber) {
                 return Optional.empty();
             }
         });
+    }
+
+    private static String spelled(double value) {
+        return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 
     public String name() {

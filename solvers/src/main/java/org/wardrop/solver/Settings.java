@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.measure.ModelRules;
 import org.wardrop.model.CompiledProblem;
@@ -37,6 +38,7 @@ public final class Settings {
 
     boolean keepOrigins;
     boolean keepKnownOrigins;
+    LongSupplier clock = System::nanoTime;
     private boolean defaulted;
 
     private Settings(Algorithm algorithm) {
@@ -100,6 +102,11 @@ public final class Settings {
         return with(copy -> copy.maxSeconds = seconds);
     }
 
+    /** Takes the seconds, and so the time limit, from this count of nanoseconds. The default is the elapsed time. */
+    public Settings clock(LongSupplier nanoseconds) {
+        return with(copy -> copy.clock = nanoseconds);
+    }
+
     public Settings checkpoints(Checkpoints spacing) {
         return with(copy -> copy.checkpoints = spacing);
     }
@@ -142,6 +149,7 @@ public final class Settings {
         Settings copy = new Settings(algorithm);
         copy.values.putAll(values);
         copy.seed = seed;
+        copy.clock = clock;
         copy.defaulted = defaulted;
         copy.start = start;
 

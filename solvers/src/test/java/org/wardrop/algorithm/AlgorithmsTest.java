@@ -32,8 +32,8 @@ import org.wardrop.solver.Stop;
 class AlgorithmsTest {
     private static final City CITY = City.generate(40, 1);
     private static final Problem PROBLEM = Problem.of(CITY.network(), CITY.demand());
-    private static final List<String> DESCENDING =
-            List.of("fw", "cfw", "bfw", "nfw", "sofw", "sofw-w", "sofw-blocks", "sofw-bfw", "sofw-nfw");
+    private static final List<String> DESCENDING = List.of(
+            "fw", "cfw", "bfw", "nfw", "sofw", "sofw-w", "sofw-blocks", "sofw-bfw", "sofw-nfw", "sofw-pairwise");
 
     static Stream<String> names() {
         return Algorithms.load().all().stream().map(Algorithm::name);

@@ -7,11 +7,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.wardrop.Wardrop;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Problem;
@@ -60,6 +64,25 @@ class PublishedFiguresTest {
         }
         assertThat(median(traces, 20) / at20).isBetween(0.5, 2.0);
         assertThat(median(traces, 50) / at50).isBetween(0.5, 2.0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Chicago-Sketch", "Winnipeg"})
+    void pairwiseStepsReachATenthOfTheGapInAtMostFourTimesTheMemory(String dataset) throws IOException {
+        Problem problem = load(dataset, CostFactors.NONE);
+        Function<String, List<Checkpoint>> ends = algorithm -> IntStream.rangeClosed(1, 3)
+                .mapToObj(seed -> Wardrop.solve(
+                                problem, Settings.of(algorithm).seed(seed).maxEpochs(40))
+                        .last())
+                .sorted(Comparator.comparingDouble(Checkpoint::relativeGap))
+                .toList();
+        Checkpoint pairwise = ends.apply("sofw-pairwise").get(1);
+        Checkpoint plain = ends.apply("sofw").get(1);
+
+        assertThat(pairwise.relativeGap())
+                .isLessThan(
+                        Math.min(plain.relativeGap(), ends.apply("bfw").get(1).relativeGap()) / 10);
+        assertThat(pairwise.storedBytes()).isLessThan(4 * plain.storedBytes());
     }
 
     private static double median(List<List<Checkpoint>> traces, int epoch) {

@@ -64,7 +64,7 @@ class SelectLinkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"fw", "bfw", "sofw-nfw", "sofw-w"})
+    @ValueSource(strings = {"fw", "bfw", "sofw-nfw", "sofw-pairwise", "sofw-w"})
     void theOriginsOfAFrankWolfeMethodAddUpToItsFlows(String algorithm) {
         Problem problem = Town.of(3).withEverything().build();
         Result result =

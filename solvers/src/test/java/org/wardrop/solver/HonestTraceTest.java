@@ -120,12 +120,10 @@ class HonestTraceTest {
                 },
                 (flows, step) -> seconds.addAndGet(10),
                 () -> seconds.addAndGet(1));
-        Result result = new Driver(
-                        new Context(PAIR, Settings.of(timed), false),
-                        Settings.of(timed).maxSeconds(120),
-                        row -> seconds.addAndGet(1000),
-                        () -> seconds.get() * 1_000_000_000)
-                .run();
+        Result result = Driver.run(
+                PAIR,
+                Settings.of(timed).maxSeconds(120).clock(() -> seconds.get() * 1_000_000_000),
+                row -> seconds.addAndGet(1000));
         assertThat(result.trace()).map(Checkpoint::seconds).containsExactly(101.0, 112.0, 123.0);
         assertThat(result.stop()).isEqualTo(Stop.TIME_LIMIT);
     }
@@ -141,9 +139,7 @@ class HonestTraceTest {
         Settings idle = Settings.of(Scripted.byEpoch(context -> flows, (same, step) -> {}))
                 .maxEpochs(50);
         Wardrop.solve(problem, idle);
-        Result result = new Driver(
-                        new Context(problem, idle, false), idle, row -> {}, threads::getCurrentThreadAllocatedBytes)
-                .run();
+        Result result = Driver.run(problem, idle.clock(threads::getCurrentThreadAllocatedBytes), row -> {});
         assertThat(result.last().seconds() * 1e9).isLessThan(10_000);
     }
 

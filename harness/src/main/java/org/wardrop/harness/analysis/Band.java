@@ -3,8 +3,10 @@ package org.wardrop.harness.analysis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import org.wardrop.harness.results.Statistic;
 
-/** The median curve of several seeds, with their range. */
+/** The median or the mean curve of several seeds, with their range. */
 public record Band(List<Point> points) {
     /** Points closer than this factor cannot be told apart in a figure. */
     private static final double LEAST_STEP = 1.06;
@@ -21,7 +23,7 @@ public record Band(List<Point> points) {
     }
 
     /** Follows the checkpoints of the seed whose length is the median; a shorter seed keeps its last value. */
-    public static Band of(List<Curve> seeds) {
+    public static Band of(List<Curve> seeds, Statistic statistic) {
         if (seeds.isEmpty()) {
             return new Band(List.of());
         }
@@ -34,12 +36,15 @@ public record Band(List<Point> points) {
         double next = Double.MIN_VALUE;
         for (int i = 0; i < xs.length; i++) {
             double x = xs[i];
-            Spread all = Spread.of(seeds.stream().mapToDouble(seed -> seed.at(x)));
+            DoubleStream values = seeds.stream().mapToDouble(seed -> seed.at(x));
+            double centre = statistic == Statistic.MEAN
+                    ? values.average().orElseThrow()
+                    : Spread.of(values).median();
             boolean wanted = x >= next || (x > 0 && (i == xs.length - 1 || xs.length <= 20));
-            if (wanted && Double.isFinite(all.median())) {
+            if (wanted && Double.isFinite(centre)) {
                 Spread started =
                         Spread.of(seeds.stream().mapToDouble(seed -> seed.at(x)).filter(Double::isFinite));
-                points.add(new Point(x, all.median(), started.min(), started.max()));
+                points.add(new Point(x, centre, started.min(), started.max()));
                 next = x * LEAST_STEP;
             }
         }

@@ -5,13 +5,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Axis;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.solver.Checkpoint;
 
 /** One column of one trace as a function of another, straight between checkpoints on log-log axes. */
 public final class Curve {
-    /** Rounding can make a gap zero, which has no logarithm. */
-    public static final double LEAST_GAP = 1e-16;
 
     private final double[] xs;
     private final double[] ys;
@@ -25,17 +24,18 @@ public final class Curve {
         ys = usable.stream().mapToDouble(y).toArray();
     }
 
-    public static Curve of(List<Checkpoint> trace, Axis axis, GapMeasure gap) {
+    /** The measure is one of the gaps. */
+    public static Curve of(List<Checkpoint> trace, Axis axis, Quantity gap) {
         return new Curve(
                 trace.stream().filter(row -> !isOutdone(row, trace, gap)).toList(),
                 axis::of,
-                row -> Math.max(gap.of(row), LEAST_GAP));
+                row -> Math.max(gap.gap(row), Quantity.LEAST_GAP));
     }
 
     /** An outside program's points are separate starts, so by chance one may be both slower and worse than another. */
-    private static boolean isOutdone(Checkpoint row, List<Checkpoint> trace, GapMeasure gap) {
+    private static boolean isOutdone(Checkpoint row, List<Checkpoint> trace, Quantity gap) {
         return Double.isNaN(row.epochs())
-                && trace.stream().anyMatch(other -> other.seconds() <= row.seconds() && gap.of(other) < gap.of(row));
+                && trace.stream().anyMatch(other -> other.seconds() <= row.seconds() && gap.gap(other) < gap.gap(row));
     }
 
     boolean isEmpty() {
@@ -45,6 +45,11 @@ public final class Curve {
     /** Infinite for an empty curve. */
     public double start() {
         return isEmpty() ? Double.POSITIVE_INFINITY : xs[0];
+    }
+
+    /** The first budget above 0; infinite if there is none. */
+    public double firstSpent() {
+        return DoubleStream.of(xs).filter(x -> x > 0).findFirst().orElse(Double.POSITIVE_INFINITY);
     }
 
     /** Zero for an empty curve. */
@@ -86,7 +91,7 @@ public final class Curve {
         double area = 0;
         for (int i = 1; i < corners.length; i++) {
             area += StrictMath.log(corners[i] / corners[i - 1])
-                    * StrictMath.log(at(corners[i - 1]) * at(corners[i]))
+                    * (StrictMath.log(at(corners[i - 1])) + StrictMath.log(at(corners[i])))
                     / 2;
         }
         return StrictMath.exp(area / StrictMath.log(to / from));

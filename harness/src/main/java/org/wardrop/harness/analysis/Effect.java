@@ -49,6 +49,15 @@ public record Effect(double log, double variance, double freedom) {
         return new Effect(StatUtils.mean(logs), StatUtils.variance(logs) / logs.length, Math.max(1, logs.length - 1));
     }
 
+    /** The variance of its logarithm is taken to first order. */
+    public static Effect arithmeticMeanOf(double[] values) {
+        double mean = StatUtils.mean(values);
+        return new Effect(
+                StrictMath.log(mean),
+                StatUtils.variance(values) / values.length / (mean * mean),
+                Math.max(1, values.length - 1));
+    }
+
     /** Adds independent estimates. The sum has Satterthwaite's degrees of freedom. */
     private static Effect sum(List<Effect> terms) {
         double variance = terms.stream().mapToDouble(Effect::variance).sum();
@@ -59,7 +68,7 @@ public record Effect(double log, double variance, double freedom) {
                 terms.stream().mapToDouble(Effect::log).sum(), variance, spread > 0 ? variance * variance / spread : 1);
     }
 
-    private Effect toThe(double power) {
+    public Effect toThe(double power) {
         return new Effect(power * log, power * power * variance, freedom);
     }
 

@@ -3,6 +3,7 @@ package org.wardrop.harness.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.wardrop.harness.results.Axis;
 
 /** A gap level on one dataset, with the series that tried to reach it. */
 record GapGoal(List<Series> rivals, double level, Axis axis) {

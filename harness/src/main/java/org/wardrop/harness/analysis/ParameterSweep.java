@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
 
 /**

@@ -1,6 +1,7 @@
 package org.wardrop.harness.analysis;
 
 import java.util.List;
+import org.wardrop.harness.results.Axis;
 
 /**
  * One variant's performance profile (Dolan and Moré, 2002). A task is a dataset with a gap level. On each task all variants are held

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.wardrop.harness.results.Axis;
 
 /**
  * The variants in the order of their mean cost to one gap level. The problems are the datasets that all of them were run on and that

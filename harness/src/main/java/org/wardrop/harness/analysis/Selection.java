@@ -2,7 +2,8 @@ package org.wardrop.harness.analysis;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Axis;
+import org.wardrop.harness.results.Quantity;
 
 /**
  * What a reader asked to see. An empty list means all.
@@ -12,12 +13,12 @@ import org.wardrop.harness.results.GapMeasure;
  * @param baseline the curve that the ranking compares the others with; null for the experiment's own
  */
 public record Selection(
-        @Nullable GapMeasure gap,
+        @Nullable Quantity gap,
         List<Axis> axes,
         List<String> datasets,
         List<String> algorithms,
         @Nullable String baseline) {
-    public Selection(@Nullable GapMeasure gap, List<Axis> axes, List<String> datasets, List<String> algorithms) {
+    public Selection(@Nullable Quantity gap, List<Axis> axes, List<String> datasets, List<String> algorithms) {
         this(gap, axes, datasets, algorithms, null);
     }
 
@@ -25,7 +26,7 @@ public record Selection(
 
     public Selection {
         axes = axes.isEmpty()
-                ? List.of(Axis.values())
+                ? List.of(Axis.SECONDS, Axis.EPOCHS)
                 : axes.stream().distinct().toList();
         datasets = List.copyOf(datasets);
         algorithms = List.copyOf(algorithms);

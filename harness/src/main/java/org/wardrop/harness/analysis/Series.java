@@ -9,10 +9,12 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.solver.Checkpoint;
 
@@ -26,10 +28,10 @@ public record Series(
         DatasetRecord dataset,
         Variant variant,
         String name,
-        GapMeasure gap,
+        Quantity gap,
         List<StoredRun> runs,
         Map<Axis, List<Curve>> curvesByAxis) {
-    public Series(DatasetRecord dataset, Variant variant, String name, GapMeasure gap, List<StoredRun> runs) {
+    public Series(DatasetRecord dataset, Variant variant, String name, Quantity gap, List<StoredRun> runs) {
         this(dataset, variant, name, gap, runs, new ConcurrentHashMap<>());
     }
 
@@ -85,8 +87,8 @@ public record Series(
         return axis == Axis.SECONDS || variant.program() == null;
     }
 
-    public Band band(Axis axis) {
-        return Band.of(curves(axis).toList());
+    public Band band(Axis axis, Statistic statistic) {
+        return Band.of(curves(axis).toList(), statistic);
     }
 
     /** What it took to reach a gap. A run that failed or stopped short counts as infinite. */
@@ -160,10 +162,19 @@ public record Series(
     /** The curve of a run that failed is empty, so all that is read from it is infinite. */
     private List<Curve> curvesOfAll(Axis axis) {
         return curvesByAxis.computeIfAbsent(
-                axis,
-                unused -> runs.stream()
-                        .map(run -> Curve.of(counts(run) ? run.trace() : List.of(), axis, gap))
-                        .toList());
+                axis, unused -> runs.stream().map(run -> curveOf(run, axis)).toList());
+    }
+
+    private Curve curveOf(StoredRun run, Axis axis) {
+        List<Checkpoint> trace = counts(run) ? run.trace() : List.of();
+        return gap.isGap() ? Curve.of(trace, axis, gap) : new Curve(trace, axis::of, gap.in(run, dataset));
+    }
+
+    /** Its measure at the last checkpoints of the finished runs. */
+    public Spread lastGap() {
+        return Spread.of(finished().stream()
+                .mapToDouble(run -> gap.in(run, dataset)
+                        .applyAsDouble(run.trace().get(run.trace().size() - 1))));
     }
 
     /** A column of the last checkpoints of the finished runs. */
@@ -226,19 +237,18 @@ public record Series(
                                 .orElse(0);
     }
 
-    /** The median of the epochs that its runs had made after so many seconds; NaN for an outside program. */
-    public double epochsAfter(double seconds) {
+    /** The median of the epochs that its runs had made after this budget; NaN for an outside program. */
+    public double epochsAfter(double budget, Axis axis) {
         return has(Axis.EPOCHS)
                 ? Spread.of(finished().stream()
-                                .mapToDouble(run ->
-                                        new Curve(run.trace(), Checkpoint::seconds, Checkpoint::epochs).at(seconds)))
+                                .mapToDouble(run -> new Curve(run.trace(), axis::of, Checkpoint::epochs).at(budget)))
                         .median()
                 : Double.NaN;
     }
 
     /** Returns the same runs, read by another measure. */
-    public Series by(GapMeasure measure) {
-        return measure == gap ? this : new Series(dataset, variant, name, measure, runs);
+    public Series by(Quantity measure) {
+        return measure.equals(gap) ? this : new Series(dataset, variant, name, measure, runs);
     }
 
     public Stream<Curve> curves(Axis axis) {

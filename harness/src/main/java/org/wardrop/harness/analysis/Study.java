@@ -16,8 +16,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.folder.Results;
 import org.wardrop.model.InputException;
@@ -31,7 +32,7 @@ import org.wardrop.model.InputException;
 public record Study(
         Results results,
         Selection selection,
-        GapMeasure gap,
+        Quantity gap,
         List<Variant> variants,
         List<DatasetRecord> datasets,
         List<Series> series) {
@@ -39,7 +40,7 @@ public record Study(
     private static final List<Double> LEVELS = List.of(1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-8, 1e-10, 1e-12);
 
     public static Study of(Results results, Selection selection) {
-        GapMeasure gap =
+        Quantity gap =
                 Objects.requireNonNullElse(selection.gap(), results.experiment().gap());
         Function<StoredRun, Variant> variantOf = variantsOf(results.runs());
         List<Variant> variants =
@@ -205,7 +206,7 @@ public record Study(
                         run -> Objects.requireNonNullElse(run.config().budget().gap(), 0.0))
                 .min()
                 .orElse(0);
-        return gap == GapMeasure.BOUND_GAP
+        return gap.equals(Quantity.BOUND_GAP)
                 ? BigDecimal.valueOf(target).movePointRight(1).doubleValue()
                 : target;
     }

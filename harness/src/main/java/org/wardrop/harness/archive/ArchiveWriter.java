@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.dataset.DatasetStore;
 import org.wardrop.dataset.Lock;
@@ -105,8 +106,12 @@ public final class ArchiveWriter {
     /** The report and the present runs, without those that were replaced and without the user's own files. */
     private static List<Path> resultFiles(Path folder, Results results) throws IOException {
         List<Path> files = new ArrayList<>(new ReportFolder(folder).files());
-        files.addAll(new ResultFolder(folder)
-                .files(results.runs().stream().map(run -> run.config().id()).toList()));
+        Function<Results, List<String>> ids =
+                some -> some.runs().stream().map(run -> run.config().id()).toList();
+        files.addAll(new ResultFolder(folder).files(ids.apply(results)));
+        results.trialsIn(folder)
+                .ifPresent(
+                        trials -> files.addAll(new ResultFolder(folder).tuning().files(ids.apply(trials))));
         return files;
     }
 

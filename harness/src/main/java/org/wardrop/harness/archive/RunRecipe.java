@@ -12,6 +12,7 @@ import org.wardrop.dataset.Lock;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.StoredRun;
+import org.wardrop.harness.results.TuningRecord;
 import org.wardrop.harness.results.folder.Results;
 import org.wardrop.harness.run.plan.PlannedDataset;
 import org.wardrop.harness.run.plan.Planner;
@@ -61,20 +62,25 @@ record RunRecipe(
                 .mapToDouble(Double::parseDouble)
                 .findFirst()
                 .orElse(1);
-        List<PlannedDataset> plan = new Planner(
-                        experiment,
-                        lock,
-                        new RunOptions(folder, datasets, List.of(), scale, Shard.WHOLE, null, null, command))
-                .plan();
+        RunOptions options = new RunOptions(folder, datasets, List.of(), scale, Shard.WHOLE, null, null, command);
+        TuningRecord tuning = results.experiment().tuning();
+        List<PlannedDataset> plan =
+                new Planner(tuning == null ? experiment : experiment.tunedBy(tuning), lock, options).plan();
+        List<PlannedDataset> trials = tuning == null
+                ? List.of()
+                : new Planner(experiment.trials(), lock, options.forTrials(experiment.trials())).plan();
         String origin = specFile == null ? "the bundled spec" : specFile.toString();
         results.runs().forEach(run -> requirePlanned(run, plan, origin));
+        results.trialsIn(folder).ifPresent(tried -> tried.runs().forEach(run -> requirePlanned(run, trials, origin)));
         return new RunRecipe(
                 specFile,
                 experiment,
                 plugins,
                 datasets,
                 scale,
-                plan.stream().map(PlannedDataset::spec).toList());
+                Stream.concat(plan.stream(), trials.stream())
+                        .map(PlannedDataset::spec)
+                        .toList());
     }
 
     private static Stream<String> values(List<String> command, String flag) {

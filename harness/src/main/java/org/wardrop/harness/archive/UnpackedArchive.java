@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.wardrop.dataset.DatasetStore;
 import org.wardrop.dataset.Lock;
@@ -54,6 +55,10 @@ public final class UnpackedArchive {
 
     public Results results() {
         return Results.read(folder.resolve(Manifest.RESULTS));
+    }
+
+    public Optional<Results> trials() {
+        return results().trialsIn(folder.resolve(Manifest.RESULTS));
     }
 
     public boolean holdsResultsIn(Path other) {

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.report.figure.Figure;
@@ -23,9 +22,11 @@ import org.wardrop.harness.report.section.ParameterEffect;
 import org.wardrop.harness.report.section.Provenance;
 import org.wardrop.harness.report.section.RankingTable;
 import org.wardrop.harness.report.section.RequestedFigures;
+import org.wardrop.harness.report.section.TrialTable;
 import org.wardrop.harness.report.section.Verdicts;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.StoredRun;
 
 /** Chooses a report's sections. Seconds from different machines never share a figure or a table of a joined report. */
@@ -50,6 +51,7 @@ record Contents(Study study, Verdicts verdicts) {
                             new ClassTable(study).section())
                     .forEach(blocks::addAll);
         }
+        blocks.addAll(new TrialTable(study).section());
         blocks.addAll(new Provenance(study).section());
         return blocks;
     }

@@ -84,7 +84,7 @@ public final class Report {
         Path page = folder.path().resolve(ReportFolder.PAGE);
         OutputFile.store(page, Html.of(blocks, svgByFigure));
         OutputFile.store(folder.path().resolve(ReportFolder.README), Markdown.of(blocks, drawn));
-        folder.keepOnly(tables, svgByFigure.keySet());
+        folder.keepOnly(tables, drawn ? figures(body).toList() : List.of());
         return new Written(
                 page, summary(), warnings.stream().map(Names::oneLine).toList(), drawn);
     }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Series;
@@ -19,6 +17,7 @@ import org.wardrop.harness.report.section.RankingTable;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.FileNames;
 import org.wardrop.harness.results.folder.JoinedResults;
@@ -64,7 +63,7 @@ public record Site(List<Results> experiments, Selection selection) {
         tables.forEach(folder::write);
         OutputFile.store(path.resolve(ReportFolder.PAGE), Html.of(blocks, Map.of()));
         OutputFile.store(path.resolve(ReportFolder.README), Markdown.of(blocks, false));
-        folder.keepOnly(tables, Set.of());
+        folder.keepOnly(tables, List.of());
         return new Report.Written(
                 path.resolve(ReportFolder.PAGE),
                 Numbers.count(reports.size(), "report") + " and " + Numbers.count(tables.size(), "ranking") + "\n",

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param measure null for the report's own
  * @param leastFactor the gap of {@code than} must be more than this many times the gap of {@code better}
  * @param mostFactor and less than this many times; null for no limit
- * @param growsWithSize whether the claim is instead that this ratio grows with the size of the network
+ * @param below a bound that stands in place of {@code than}, or null
  */
 public record ClaimRecord(
         String name,
@@ -19,12 +19,25 @@ public record ClaimRecord(
         List<String> better,
         List<String> than,
         List<String> datasets,
-        boolean inEpochs,
-        @Nullable GapMeasure measure,
+        Axis axis,
+        @Nullable Quantity measure,
         double leastFactor,
         @Nullable Double mostFactor,
         Part part,
-        boolean growsWithSize) {
+        Trend trend,
+        Statistic statistic,
+        @Nullable Quantity below) {
+    /** What the ratio is claimed to grow with, if the claim is not about the ratio itself. */
+    public enum Trend {
+        NONE,
+        SIZE,
+        BUDGET
+    }
+
+    public boolean growsWithSize() {
+        return trend == Trend.SIZE;
+    }
+
     /** Which budgets are judged: all that both curves cover, or only the first or the last doubling of them. */
     public enum Part {
         WHOLE,

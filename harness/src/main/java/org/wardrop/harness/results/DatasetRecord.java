@@ -12,6 +12,7 @@ import org.wardrop.scenario.DataHashes;
  * @param data null if the files have not been seen
  * @param unavailable null if the dataset could be fetched
  * @param planned the {@link RunConfig#id() ids} of all its runs, over all shards, in the spec's order
+ * @param optimum null unless the lock has it, or the spec asked for the objective's error
  */
 public record DatasetRecord(
         String name,
@@ -21,8 +22,8 @@ public record DatasetRecord(
         String citation,
         @Nullable DataHashes data,
         @Nullable Unavailable unavailable,
-        List<String> planned) {
-
+        List<String> planned,
+        @Nullable Optimum optimum) {
     public DatasetRecord {
         planned = List.copyOf(planned);
     }

@@ -13,17 +13,19 @@ import org.jspecify.annotations.Nullable;
  * @param gap the measure that its figures plot by default
  * @param figures those of the spec; null if it has none
  * @param claims those of the spec; null if it has none
+ * @param tuning null if no algorithm was tuned
  */
 public record ExperimentRecord(
         String name,
         String description,
         List<String> command,
-        GapMeasure gap,
+        Quantity gap,
         Code code,
         List<DatasetRecord> datasets,
         @Nullable List<FigureRecord> figures,
         @Nullable List<ClaimRecord> claims,
-        @Nullable Entrants entrants) {
+        @Nullable Entrants entrants,
+        @Nullable TuningRecord tuning) {
 
     public ExperimentRecord {
         command = command.stream().map(Redaction::ofArgument).toList();
@@ -34,7 +36,7 @@ public record ExperimentRecord(
 
     public ExperimentRecord asking(List<FigureRecord> otherFigures, List<ClaimRecord> otherClaims) {
         return new ExperimentRecord(
-                name, description, command, gap, code, datasets, otherFigures, otherClaims, entrants);
+                name, description, command, gap, code, datasets, otherFigures, otherClaims, entrants, tuning);
     }
 
     public Entrants knownEntrants() {
@@ -50,6 +52,6 @@ public record ExperimentRecord(
         List<DatasetRecord> updated = new ArrayList<>(datasets);
         dataset(dataset.name())
                 .ifPresentOrElse(old -> updated.set(updated.indexOf(old), dataset), () -> updated.add(dataset));
-        return new ExperimentRecord(name, description, command, gap, code, updated, figures, claims, entrants);
+        return new ExperimentRecord(name, description, command, gap, code, updated, figures, claims, entrants, tuning);
     }
 }

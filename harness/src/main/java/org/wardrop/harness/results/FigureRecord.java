@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gaps the levels of a profile or a table
  * @param ranges whether the range over runs is shown
+ * @param texLabels whether its title and labels are TeX
  */
 public record FigureRecord(
         String name,
@@ -16,13 +17,17 @@ public record FigureRecord(
         @Nullable String title,
         List<String> datasets,
         List<Choice> curves,
-        boolean inEpochs,
-        @Nullable GapMeasure measure,
+        Axis axis,
+        @Nullable Quantity measure,
         List<Double> gaps,
         boolean ranges,
         Side x,
         Side y,
-        Size size) {
+        Size size,
+        Statistic statistic,
+        List<Guide> references,
+        boolean footnote,
+        boolean texLabels) {
     /** Gap against cost, a performance profile, or a table of the cost of each gap. */
     public enum Kind {
         GAP,
@@ -63,6 +68,17 @@ public record FigureRecord(
             @Nullable String color,
             @Nullable Dashes line,
             @Nullable Mark marker) {}
+
+    /**
+     * A line that is no measurement: a formula, or else a slope on logarithmic axes.
+     *
+     * @param curve the one whose values the formula takes, or through whose end the slope goes; null for the panel's first
+     */
+    public record Guide(
+            String label,
+            @Nullable Quantity formula,
+            @Nullable Double slope,
+            @Nullable String curve) {}
 
     /** One axis. */
     public record Side(

@@ -103,7 +103,7 @@ public final class Json {
                 if (!component.getAnnotatedType().isAnnotationPresent(Nullable.class)) {
                     throw new InputException(file + ": damaged record: the key '" + key + "' is missing");
                 }
-            } else if (component.getType().isRecord()) {
+            } else if (component.getType().isRecord() && component.getType() != Quantity.class) {
                 requireKeys(file, node.path(key), component.getType());
             } else if (component.getGenericType() instanceof ParameterizedType list
                     && list.getActualTypeArguments()[0] instanceof Class<?> element

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param program the outside program, or null for an algorithm that runs inside a worker
  * @param heap the worker's largest heap as the JVM spells it, or null for the JVM's default
  * @param cores how many the run was pinned to; null if it was not
+ * @param clock {@code cpu}, or null for elapsed time
  */
 public record RunConfig(
         String dataset,
@@ -30,7 +31,8 @@ public record RunConfig(
         @Nullable String implementationSha256,
         @Nullable Program program,
         @Nullable String heap,
-        @Nullable Integer cores) {
+        @Nullable Integer cores,
+        @Nullable String clock) {
 
     public RunConfig {
         parameters = Collections.unmodifiableMap(new TreeMap<>(parameters));
@@ -77,7 +79,8 @@ public record RunConfig(
                 implementationSha256,
                 program,
                 heap,
-                cores);
+                cores,
+                clock);
     }
 
     public RunConfig withDataset(String name) {
@@ -93,7 +96,8 @@ public record RunConfig(
                 implementationSha256,
                 program,
                 heap,
-                cores);
+                cores,
+                clock);
     }
 
     /** A relative path without extension, {@code dataset/algorithm-sSEED-HASH}, safe whatever the names hold. */

@@ -40,8 +40,12 @@ public record RunRecord(
     public enum Clock {
         /** The driver's: from the problem being in memory, checkpoints excluded. */
         SOLVER,
+        /** The same spans, in the processor time of the algorithm's threads and of the garbage collector. */
+        CPU,
         /** An outside process from start to exit, reading and writing included. */
         WALL,
+        /** The processor time of such a process. */
+        PROCESS_CPU,
         /** The solve time that an outside program printed. */
         REPORTED
     }
@@ -143,7 +147,9 @@ public record RunRecord(
     }
 
     public Optional<String> disturbance() {
-        return load == null ? Optional.empty() : load.disturbance(machine.cores());
+        boolean counted =
+                measured != null && List.of(Clock.CPU, Clock.PROCESS_CPU).contains(measured.clock());
+        return load == null || counted ? Optional.empty() : load.disturbance(machine.cores());
     }
 
     public RunRecord with(RunConfig newConfig, Outcome newOutcome) {

@@ -2,53 +2,19 @@ package org.wardrop.harness.run;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.dataset.DatasetStore;
-import org.wardrop.dataset.DatasetUnavailableException;
 import org.wardrop.dataset.Lock;
-import org.wardrop.harness.results.Code;
-import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.Entrants;
-import org.wardrop.harness.results.ExperimentRecord;
-import org.wardrop.harness.results.GapMeasure;
-import org.wardrop.harness.results.folder.FolderLock;
+import org.wardrop.harness.results.Axis;
+import org.wardrop.harness.results.TuningRecord;
 import org.wardrop.harness.results.folder.ResultFolder;
-import org.wardrop.harness.run.backend.Backend;
-import org.wardrop.harness.run.backend.Progress;
-import org.wardrop.harness.run.backend.RunCounts;
-import org.wardrop.harness.run.local.LocalBackend;
-import org.wardrop.harness.run.local.Supervisor;
-import org.wardrop.harness.run.plan.CodeIdentity;
-import org.wardrop.harness.run.plan.Job;
-import org.wardrop.harness.run.plan.PlannedDataset;
+import org.wardrop.harness.results.folder.Results;
 import org.wardrop.harness.run.plan.Planner;
-import org.wardrop.harness.run.plan.Refusals;
-import org.wardrop.harness.run.plan.Reuse;
 import org.wardrop.harness.run.plan.RunOptions;
-import org.wardrop.harness.run.plan.Task;
-import org.wardrop.harness.run.slurm.Slurm;
-import org.wardrop.harness.run.slurm.SlurmBackend;
-import org.wardrop.harness.spec.DatasetSpec;
 import org.wardrop.harness.spec.Experiment;
-import org.wardrop.harness.spec.Program;
-import org.wardrop.harness.system.FlagAdvice;
-import org.wardrop.io.Scratch;
 import org.wardrop.model.InputException;
-import org.wardrop.scenario.DataHashes;
-import org.wardrop.scenario.Key;
-import org.wardrop.scenario.Scenario;
-import org.wardrop.scenario.ScenarioLoader;
 
-/** Brings a result folder up to date with an experiment. */
+/** Brings a result folder up to date with an experiment. If that tunes its algorithms, the trials come first. */
 public final class Runner {
     /** What to do with the results as they come. Both are called while the folder is locked. */
     public interface Reporter {
@@ -59,202 +25,73 @@ public final class Runner {
         boolean experimentEnded();
     }
 
+    /** The trials have a table in the experiment's report, and no report of their own. */
+    private record NoReport(Path folder) implements Reporter {
+        @Override
+        public Path datasetEnded() {
+            return folder;
+        }
+
+        @Override
+        public boolean experimentEnded() {
+            return true;
+        }
+    }
+
     private final Experiment experiment;
     private final Lock lock;
     private final RunOptions options;
-    private final ResultFolder folder;
-    private final Path work;
-    private final Code code = CodeIdentity.current();
-    private final Reuse reuse;
-    private final List<PlannedDataset> datasets;
-    private final List<Task> share;
-    private final Entrants entrants;
+
+    /** With tuning, it has every candidate, and serves only to check the options. */
+    private final RunStage whole;
+
+    private final @Nullable RunStage trials;
 
     /** Plans the runs, and refuses faulty local data. Nothing is written yet. */
     public Runner(Experiment experiment, Lock lock, RunOptions options) {
         this.experiment = experiment;
         this.lock = lock;
         this.options = options;
-        folder = new ResultFolder(options.folder());
-        work = options.folder().resolve(".work");
-        Planner planner = new Planner(experiment, lock, options);
-        datasets = planner.plan();
-        entrants = planner.entrants();
-        List<Task> all =
-                datasets.stream().flatMap(dataset -> dataset.tasks().stream()).toList();
-        share = options.shard().of(all, Task::cost);
-        reuse = new Reuse(options, code, all);
+        whole = new RunStage(experiment, lock, options);
+        new Planner(experiment, lock, options)
+                .requireNamesIn(whole.tasks().stream()
+                        .filter(task -> task.algorithm().candidate() == null
+                                || experiment.seeds().contains(task.seed()))
+                        .toList());
+        trials = experiment.tuneOn().isEmpty()
+                ? null
+                : new RunStage(experiment.trials(), lock, options.forTrials(experiment.trials()));
+        if (trials != null && options.shard().count() > 1 && Tuning.costOf(trials.tasks()) == Axis.SECONDS) {
+            throw new InputException(
+                    "--shard: under a budget in seconds, each shard could choose other settings; give 'tune-on' budgets in epochs, or use --slurm");
+        }
     }
 
-    /**
-     * Lists the runs, and returns whether none will be refused. It fetches no data, so a run shown as stored is still repeated if its
-     * files have changed. A ready entry's refusal is a result like any other.
-     */
+    /** See {@link RunStage#describe}. */
     public boolean describe(PrintWriter out) {
-        Map<String, Refusals> refusals = new HashMap<>();
-        boolean accepted = true;
-        for (Task task : share) {
-            Optional<String> refusal = refusals.computeIfAbsent(task.dataset(), name -> new Refusals(task.scenario()))
-                    .of(task.algorithm());
-            out.println((refusal.isPresent() ? "refused " : reuse.find(task).isPresent() ? "stored  " : "to run  ")
-                    + task.describe() + ": "
-                    + refusal.orElse(task.conditions().budget().describe()));
-            Program program = task.algorithm().program();
-            accepted &= refusal.isEmpty() || (program != null && program.peer() != null);
+        if (trials == null) {
+            return whole.describe(out);
         }
-        entrants.skipped().forEach(out::println);
-        out.println(estimate());
-        return accepted;
+        boolean accepted = trials.describe(out);
+        out.println("Then the best setting runs on the datasets, for each of: "
+                + String.join(", ", Experiment.byEntry(experiment.algorithms()).keySet()));
+        return new RunStage(experiment.tunedBy(Tuning.NONE), lock, options).describe(out) && accepted;
     }
 
-    private String estimate() {
-        List<Task> missing =
-                share.stream().filter(task -> reuse.find(task).isEmpty()).toList();
-        return missing.size() + " of " + share.size() + " runs to do, roughly "
-                + Progress.clock(missing.stream().mapToDouble(Task::cost).sum())
-                + " one at a time if all datasets are available, into " + folder.path();
-    }
-
-    /** Returns whether every dataset could be fetched, every run of this shard is finished, and the report is whole. */
+    /** Returns whether every dataset could be fetched, every run that was asked for is finished, and the report is whole. */
     public boolean run(DatasetStore store, PrintWriter err, Reporter reporter) throws InterruptedException {
-        FolderLock held = new FolderLock(folder.path());
-        try (held) {
-            ExperimentRecord record = opening();
-            awaitEarlierArray(err);
-            new Scratch(work).close();
-            folder.removePartialFiles();
-            folder.write(record);
-            entrants.skipped().forEach(err::println);
-            err.println(estimate() + ". The same command resumes after an interruption.");
-            err.flush();
-            boolean complete = runMissing(record, store, err, reporter::datasetEnded);
-            new Scratch(work).close();
-            return reporter.experimentEnded() && complete;
+        if (trials == null) {
+            return whole.run(store, err, reporter);
         }
-    }
-
-    private boolean runMissing(
-            ExperimentRecord opening, DatasetStore store, PrintWriter err, Supplier<Path> refreshPage)
-            throws InterruptedException {
-        Map<String, List<Task>> byDataset = share.stream().collect(Collectors.groupingBy(Task::dataset));
-        ExperimentRecord record = opening;
-        try (Progress progress = new Progress(experiment.name(), share, err)) {
-            RunCounts tally = new RunCounts(progress, refreshPage);
-            try (Backend backend = backend(tally)) {
-                for (PlannedDataset dataset : datasets) {
-                    List<Task> tasks = byDataset.getOrDefault(dataset.spec().name(), List.of());
-                    if (tasks.isEmpty()) {
-                        continue;
-                    }
-                    Prepared prepared = prepare(dataset, tasks, store, tally);
-                    record = record.with(prepared.record());
-                    folder.write(record);
-                    backend.submit(prepared.jobs());
-                }
-                backend.drain();
-            }
-            return tally.complete();
-        }
-    }
-
-    private record Prepared(DatasetRecord record, List<Job> jobs) {}
-
-    private Prepared prepare(PlannedDataset dataset, List<Task> tasks, DatasetStore store, RunCounts tally) {
-        DatasetRecord.Unavailable unavailable;
-        try {
-            Scenario scenario = dataset.spec()
-                    .scenario()
-                    .files()
-                    .fetch(lock, store, () -> Scratch.under(work).path());
-            DataHashes data = scenario.files().hashes();
-            List<Task> reused = new ArrayList<>();
-            List<Job> jobs = new ArrayList<>();
-            for (Task task : tasks) {
-                if (reuse.claim(task, data)) {
-                    reused.add(task);
-                } else {
-                    jobs.add(new Job(task, scenario, data));
-                }
-            }
-            if (!jobs.isEmpty() && !scenario.has(Key.ZONES)) {
-                // One refusal here, in place of the same one from every worker.
-                Consumer<String> warn = warning -> tally.say("warning: " + warning);
-                Optional.ofNullable(dataset.warnings())
-                        .ifPresentOrElse(
-                                known -> known.forEach(warn),
-                                () -> ScenarioLoader.open(
-                                        scenario, warning -> warn.accept(FlagAdvice.withKeys(warning))));
-            }
-            tally.expect(dataset.spec().name(), reused, jobs.size());
-            return new Prepared(dataset.counted(scenario).stored(data, null), jobs);
-        } catch (DatasetUnavailableException e) {
-            unavailable = new DatasetRecord.Unavailable(e.reason(), e.remedy());
-        } catch (InputException e) {
-
-            unavailable = new DatasetRecord.Unavailable(
-                    FlagAdvice.withKeys(e.advised()),
-                    !dataset.spec().scenario().has(Key.DATASET)
-                            ? "Correct 'net' and 'trips' in the spec; they are relative to its folder"
-                            : "Correct a copy of its files, and name them with 'net' and 'trips' in the spec");
-        }
-        tally.unavailable(dataset.spec().name(), tasks, unavailable.reason());
-        return new Prepared(dataset.stored(null, unavailable), List.of());
-    }
-
-    private Backend backend(RunCounts tally) {
-        Supervisor supervisor = new Supervisor(folder, work, code, Objects.requireNonNullElse(options.jobs(), 1));
-        return options.sbatchOptions() == null
-                ? new LocalBackend(supervisor, supervisor.jobs(), tally)
-                : new SlurmBackend(supervisor, options.sbatchOptions(), Optional.ofNullable(options.jobs()), tally);
-    }
-
-    /** With {@code --dataset}, what the same code stored for the experiment's other datasets stays in the report. */
-    private ExperimentRecord opening() {
-        Optional<ExperimentRecord> earlier = folder.experiment();
-        if (earlier.isPresent() && !earlier.get().name().equalsIgnoreCase(experiment.name())) {
-            throw new InputException(folder.path() + " holds the experiment '"
-                    + earlier.get().name() + "'; choose another --out for '" + experiment.name() + "'");
-        }
-        List<DatasetRecord> all = new ArrayList<>();
-        datasets.forEach(dataset -> all.add(dataset.stored(null, null)));
-        earlier.filter(before -> before.code().hash().equals(code.hash())).ifPresent(before -> {
-            for (DatasetSpec dataset : experiment.datasets()) {
-                if (all.stream().noneMatch(planned -> planned.name().equals(dataset.name()))) {
-                    before.dataset(dataset.name()).ifPresent(all::add);
-                }
-            }
-        });
-        List<String> command = new ArrayList<>(options.command());
-        if (all.size() < experiment.datasets().size()) {
-            all.forEach(dataset -> command.addAll(List.of("--dataset", dataset.name())));
-        }
-        GapMeasure gap = GapMeasure.valueOf(experiment.axis().toUpperCase(Locale.ROOT));
-        return new ExperimentRecord(
-                experiment.name(),
-                experiment.description(),
-                command,
-                gap,
-                code,
-                all,
-                experiment.figures(),
-                experiment.claims(),
-                entrants);
-    }
-
-    /** An array outlives a command that was killed, and goes on writing to the folder. */
-    private void awaitEarlierArray(PrintWriter err) throws InterruptedException {
-        Slurm slurm = new Slurm(work);
-        if (!slurm.active()) {
-            return;
-        }
-        if (options.sbatchOptions() == null) {
-            throw new InputException(folder.path() + ": Slurm job " + slurm.id()
-                    + " is still writing to this folder; add --slurm to wait for it, or end it with scancel");
-        }
-        err.println("Waiting for Slurm job " + slurm.id() + ", which an earlier command submitted");
-        err.flush();
-        for (long start = System.nanoTime(); slurm.active(); ) {
-            Thread.sleep(SlurmBackend.pauseMillis(start));
-        }
+        whole.requireOwnFolder();
+        Path folder = new ResultFolder(options.folder()).tuning().path();
+        boolean complete = trials.run(store, err, new NoReport(folder));
+        TuningRecord record = new Tuning(Results.read(folder), trials.tasks()).record();
+        record.trials().stream()
+                .filter(TuningRecord.Trial::chosen)
+                .map(best -> best.algorithm() + " is best with " + best.describe())
+                .distinct()
+                .forEach(err::println);
+        return new RunStage(experiment.tunedBy(record), lock, options).run(store, err, reporter) && complete;
     }
 }

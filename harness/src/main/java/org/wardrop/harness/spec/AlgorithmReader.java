@@ -31,9 +31,11 @@ final class AlgorithmReader {
     private final Optional<Mapping> shared;
     private final List<Integer> sharedThreads;
     private final Set<String> parameterNames = new TreeSet<>();
+    private final Optional<TrialPlan> trials;
     private boolean allKnown = true;
 
-    AlgorithmReader(Catalog catalog, Path specFolder, Mapping experiment) {
+    AlgorithmReader(Catalog catalog, Path specFolder, Mapping experiment, Optional<TrialPlan> trials) {
+        this.trials = trials;
         this.catalog = catalog;
         this.specFolder = specFolder;
         this.shared = experiment.get("set").map(Value::mapping);
@@ -44,12 +46,16 @@ final class AlgorithmReader {
         List<AlgorithmSpec> all = new ArrayList<>();
         Set<String> labels = new HashSet<>();
         for (Value item : list.items()) {
-            for (AlgorithmSpec algorithm : readItem(item)) {
-                if (!labels.add(Value.normal(algorithm.label()))) {
-                    item.fault(Value.quoted(algorithm.label()) + " is listed twice; remove one, or give it a 'label'");
+            List<AlgorithmSpec> settings = readItem(item);
+            Set<String> entries = new HashSet<>();
+            for (AlgorithmSpec algorithm : settings) {
+                AlgorithmSpec.Candidate candidate = algorithm.candidate();
+                String label = candidate == null ? algorithm.label() : candidate.entry() + ", tuned";
+                if ((candidate == null || entries.add(label)) && !labels.add(Value.normal(label))) {
+                    item.fault(Value.quoted(label) + " is listed twice; remove one, or give it a 'label'");
                 }
-                all.add(algorithm);
             }
+            all.addAll(settings);
             if (all.size() > MOST_CONFIGURATIONS) {
                 item.fault(TOO_MANY);
                 return List.of();
@@ -58,7 +64,7 @@ final class AlgorithmReader {
         if (allKnown) {
             shared.ifPresent(keys -> keys.allow(parameterNames));
         }
-        return List.copyOf(all);
+        return trials.map(plan -> plan.evenedOut(all)).orElse(List.copyOf(all));
     }
 
     private List<AlgorithmSpec> readItem(Value item) {
@@ -67,7 +73,7 @@ final class AlgorithmReader {
                 own.map(keys -> threadCounts(keys, sharedThreads)).orElse(sharedThreads);
         List<String> dependsOn =
                 own.flatMap(keys -> keys.get("depends-on")).map(this::existing).orElse(List.of());
-        Sweep sweep = new Sweep(item, own, shared, threads);
+        Sweep sweep = new Sweep(item, own, shared, threads, trials);
         Optional<Value> command = own.flatMap(keys -> keys.get("command"));
         if (command.isPresent()) {
             List<AlgorithmSpec> programs =
@@ -156,7 +162,8 @@ final class AlgorithmReader {
                         null,
                         python,
                         new TreeMap<>(Algorithms.resolve(algorithm, Map.of())),
-                        sweep.budget()))
+                        sweep.budget(),
+                        point.candidate()))
                 .toList();
     }
 

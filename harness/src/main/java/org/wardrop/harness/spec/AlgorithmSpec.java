@@ -22,6 +22,7 @@ import org.wardrop.python.plugin.PythonAlgorithm;
  * @param python the algorithm, if it is written in Python
  * @param defaults the parameters that a curve's name need not show while they have these values
  * @param budget its own limits, which override the dataset's; see {@link Budget#INHERITED}
+ * @param candidate null unless tuning has yet to choose among it and others
  */
 public record AlgorithmSpec(
         String name,
@@ -37,8 +38,45 @@ public record AlgorithmSpec(
         @Nullable Program program,
         @Nullable PythonAlgorithm python,
         Map<String, String> defaults,
-        Budget budget)
+        Budget budget,
+        @Nullable Candidate candidate)
         implements Serializable {
+    /**
+     * One of the settings of an entry that is tuned.
+     *
+     * @param entry the label, without the parameters that are tuned
+     * @param settings the values of those
+     * @param rounds how many of the entry's trials have this setting
+     */
+    public record Candidate(String entry, Map<String, String> settings, int rounds) implements Serializable {}
+
+    public int rounds() {
+        return candidate == null ? 1 : candidate.rounds();
+    }
+
+    AlgorithmSpec as(@Nullable Candidate other) {
+        return new AlgorithmSpec(
+                name,
+                label,
+                labelled,
+                parameters,
+                resolved,
+                threads,
+                randomized,
+                className,
+                jars,
+                dependsOn,
+                program,
+                python,
+                defaults,
+                budget,
+                other);
+    }
+
+    /** Whether the text is its label, or a name that a figure could call it by. */
+    public boolean answersTo(String text) {
+        return text.equalsIgnoreCase(candidate == null ? label : candidate.entry()) || curve().answersTo(text);
+    }
     /** A ready entry as it is installed here. */
     AlgorithmSpec with(Program found, Map<String, String> facts) {
         return new AlgorithmSpec(
@@ -55,10 +93,14 @@ public record AlgorithmSpec(
                 found,
                 null,
                 facts,
-                budget);
+                budget,
+                candidate);
     }
 
+    /** It lacks the parameters that tuning has yet to choose. */
     public CurveName curve() {
-        return new CurveName(name, labelled ? label : null, resolved, threads);
+        Map<String, String> known = new TreeMap<>(resolved);
+        known.keySet().removeIf(key -> candidate != null && candidate.settings().containsKey(key));
+        return new CurveName(name, !labelled ? null : candidate == null ? label : candidate.entry(), known, threads);
     }
 }

@@ -2,19 +2,19 @@ package org.wardrop.harness.spec;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.wardrop.harness.results.ClaimRecord;
 import org.wardrop.harness.results.CurveName;
-import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.model.Names;
 import org.wardrop.yaml.Mapping;
 import org.wardrop.yaml.Value;
 
 /** Reads an experiment's {@code claims}. */
 record ClaimReader(KnownNames known) {
-    static final List<String> KEYS =
-            List.of("text", "better", "than", "x", "datasets", "measure", "factor", "part", "trend");
+    static final List<String> KEYS = List.of(
+            "text", "better", "than", "x", "datasets", "measure", "factor", "part", "trend", "statistic", "below");
     private static final int MOST_CLAIMS = 100;
 
     List<ClaimRecord> read(Mapping experiment) {
@@ -34,7 +34,10 @@ record ClaimReader(KnownNames known) {
     private ClaimRecord read(Value name, Mapping keys) {
         Set<CurveName> curves = new HashSet<>();
         List<String> better = names(keys, "better", curves);
-        List<String> than = names(keys, "than", curves);
+        Optional<Value> below = keys.get("below");
+        below.flatMap(given -> keys.get("than"))
+                .ifPresent(both -> both.fault("a claim has 'than' or 'below', and not both"));
+        List<String> than = below.isPresent() ? List.of() : names(keys, "than", curves);
         if (curves.size() == 1
                 && Stream.of(better, than)
                         .allMatch(
@@ -48,18 +51,18 @@ record ClaimReader(KnownNames known) {
                 better,
                 than,
                 known.datasetsOf(keys),
-                keys.get("x")
-                        .map(value -> value.choice("seconds", "epochs").equals("epochs"))
-                        .orElse(false),
-                keys.get("measure")
-                        .map(value -> value.constant(GapMeasure.values()))
-                        .orElse(null),
+                FigureReader.axis(keys),
+                keys.get("measure").map(KnownNames::quantity).orElse(null),
                 factors.get(0),
                 factors.size() > 1 ? factors.get(1) : null,
                 keys.get("part")
                         .map(value -> value.constant(ClaimRecord.Part.values()))
                         .orElse(ClaimRecord.Part.WHOLE),
-                keys.get("trend").map(value -> value.choice("size")).isPresent());
+                keys.get("trend")
+                        .map(value -> value.constant(ClaimRecord.Trend.values()))
+                        .orElse(ClaimRecord.Trend.NONE),
+                FigureReader.statistic(keys),
+                below.map(KnownNames::quantity).orElse(null));
     }
 
     /** Adds the curves that the names choose to {@code found}. */

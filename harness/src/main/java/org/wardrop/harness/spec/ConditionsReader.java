@@ -34,7 +34,9 @@ final class ConditionsReader {
                 keys.get("warm-up").map(Value::notNegative).orElse(inherited.warmUpSeconds()),
                 keys.get("timeout").map(Value::positive).orElse(inherited.timeoutSeconds()),
                 keys.get("repeats").map(value -> (int) value.whole(1, 100)).orElse(inherited.repeats()),
-                keys.get("cores").map(value -> (int) value.whole(1, 1024)).orElse(inherited.cores()));
+                keys.get("cores").map(value -> (int) value.whole(1, 1024)).orElse(inherited.cores()),
+                inherited.cpuClock(),
+                false);
     }
 
     static Budget budget(Value value, Budget inherited) {

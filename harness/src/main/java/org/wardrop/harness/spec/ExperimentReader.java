@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.wardrop.output.Budget;
+import org.wardrop.scenario.Key;
 import org.wardrop.scenario.Scenario;
 import org.wardrop.yaml.Mapping;
 import org.wardrop.yaml.Value;
@@ -30,30 +31,53 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
                             "axis",
                             "figures",
                             "claims",
-                            "baseline"),
+                            "baseline",
+                            "tune-on",
+                            "trials",
+                            "clock"),
                     ConditionsReader.KEYS.stream())
             .toList();
 
     Experiment read(Value name, Value body) {
         Mapping keys = body.mapping().allow(KEYS);
         Scenario options = Scenario.of(key -> key.isOption() ? keys.get(key.spelling()) : Optional.empty(), specFolder);
-        DatasetReader reader =
-                new DatasetReader(locked, specFolder, options, ConditionsReader.read(keys, Conditions.DEFAULT));
+        boolean cpu = keys.get("clock")
+                .map(value -> value.choice("elapsed", "cpu").equals("cpu"))
+                .orElse(false);
+        DatasetReader reader = new DatasetReader(
+                locked, specFolder, options, ConditionsReader.read(keys, Conditions.DEFAULT.withCpuClock(cpu)));
+        List<Long> seeds = keys.get("seeds").map(ExperimentReader::seeds).orElse(List.of(1L));
+        Optional<Value> training = keys.get("tune-on");
+        keys.get("trials")
+                .filter(given -> training.isEmpty())
+                .ifPresent(given -> given.fault("'trials' needs 'tune-on'"));
+        Optional<TrialPlan> plan = training.map(place -> new TrialPlan(
+                place, keys.get("trials"), seeds.stream().findFirst().orElse(1L)));
         List<AlgorithmSpec> algorithms = keys.require("algorithms")
-                .map(new AlgorithmReader(catalog, specFolder, keys)::read)
+                .map(new AlgorithmReader(catalog, specFolder, keys, plan)::read)
                 .orElse(List.of());
         List<DatasetSpec> datasets = keys.require("datasets")
                 .map(list -> datasets(list, reader, algorithms, name))
                 .orElse(List.of());
-        List<Long> seeds = keys.get("seeds").map(ExperimentReader::seeds).orElse(List.of(1L));
+        List<DatasetSpec> tuneOn = training.map(list -> apartFrom(
+                        datasets,
+                        datasets(
+                                list,
+                                reader,
+                                algorithms.stream()
+                                        .filter(each -> each.candidate() != null)
+                                        .toList(),
+                                name),
+                        list))
+                .orElse(List.of());
         long random = algorithms.stream().filter(AlgorithmSpec::randomized).count();
-        long runs = datasets.stream()
+        long runs = Stream.concat(datasets.stream(), tuneOn.stream())
                 .mapToLong(each -> random * seeds.size()
                         + (algorithms.size() - random) * each.conditions().repeats())
                 .sum();
         KnownNames known = new KnownNames(
                 datasets.stream().map(DatasetSpec::name).toList(),
-                algorithms.stream().map(AlgorithmSpec::curve).toList());
+                algorithms.stream().map(AlgorithmSpec::curve).distinct().toList());
         if (runs > MOST_RUNS) {
             name.fault(runs + " runs are more than the limit of " + MOST_RUNS + " for one experiment");
         }
@@ -68,14 +92,49 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
                 seeds,
                 new FigureReader(known).read(keys),
                 new ClaimReader(known).read(keys),
-                keys.get("baseline").map(value -> baseline(value, algorithms)).orElse(null));
+                keys.get("baseline").map(value -> baseline(value, algorithms)).orElse(null),
+                tuneOn,
+                null);
+    }
+
+    /** Other trips or options on the same network would still tell the trials about it. */
+    private static List<DatasetSpec> apartFrom(List<DatasetSpec> tested, List<DatasetSpec> training, Value list) {
+        for (DatasetSpec one : training) {
+            tested.stream()
+                    .filter(other -> other.name().equalsIgnoreCase(one.name())
+                            || network(other).equals(network(one)))
+                    .findFirst()
+                    .ifPresent(other -> list.fault(Value.quoted(one.name())
+                            + (other.name().equalsIgnoreCase(one.name())
+                                    ? " is in both 'tune-on' and 'datasets'"
+                                    : " in 'tune-on' has the network of " + Value.quoted(other.name())
+                                            + " in 'datasets'")
+                            + ". An algorithm must be tested on other networks than it was tuned on; remove one"));
+        }
+        return training.stream()
+                .map(each -> new DatasetSpec(
+                        each.name(), each.scenario(), each.conditions().forTrials()))
+                .toList();
+    }
+
+    private static List<Object> network(DatasetSpec dataset) {
+        Scenario scenario = dataset.scenario();
+        return List.of(
+                scenario.find(Key.DATASET),
+                scenario.find(Key.NET),
+                scenario.find(Key.GMNS),
+                scenario.find(Key.ZONES),
+                scenario.find(Key.SEED).orElse(1L));
     }
 
     private static String baseline(Value value, List<AlgorithmSpec> algorithms) {
         String name = value.label();
         List<String> named = algorithms.stream()
                 .filter(each -> each.curve().answersTo(name))
-                .map(AlgorithmSpec::label)
+                .map(each -> each.candidate() == null
+                        ? each.label()
+                        : each.candidate().entry())
+                .distinct()
                 .toList();
         if (named.isEmpty()) {
             value.fault(Value.unknown(

@@ -10,9 +10,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.FigureRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.yaml.Mapping;
 import org.wardrop.yaml.Value;
 
@@ -35,7 +36,13 @@ record FigureReader(KnownNames known) {
             "width",
             "height",
             "columns",
-            "font-size");
+            "font-size",
+            "statistic",
+            "reference",
+            "footnote",
+            "tex-labels");
+
+    static final List<String> REFERENCE_KEYS = List.of("formula", "slope", "label", "curve");
     static final List<String> CURVE_KEYS = List.of("name", "label", "color", "line", "marker");
 
     private static final int MOST_FIGURES = 100;
@@ -83,12 +90,8 @@ record FigureReader(KnownNames known) {
                 keys.get("title").map(Value::label).orElse(null),
                 known.datasetsOf(keys),
                 items(keys, "curves").map(this::choice).toList(),
-                keys.get("x")
-                        .map(value -> value.choice("seconds", "epochs").equals("epochs"))
-                        .orElse(false),
-                keys.get("measure")
-                        .map(value -> value.constant(GapMeasure.values()))
-                        .orElse(null),
+                axis(keys),
+                keys.get("measure").map(KnownNames::quantity).orElse(null),
                 items(keys, "gaps")
                         .map(Value::gap)
                         .distinct()
@@ -97,13 +100,52 @@ record FigureReader(KnownNames known) {
                 keys.get("ranges").map(Value::flag).orElse(true),
                 side(keys, "x", linear),
                 side(keys, "y", false),
-                size(keys, body));
+                size(keys, body),
+                statistic(keys),
+                items(keys, "reference").map(this::guide).toList(),
+                keys.get("footnote").map(Value::flag).orElse(true),
+                keys.get("tex-labels").map(Value::flag).orElse(false));
+    }
+
+    static Axis axis(Mapping keys) {
+        return keys.get("x").map(value -> value.constant(Axis.values())).orElse(Axis.SECONDS);
+    }
+
+    static Statistic statistic(Mapping keys) {
+        return keys.get("statistic")
+                .map(value -> value.constant(Statistic.values()))
+                .orElse(Statistic.MEDIAN);
+    }
+
+    private FigureRecord.Guide guide(Value item) {
+        if (!item.isMapping()) {
+            return new FigureRecord.Guide(item.label(), KnownNames.quantity(item), null, null);
+        }
+        Mapping keys = item.mapping().allow(REFERENCE_KEYS);
+        Optional<Value> formula = keys.get("formula");
+        Optional<Value> slope = keys.get("slope");
+        if (formula.isPresent() == slope.isPresent()) {
+            item.fault("a reference has either 'formula' or 'slope'");
+        }
+        keys.get("curve").ifPresent(curve -> known.called(curve.label(), curve));
+        return new FigureRecord.Guide(
+                keys.get("label")
+                        .or(() -> formula)
+                        .map(Value::label)
+                        .or(() -> slope.map(value -> "slope " + value.text()))
+                        .orElse(""),
+                formula.map(KnownNames::quantity).orElse(null),
+                slope.map(value -> value.number("a number from -20 to 20", number -> Math.abs(number) <= 20))
+                        .orElse(null),
+                keys.get("curve").map(Value::label).orElse(null));
     }
 
     private static boolean applies(String key, FigureRecord.Kind kind) {
         return switch (kind) {
             case GAP -> !key.equals("gaps");
-            case PROFILE -> !List.of("ranges", "y-range", "columns").contains(key);
+            case PROFILE ->
+                !List.of("ranges", "y-range", "columns", "statistic", "reference")
+                        .contains(key);
             case TABLE -> OF_TABLES.contains(key);
         };
     }

@@ -86,7 +86,8 @@ record ProgramReader(Path specFolder, Sweep sweep) {
                         program,
                         null,
                         Map.of(),
-                        sweep.budget()))
+                        sweep.budget(),
+                        point.candidate()))
                 .toList();
     }
 

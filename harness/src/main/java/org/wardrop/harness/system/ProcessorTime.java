@@ -8,7 +8,7 @@ import java.nio.file.Path;
 /** The processor time that this process has used, in seconds; NaN where the system does not tell. */
 public final class ProcessorTime {
     /** Linux counts it in these steps for every program, whatever its own clock. */
-    private static final double TICKS_PER_SECOND = 100;
+    public static final double TICKS_PER_SECOND = 100;
 
     /** Among the fields that follow the command's name in {@code /proc/self/stat}: the children's user time, and then their system time. */
     private static final int CHILDREN_FIELD = 13;

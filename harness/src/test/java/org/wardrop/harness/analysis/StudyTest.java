@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.wardrop.harness.analysis.Reproduction.Outcome;
+import org.wardrop.harness.results.Axis;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 
 class StudyTest {
@@ -36,7 +38,7 @@ class StudyTest {
                 .study()
                 .series()
                 .get(0)
-                .band(Axis.EPOCHS)
+                .band(Axis.EPOCHS, Statistic.MEDIAN)
                 .points();
 
         assertThat(points)

@@ -20,8 +20,8 @@ import org.wardrop.harness.compare.output.Comparison;
 import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.ExperimentRecord;
-import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.folder.ResultFolder;
@@ -49,6 +49,7 @@ class StoredComparisonTest {
                         1,
                         new RunConfig.Budget(null, null, 1e-4),
                         Map.of("objective", "user"),
+                        null,
                         null,
                         null,
                         null,
@@ -83,9 +84,10 @@ class StoredComparisonTest {
                 "trial",
                 "",
                 List.of("run"),
-                GapMeasure.RELATIVE_GAP,
+                Quantity.RELATIVE_GAP,
                 code,
-                List.of(new DatasetRecord("city", DatasetRecord.Source.GENERATED, 1, 1, "", data, null, planned)),
+                List.of(new DatasetRecord("city", DatasetRecord.Source.GENERATED, 1, 1, "", data, null, planned, null)),
+                null,
                 null,
                 null,
                 null));

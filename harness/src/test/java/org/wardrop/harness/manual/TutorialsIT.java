@@ -99,6 +99,7 @@ class TutorialsIT {
         assertThat(home.resolve("my-algorithm/results/mine/figures/gap-epochs-city-100.svg"))
                 .content()
                 .contains("long-steps stretch=1.5", "sofw");
+        assertThat(home.resolve("my-algorithm/paper.pdf")).isNotEmptyFile();
     }
 
     @Test

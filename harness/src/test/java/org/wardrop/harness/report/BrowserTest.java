@@ -17,7 +17,9 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.logging.LogEntry;
 import org.wardrop.harness.analysis.Selection;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.ClaimRecord;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 
 /** Opens a report that has every kind of section, copied away from its other files. */
@@ -45,12 +47,14 @@ class BrowserTest {
                                                 List.of("sofw"),
                                                 List.of("fw"),
                                                 List.of(),
-                                                false,
+                                                Axis.SECONDS,
                                                 null,
                                                 1,
                                                 null,
                                                 ClaimRecord.Part.WHOLE,
-                                                false))),
+                                                ClaimRecord.Trend.NONE,
+                                                Statistic.MEDIAN,
+                                                null))),
                         Selection.ALL,
                         folder.resolve("report"))
                 .write()

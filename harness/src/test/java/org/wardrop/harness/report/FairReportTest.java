@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.Curve;
 import org.wardrop.harness.analysis.Effect;
@@ -29,9 +28,11 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.page.Markdown;
 import org.wardrop.harness.report.table.Latex;
 import org.wardrop.harness.report.table.Table;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 import org.wardrop.harness.results.folder.JoinedResults;
 import org.wardrop.harness.results.folder.Reference;
@@ -168,7 +169,7 @@ class FairReportTest {
                 new Checkpoint(1, Double.NaN, 1, 1, 0.1, 0.1, 0),
                 new Checkpoint(2, Double.NaN, 5, 1, 0.01, 0.01, 0),
                 new Checkpoint(3, Double.NaN, 3, 1, 0.001, 0.001, 0));
-        assertThat(Band.of(List.of(Curve.of(starts, Axis.SECONDS, GapMeasure.RELATIVE_GAP)))
+        assertThat(Band.of(List.of(Curve.of(starts, Axis.SECONDS, Quantity.RELATIVE_GAP)), Statistic.MEDIAN)
                         .points())
                 .map(Band.Point::median)
                 .containsExactly(0.1, 0.001);

@@ -13,7 +13,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Series;
@@ -22,6 +21,8 @@ import org.wardrop.harness.report.figure.CurveStyle;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.figure.Palette;
 import org.wardrop.harness.report.page.Block;
+import org.wardrop.harness.results.Axis;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 import org.wardrop.harness.results.folder.Reference;
 import org.wardrop.harness.results.folder.Results;
@@ -100,9 +101,9 @@ class PlainReportTest {
         Study study = Study.of(Reference.builtIn("paper"), Selection.ALL);
         Map<Object, CurveStyle> looks = new HashMap<>();
         for (Series series : study.series()) {
-            for (Axis axis : Axis.values()) {
+            for (Axis axis : Selection.ALL.axes()) {
                 looks.put(
-                        series.band(axis).points().stream()
+                        series.band(axis, Statistic.MEDIAN).points().stream()
                                 .filter(point -> point.x() > 0)
                                 .toList(),
                         Palette.of(study).apply(series));

@@ -23,13 +23,13 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.figure.Overlay;
 import org.wardrop.harness.report.figure.Palette;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord.Clock;
 import org.wardrop.harness.results.Synthetic;
 import org.wardrop.model.InputException;
@@ -53,6 +53,7 @@ class ReportTest {
                 "sofw-blocks",
                 "sofw-bfw",
                 "sofw-nfw",
+                "sofw-pairwise",
                 "ustm",
                 "bush",
                 "gp",
@@ -203,7 +204,7 @@ class ReportTest {
     void anOverlayNamesBothSides() throws Exception {
         var trace = town().run("fw", e -> 0.1 / e).results().runs().get(0).trace();
 
-        List<Path> files = new Overlay("Town", Axis.EPOCHS, GapMeasure.RELATIVE_GAP)
+        List<Path> files = new Overlay("Town", Axis.EPOCHS, Quantity.RELATIVE_GAP)
                 .add("fw", "base", List.of(trace))
                 .add("fw", "head", List.of(trace))
                 .write(folder, "../town");

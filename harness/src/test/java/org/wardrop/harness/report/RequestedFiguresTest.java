@@ -67,6 +67,9 @@ class RequestedFiguresTest {
               x-range: [0, 40]
               y-range: [1e-4, 1e-1]
               height: 0.8
+              tex-labels: true
+              x-label: '$\\alpha k$ in 50%'
+              footnote: false
             grid: {width: 2, title: Both}
             profile: {kind: profile, gaps: [1e-2, 1e-3], curves: [fw, sofw alpha=0.2]}
             costs: {kind: table, x: epochs, gaps: [1e-2, 2.5e-4], ranges: false, curves: [fw, {name: sofw alpha=0.1, label: "α ≤ 0.1 [*]"}]}
@@ -75,8 +78,12 @@ class RequestedFiguresTest {
 
         assertThat(report.err()).contains("'beyond' is left out");
         assertThat(text("one"))
-                .contains("Mine [1/k*]", "SOFW's, α = 0.1", "Epochs")
-                .doesNotContain("fw", "Town");
+                .contains("Mine [1/k*]", "SOFW's, α = 0.1", "α k in 50%")
+                .doesNotContain("fw", "Town", "Oracle");
+        assertThat(results.resolve("figures/spec-one.tex"))
+                .content()
+                .contains("xlabel={$\\alpha k$ in 50\\%}")
+                .doesNotContain("raggedright");
         assertThat(results.resolve("figures/spec-one.svg")).content().contains("rgb(18,52,86)", "stroke-dasharray");
         assertThat(text("grid")).contains("Both", "Town", "City").containsOnlyOnce("sofw α=0.2");
         assertThat(text("profile")).contains("Tasks done", "sofw α=0.2").doesNotContain("α=0.1");
@@ -89,6 +96,35 @@ class RequestedFiguresTest {
                     .containsExactly(new float[] {250, 200}, within(0.5f));
         }
         compileThePageOfTheManual();
+    }
+
+    @Test
+    void aFigureForTheoryShowsTheMeanOfAFormulaBesideItsReferences() throws IOException {
+        new Synthetic("mine")
+                .scatter(1)
+                .dataset("Town", 10)
+                .run("fw", e -> 1 / e)
+                .writeTo(results);
+        Invocation report = report("""
+one: {x: iterations, measure: 2 * relative_gap, statistic: mean, reference: [links / iteration, {slope: -2}]}
+error: {measure: objective_error}
+typo: {measure: my_step}
+""").expect(0);
+
+        // The three seeds have 0.5, 1 and 2 times the gap of the formula.
+        assertThat(results.resolve("figures/spec-one.tex"))
+                .content()
+                .contains("(10,0.23333)", "(10,10)", "(10,1.1667)", "slope -2", "Lines show the mean");
+        assertThat(report.err()).contains("'error' needs objective_error", "'typo' needs my_step");
+    }
+
+    @Test
+    void aTableWithThreeGapsAndLongNamesIsOneTabular() throws IOException {
+        report(
+                        "wide: {kind: table, gaps: [1e-2, 1e-3, 1e-4], curves: [{name: fw, label: 'Frank-Wolfe with the hierarchy'}, sofw]}")
+                .expect(0);
+
+        assertThat(results.resolve("tables/spec-wide.tex")).content().containsOnlyOnce("toprule");
     }
 
     private void compileThePageOfTheManual() throws IOException, InterruptedException {
@@ -122,6 +158,9 @@ class RequestedFiguresTest {
         {columns: 3}                        | too narrow
         {kind: table, width: 2}             | does not apply
         {titel: A}                          | did you mean 'title'
+            {measure: relativ_gap}              | did you mean 'relative_gap'
+            {reference: '1 / (epochs'}          | no formula
+            {reference: {label: A}}             | either 'formula' or 'slope'
         """)
     void aFaultIsNamedWithItsLineBeforeAnythingIsWritten(String figure, String message) throws IOException {
         assertThat(report("one: " + figure).expect(2).err()).contains("spec.yaml, line 6", message);

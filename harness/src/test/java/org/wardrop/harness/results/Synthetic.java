@@ -129,10 +129,11 @@ public final class Synthetic {
                                 .map(StoredRun::config)
                                 .filter(config -> config.dataset().equals(each.name()))
                                 .map(RunConfig::id)
-                                .toList()))
+                                .toList(),
+                        null))
                 .toList();
         var experiment = new ExperimentRecord(
-                name, "Made up.", List.of("run", name), GapMeasure.RELATIVE_GAP, CODE, planned, null, null, null);
+                name, "Made up.", List.of("run", name), Quantity.RELATIVE_GAP, CODE, planned, null, null, null, null);
         return new Results(experiment, runs, List.of());
     }
 
@@ -153,7 +154,15 @@ public final class Synthetic {
         datasets.put(
                 dataset,
                 new DatasetRecord(
-                        dataset, source, zones, 10 * zones, "Test data.", why == null ? DATA : null, why, List.of()));
+                        dataset,
+                        source,
+                        zones,
+                        10 * zones,
+                        "Test data.",
+                        why == null ? DATA : null,
+                        why,
+                        List.of(),
+                        null));
         return this;
     }
 
@@ -193,6 +202,7 @@ public final class Synthetic {
                 Map.of("objective", "user"),
                 null,
                 outside ? new RunConfig.Program(List.of("solver", "{net}"), List.of(1e-2)) : null,
+                null,
                 null,
                 null);
         runs.add(new StoredRun(

@@ -2,6 +2,7 @@ package org.wardrop.harness.run;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,15 +63,7 @@ class ArchiveIT {
                 .contains("the files of peer");
         new Scratch(temp.resolve("author")).close();
 
-        Path theirs = temp.resolve("co-author");
-        try (ZipFile zip = new ZipFile(temp.resolve("mine.zip").toFile())) {
-            for (ZipEntry entry :
-                    zip.stream().filter(each -> !each.isDirectory()).toList()) {
-                OutputFile.store(
-                        theirs.resolve(entry.getName()),
-                        zip.getInputStream(entry).readAllBytes());
-            }
-        }
+        Path theirs = unpacked(temp.resolve("mine.zip"), temp.resolve("co-author"));
         assertThat(theirs.resolve("README.md")).content().contains("wardrop reproduce");
         Jar other = new Jar(theirs, Map.of());
         assertThat(other.start("reproduce").expect(0))
@@ -98,6 +91,36 @@ class ArchiveIT {
                 Files.readString(manifest)
                         .replace(packed, new Digest().add(trace).hex()));
         assertThat(other.start("reproduce").expect(1)).contains("1 do not match", "but the trace ends at");
+    }
+
+    @Test
+    void aTunedExperimentIsRepeatedWithItsTrialsToTheBit(@TempDir Path home) throws Exception {
+        Bench.in(home);
+        Jar author = new Jar(home, Map.of());
+        author.spec(
+                "tune-on: [" + Bench.PAIR
+                        + ", {zones: 20}]\ndatasets: [{zones: 25}]\nalgorithms: [{name: sofw, alpha: {from: 0.05, to: 1}}]\ntrials: 3\nbudget: {epochs: 4}\nwarm-up: 0\n");
+        author.start("run", "--out", "out").expect(0);
+        author.start("archive", "out", "--out", "all.zip").expect(0);
+        Path theirs = unpacked(home.resolve("all.zip"), home.resolve("theirs"));
+        Files.delete(home.resolve("net.tntp"));
+
+        assertThat(new Jar(theirs, Map.of()).start("reproduce").expect(0))
+                .containsSubsequence("The trials:", "6 identical to the bit", "1 identical to the bit");
+        assertThat(theirs.resolve("rerun/tables/tuning.csv"))
+                .hasSameTextualContentAs(home.resolve("out/tables/tuning.csv"));
+    }
+
+    private static Path unpacked(Path archive, Path folder) throws IOException {
+        try (ZipFile zip = new ZipFile(archive.toFile())) {
+            for (ZipEntry entry :
+                    zip.stream().filter(each -> !each.isDirectory()).toList()) {
+                OutputFile.store(
+                        folder.resolve(entry.getName()),
+                        zip.getInputStream(entry).readAllBytes());
+            }
+        }
+        return folder;
     }
 
     @Test

@@ -11,20 +11,23 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.folder.Results;
 
 /** Follows docs/guides/extending.md, with our own jar as the outside program. */
 class ExtendingIT {
-    @Test
-    void thePathBasedExamplePassesTheCheck(@TempDir Path folder) throws Exception {
-        PluginJar.build(Path.of("../solvers/examples/PathShifting.java"), Jar.PATH, folder);
+    @ParameterizedTest
+    @CsvSource({"PathShifting, path-shifting", "MySofw, origins"})
+    void anExamplePassesTheCheck(String example, String line, @TempDir Path folder) throws Exception {
+        PluginJar.build(Path.of("../solvers/examples/" + example + ".java"), Jar.PATH, folder);
 
         assertThat(new Jar(folder, Map.of())
                         .start("algorithms", "--check", "--plugin", "plugin.jar")
                         .expect(0))
-                .contains("path-shifting", "delay-and-preload", "No fault was found.");
+                .contains(line, "delay-and-preload", "No fault was found.");
     }
 
     @Test

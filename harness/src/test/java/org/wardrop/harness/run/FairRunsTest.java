@@ -19,7 +19,6 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.analysis.Series;
@@ -27,6 +26,7 @@ import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.cli.Invocation;
 import org.wardrop.harness.cli.problem.Desk;
 import org.wardrop.harness.report.section.Caveats;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.Load;
 import org.wardrop.harness.run.plan.RunOptions;
 import org.wardrop.harness.run.plan.Shard;
@@ -52,7 +52,18 @@ class FairRunsTest {
     }
 
     private RunOptions options(List<String> datasets, Map<String, String> environment) {
-        return new RunOptions(bench.out(), datasets, List.of(), 1, Shard.WHOLE, 1, null, List.of("run"), environment);
+        return new RunOptions(
+                bench.out(),
+                datasets,
+                List.of(),
+                1,
+                Shard.WHOLE,
+                1,
+                null,
+                List.of("run"),
+                environment,
+                List.of(),
+                List.of());
     }
 
     private static List<String> names(Bench.Outcome outcome) {

@@ -11,8 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.ClaimRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 import org.wardrop.harness.results.folder.Results;
 
@@ -54,12 +56,14 @@ class ClaimReaderTest {
                         List.of("SOFW"),
                         List.of("fw"),
                         List.of("Town", "City"),
-                        true,
-                        GapMeasure.BOUND_GAP,
+                        Axis.EPOCHS,
+                        Quantity.BOUND_GAP,
                         0.5,
                         2.0,
                         ClaimRecord.Part.END,
-                        false))
+                        ClaimRecord.Trend.NONE,
+                        Statistic.MEDIAN,
+                        null))
                 .isEqualTo(Spec.applyTo(spec, stored()).experiment().claims());
     }
 

@@ -109,6 +109,8 @@ class SchemaTest {
                         ClaimReader.KEYS,
                         "/definitions/curve",
                         FigureReader.CURVE_KEYS,
+                        "/definitions/reference",
+                        FigureReader.REFERENCE_KEYS,
                         "/definitions/budget",
                         ConditionsReader.BUDGET_KEYS)
                 .forEach((place, keys) -> assertThat(

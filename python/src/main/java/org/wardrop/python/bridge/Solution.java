@@ -1,6 +1,7 @@
 package org.wardrop.python.bridge;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -98,6 +99,20 @@ public final class Solution {
 
     public double[][] trace() {
         return result.trace().stream().map(Solution::row).toArray(double[][]::new);
+    }
+
+    /** The columns that the algorithm has recorded, with NaN where a checkpoint has no value. */
+    public Map<String, double[]> recorded() {
+        Map<String, double[]> columns = new LinkedHashMap<>();
+        result.last()
+                .recorded()
+                .keySet()
+                .forEach(name -> columns.put(
+                        name,
+                        result.trace().stream()
+                                .mapToDouble(at -> at.recorded().getOrDefault(name, Double.NaN))
+                                .toArray()));
+        return columns;
     }
 
     /** The overload, the duality gap, the demand gap and the assignment gap. */

@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Message;
 import org.wardrop.model.Problem;
 import org.wardrop.output.Budget;
 import org.wardrop.output.SolveEnding;
+import org.wardrop.plugin.PluginJars;
 import org.wardrop.python.plugin.PythonAlgorithm;
 import org.wardrop.python.plugin.PythonHost;
 import org.wardrop.routing.Router;
@@ -51,6 +54,7 @@ public final class SolveRequest {
     public static Call of(
             @Nullable String algorithm,
             PythonHost.@Nullable Starter starter,
+            String[] jars,
             Map<String, String> parameters,
             long seed,
             @Nullable Integer threads,
@@ -59,23 +63,40 @@ public final class SolveRequest {
             @Nullable Double maxSeconds,
             @Nullable Boolean keepOrigins) {
         return new Call(call -> {
-            Algorithm chosen = algorithm == null
-                    ? null
-                    : starter == null
-                            ? Algorithms.load().named(algorithm)
-                            : PythonAlgorithm.of(algorithm).startedBy(starter);
+            Algorithm chosen = jars.length > 0
+                    ? inJars(jars, algorithm)
+                    : algorithm == null
+                            ? null
+                            : starter == null
+                                    ? Algorithms.load().named(algorithm)
+                                    : PythonAlgorithm.of(algorithm).startedBy(starter);
             Settings settings = (chosen == null ? Settings.defaults() : Settings.of(chosen))
                     .seed(seed)
                     .threads(Objects.requireNonNullElse(
-                            threads, starter == null ? Runtime.getRuntime().availableProcessors() : 1))
+                            threads,
+                            starter == null && jars.length == 0
+                                    ? Runtime.getRuntime().availableProcessors()
+                                    : 1))
                     .set(parameters);
             Double target = SolveEnding.target(gap, maxEpochs, maxSeconds);
             return new SolveRequest(
                     new Budget(maxSeconds, maxEpochs, target).limit(settings),
                     target,
                     keepOrigins,
-                    threads == null && starter == null);
+                    threads == null && starter == null && jars.length == 0);
         });
+    }
+
+    /** Jars with only one algorithm need no name. */
+    private static Algorithm inJars(String[] jars, @Nullable String name) {
+        List<Algorithm> found =
+                PluginJars.algorithmsIn(Stream.of(jars).map(Path::of).toList());
+        return found.stream()
+                .filter(each -> name == null ? found.size() == 1 : each.name().equalsIgnoreCase(name))
+                .findFirst()
+                .orElseThrow(() -> new InputException(String.join(", ", jars)
+                        + (name == null ? " has several algorithms" : " has no algorithm '" + name + "'")
+                        + "; name one of " + found.stream().map(Algorithm::name).collect(Collectors.joining(", "))));
     }
 
     /** The start is a {@link Solution}, the path of a saved state, or null. */

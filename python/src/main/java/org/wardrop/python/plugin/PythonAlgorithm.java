@@ -33,13 +33,14 @@ public record PythonAlgorithm(
 
     /** A {@link Parameter}, whose kind is the name of the method that makes it. */
     public record Setting(
-            String name, String kind, String description, double usual, int least, int most, List<String> choices)
+            String name, String kind, String description, double usual, double least, double most, List<String> choices)
             implements Serializable {
         Parameter parameter() {
             return switch (kind) {
                 case "fraction" -> Parameter.fraction(name, usual, description);
                 case "positive" -> Parameter.positive(name, usual, description);
-                case "integer" -> Parameter.integer(name, (int) usual, least, most, description);
+                case "integer" -> Parameter.integer(name, (int) usual, (int) least, (int) most, description);
+                case "real" -> Parameter.real(name, usual, least, most, description);
                 default -> Parameter.choice(name, choices, description);
             };
         }

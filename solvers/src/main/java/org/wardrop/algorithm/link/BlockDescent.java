@@ -105,7 +105,7 @@ final class BlockDescent implements OriginIterate {
     /** Returns false, with the block's memory cleared, if the way to the target does not descend. */
     private boolean advance(OriginBlock block, double[] goal, List<OriginFlows> each, double epochs) {
         block.aim(goal, direction);
-        double step = rule.step(search, total.flows(), direction, epochs, block.origins.length);
+        double step = rule.step(context, search, total.flows(), direction, epochs, block.origins.length);
         total.move(direction, step);
         block.move(goal, each, direction, step);
         return step > 0;

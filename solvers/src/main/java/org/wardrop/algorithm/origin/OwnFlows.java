@@ -1,6 +1,7 @@
 package org.wardrop.algorithm.origin;
 
 import java.util.Arrays;
+import org.wardrop.routing.LinkVisitor;
 import org.wardrop.routing.OriginFlows;
 
 /**
@@ -55,6 +56,12 @@ final class OwnFlows {
         }
         for (int at = 0; at < places.length; at++) {
             flows[places[at]] += step * target.flow(at);
+        }
+    }
+
+    void forEachLink(LinkVisitor visitor) {
+        for (int entry = 0; entry < size; entry++) {
+            visitor.visit(links[entry], flows[entry]);
         }
     }
 

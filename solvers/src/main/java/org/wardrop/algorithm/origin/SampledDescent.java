@@ -71,7 +71,7 @@ final class SampledDescent implements OriginIterate {
             own[sample[at]].addTo(direction, -shares[at], entries);
             places[at] = own[sample[at]].place(targets.get(at), entries);
         }
-        double step = rule.step(search, total.flows(), direction, epochs, sample.length);
+        double step = rule.step(context, search, total.flows(), direction, epochs, sample.length);
         total.move(direction, step);
         for (int at = 0; at < sample.length; at++) {
             own[sample[at]].move(targets.get(at), places[at], step * shares[at]);
@@ -90,9 +90,7 @@ final class SampledDescent implements OriginIterate {
 
     @Override
     public OriginFlows flowsOf(int origin) {
-        double[] flows = new double[direction.length];
-        own[origin].addTo(flows, 1, entries);
-        return OriginFlows.of(flows);
+        return OriginFlows.of(own[origin]::forEachLink);
     }
 
     @Override

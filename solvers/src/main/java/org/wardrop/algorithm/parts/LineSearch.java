@@ -14,14 +14,16 @@ public final class LineSearch {
 
     private final LinkCosts costs;
     private final int[] moving;
+    private final double[] changes;
     private final double[] costAndSlope = new double[2];
-    private int movingCount;
+
     private double derivative;
     private double curvature;
 
     public LineSearch(Problem problem) {
         costs = problem.costs();
         moving = new int[costs.size()];
+        changes = new double[moving.length];
     }
 
     /**
@@ -33,12 +35,18 @@ public final class LineSearch {
             throw new IllegalArgumentException(flows.length + " flows and a direction of " + direction.length + " for "
                     + moving.length + " links");
         }
-        movingCount = 0;
+        int count = 0;
         for (int link = 0; link < direction.length; link++) {
-            moving[movingCount] = link;
-            movingCount += direction[link] != 0 ? 1 : 0;
+            moving[count] = link;
+            changes[count] = direction[link];
+            count += direction[link] != 0 ? 1 : 0;
         }
-        evaluate(flows, direction, 0);
+        return bestStep(flows, moving, changes, count);
+    }
+
+    /** The same for a direction that changes only the first {@code count} of these links, each by its entry of {@code changes}. */
+    public double bestStep(double[] flows, int[] links, double[] changes, int count) {
+        evaluate(flows, links, changes, count, 0);
         if (!(derivative < 0)) {
             return 0;
         }
@@ -47,7 +55,7 @@ public final class LineSearch {
         double step = Math.min(1, -derivative / curvature);
         double lastChange = 1;
         for (int evaluation = 0; evaluation < MOST_EVALUATIONS; evaluation++) {
-            evaluate(flows, direction, step);
+            evaluate(flows, links, changes, count, step);
             if (derivative == 0 || (derivative < 0 && step == 1)) {
                 break;
             }
@@ -70,12 +78,12 @@ public final class LineSearch {
         return step;
     }
 
-    private void evaluate(double[] flows, double[] direction, double step) {
+    private void evaluate(double[] flows, int[] links, double[] changes, int count, double step) {
         double first = 0;
         double second = 0;
-        for (int at = 0; at < movingCount; at++) {
-            int link = moving[at];
-            double change = direction[link];
+        for (int at = 0; at < count; at++) {
+            int link = links[at];
+            double change = changes[at];
             costs.costAndSlope(link, flows[link] + step * change, costAndSlope, 0);
             first += change * costAndSlope[0];
             second += change * change * costAndSlope[1];

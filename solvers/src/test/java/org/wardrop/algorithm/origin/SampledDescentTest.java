@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -12,6 +13,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wardrop.RandomProblems;
 import org.wardrop.Wardrop;
@@ -21,6 +23,7 @@ import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Checkpoint;
+import org.wardrop.solver.OriginIterate;
 import org.wardrop.solver.Settings;
 import org.wardrop.solver.Stepping;
 
@@ -34,8 +37,13 @@ class SampledDescentTest {
         List<Judge> judges = IntStream.of(problem.origins())
                 .mapToObj(origin -> new Judge(RandomProblems.alone(problem, origin)))
                 .toList();
-        for (String variant :
-                List.of("sofw line-search", "sofw harmonic", "sofw theorem", "sofw-w line-search", "sofw-w harmonic")) {
+        for (String variant : List.of(
+                "sofw line-search",
+                "sofw harmonic",
+                "sofw theorem",
+                "sofw printed",
+                "sofw-w line-search",
+                "sofw-w harmonic")) {
             String[] words = variant.split(" ", -1);
             Stepping.start(
                             problem,
@@ -43,11 +51,45 @@ class SampledDescentTest {
                                     .set("step", words[1])
                                     .set("alpha", "0.3")
                                     .seed(seed))
-                    .to(3, state -> checkOrigins(judges, (SampledDescent) state));
+                    .to(3, state -> checkOrigins(judges, (OriginIterate) state));
         }
     }
 
-    private static void checkOrigins(List<Judge> judges, SampledDescent state) {
+    @Property(tries = 40, seed = "6", shrinking = ShrinkingMode.OFF)
+    void pairwiseStepsKeepEachOriginFeasibleAlsoWhenLoadingsAreMerged(@ForAll long seed) {
+        Problem problem = RandomProblems.of(seed);
+        List<Judge> judges = IntStream.of(problem.origins())
+                .mapToObj(origin -> new Judge(RandomProblems.alone(problem, origin)))
+                .toList();
+        for (String loadings : List.of("2", "8")) {
+            Stepping.start(
+                            problem,
+                            Settings.of("sofw-pairwise")
+                                    .set("loadings", loadings)
+                                    .set("alpha", "0.3")
+                                    .seed(seed))
+                    .to(12, state -> checkOrigins(judges, (OriginIterate) state));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"theorem, 0.2", "printed, 0.02"})
+    void theFirstStepAndTheTheoremsConstantsAreRecorded(String rule, double step) {
+        List<Checkpoint> trace = Wardrop.solve(
+                        twoLinearRoutes(),
+                        Settings.of("sofw")
+                                .set("step", rule)
+                                .set("alpha", "0.5")
+                                .maxEpochs(0.5))
+                .trace();
+
+        // An origin can move its trips between two links of slope 1, so the bound is the true curvature here.
+        assertThat(trace.get(0).recorded())
+                .isEqualTo(Map.of("origins", 1.0 * ORIGINS, "curvature", ORIGINS * 2 * TRIPS * TRIPS));
+        assertThat(trace.get(1).recorded().get("step")).isCloseTo(step, within(1e-15));
+    }
+
+    private static void checkOrigins(List<Judge> judges, OriginIterate state) {
         double[] sum = new double[state.flows().length];
         for (int origin = 0; origin < judges.size(); origin++) {
             double[] own = new double[state.flows().length];

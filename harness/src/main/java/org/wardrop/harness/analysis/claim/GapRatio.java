@@ -6,21 +6,23 @@ import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Curve;
 import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Spread;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.ClaimRecord;
 import org.wardrop.harness.results.Entrants;
 import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.Statistic;
 
 /**
  * The gap of one curve divided by that of a curve which is claimed to be better, on one network. Above 1, the second is ahead.
  *
  * @param from the least budget that is judged, and {@code to} the largest
- * @param stretches the ratio over each of some equal parts of that range, in which the budget at most doubles; empty if there is an obstacle
+ * @param stretches the ratio over each of some equal parts of that range, in which the budget at most doubles; empty if there is an obstacle.
+ * For a trend with the budget, the one value is the factor by which the ratio grows for each tenfold budget.
  * @param obstacle why these runs cannot be judged, or else empty
  */
 public record GapRatio(
@@ -39,7 +41,8 @@ public record GapRatio(
 
     private static final int LEAST_SEEDS = 3;
 
-    static GapRatio of(Series better, Series than, Axis axis, ClaimRecord.Part part, Entrants entrants) {
+    static GapRatio of(Series better, Series than, Axis axis, ClaimRecord claim, Entrants entrants) {
+        ClaimRecord.Part part = claim.part();
         List<Series> sides = List.of(better, than);
         double to = Math.min(covered(better, than, axis), covered(than, better, axis));
         double first = Math.min(settled(better, axis), settled(than, axis));
@@ -48,24 +51,36 @@ public record GapRatio(
             // If one has ended before the other has five epochs, only that moment can be judged.
             from = Math.min(from, to);
         }
+        if (claim.below() != null) {
+            // A bound is claimed from the first step on.
+            from = better.curves(axis).mapToDouble(Curve::firstSpent).max().orElse(from);
+        }
         from = Math.max(from, Math.max(better.start(axis), than.start(axis)));
         to = part == ClaimRecord.Part.START ? Math.min(to, 2 * from) : to;
         from = part == ClaimRecord.Part.END ? Math.max(from, to / 2) : from;
         String obstacle = obstacle(sides, axis, entrants);
         if (obstacle.isEmpty() && (from > to || (axis == Axis.SECONDS && to < LEAST_SECONDS))) {
-            obstacle = from > to ? "no common budget with a gap from 5 epochs on" : "under " + LEAST_SECONDS + " s";
+            obstacle = from > to
+                    ? "no common budget with a " + (better.gap().isGap() ? "gap" : "value") + " from 5 epochs on"
+                    : "under " + LEAST_SECONDS + " s";
         }
-        if (!obstacle.isEmpty()) {
-            return new GapRatio(better, than, axis, Double.NaN, Double.NaN, List.of(), Optional.empty(), obstacle);
+        from = axis == Axis.SECONDS ? Math.max(from, LEAST_SECONDS) : from;
+        if (obstacle.isEmpty() && claim.trend() == ClaimRecord.Trend.BUDGET && to < 2 * from) {
+            obstacle = "the budget does not double";
         }
-        return over(better, than, axis, axis == Axis.SECONDS ? Math.max(from, LEAST_SECONDS) : from, to);
+        if (obstacle.isEmpty()) {
+            GapRatio ratio = over(better, than, axis, from, to, claim);
+            if (ratio.stretches.stream().allMatch(each -> Double.isFinite(each.log()))) {
+                return ratio;
+            }
+            obstacle = "a value is not above 0";
+        }
+        return new GapRatio(better, than, axis, Double.NaN, Double.NaN, List.of(), Optional.empty(), obstacle);
     }
 
     /** Runs that ended at their target keep their last gap for any larger budget, as long as the rival never gets that far. */
     private static double covered(Series side, Series rival, Axis axis) {
-        return side.reachedTarget()
-                        && rival.last(rival.gap()::of).min()
-                                > side.last(side.gap()::of).max()
+        return side.reachedTarget() && rival.lastGap().min() > side.lastGap().max()
                 ? Double.POSITIVE_INFINITY
                 : side.end(axis);
     }
@@ -83,6 +98,8 @@ public record GapRatio(
                 return "an outside program has no epochs";
             } else if (side.finished().size() < side.runs().size()) {
                 return "a run did not finish";
+            } else if (!side.gap().isGap() && Double.isInfinite(side.start(axis))) {
+                return "a run has no value for " + side.gap();
             } else if (entrants.isRandomized(side.runs().get(0).config())
                     && side.runs().size() < LEAST_SEEDS) {
                 return "fewer than " + LEAST_SEEDS + " seeds";
@@ -97,11 +114,18 @@ public record GapRatio(
                 : "";
     }
 
-    private static GapRatio over(Series better, Series than, Axis axis, double from, double to) {
+    private static GapRatio over(Series better, Series than, Axis axis, double from, double to, ClaimRecord claim) {
         List<Curve> ours = better.curves(axis).toList();
         List<Curve> theirs = than.curves(axis).toList();
         BiFunction<Double, Double, Effect> ratio =
-                (least, most) -> meanGap(theirs, axis, least, most).over(meanGap(ours, axis, least, most));
+                (least, most) -> meanGap(theirs, axis, least, most, claim.statistic())
+                        .over(meanGap(ours, axis, least, most, claim.statistic()));
+        if (claim.trend() == ClaimRecord.Trend.BUDGET) {
+            double middle = Math.sqrt(from * to);
+            Effect growth =
+                    ratio.apply(middle, to).over(ratio.apply(from, middle)).toThe(1 / StrictMath.log10(to / middle));
+            return new GapRatio(better, than, axis, from, to, List.of(growth), Optional.of(growth), "");
+        }
         int count = Math.max(1, (int) Math.ceil(StrictMath.log(to / from) / StrictMath.log(2) - 1e-9));
         double step = StrictMath.pow(to / from, 1.0 / count);
         List<Effect> stretches = IntStream.range(0, count)
@@ -111,10 +135,10 @@ public record GapRatio(
     }
 
     /** A run that was timed once is assumed to be as noisy in time as the ranking assumes. */
-    private static Effect meanGap(List<Curve> runs, Axis axis, double from, double to) {
-        Effect mean = Effect.meanOf(
-                runs.stream().mapToDouble(run -> run.meanOver(from, to)).toArray());
-        if (runs.size() > 1 || axis == Axis.EPOCHS) {
+    private static Effect meanGap(List<Curve> runs, Axis axis, double from, double to, Statistic statistic) {
+        double[] each = runs.stream().mapToDouble(run -> run.meanOver(from, to)).toArray();
+        Effect mean = statistic == Statistic.MEAN ? Effect.arithmeticMeanOf(each) : Effect.meanOf(each);
+        if (runs.size() > 1 || axis != Axis.SECONDS) {
             return mean;
         }
         Curve run = runs.get(0);
@@ -144,7 +168,7 @@ public record GapRatio(
     public double lastEpoch() {
         return axis == Axis.EPOCHS
                 ? to
-                : Spread.of(Stream.of(better, than).mapToDouble(side -> side.epochsAfter(to)))
+                : Spread.of(Stream.of(better, than).mapToDouble(side -> side.epochsAfter(to, axis)))
                         .min();
     }
 }

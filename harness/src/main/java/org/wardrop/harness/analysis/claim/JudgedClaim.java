@@ -7,41 +7,46 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.ClaimRecord;
 import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 
 /**
  * A claim with its evidence on one axis.
  *
  * @param comparisons one for each pair of curves that the claim names, with a ratio for each network on which both ran, smallest first
  */
-public record JudgedClaim(ClaimRecord claim, Axis axis, GapMeasure gap, List<List<GapRatio>> comparisons) {
+public record JudgedClaim(ClaimRecord claim, Axis axis, Quantity gap, List<List<GapRatio>> comparisons) {
+    private static final String BOUND = "bound";
     private static final int LEAST_NETWORKS_OF_A_TREND = 4;
 
     public static JudgedClaim of(ClaimRecord claim, Study study, Axis axis) {
-        GapMeasure gap = Objects.requireNonNullElse(claim.measure(), study.gap());
+        Quantity gap = Objects.requireNonNullElse(claim.measure(), study.gap());
         Map<List<Variant>, List<GapRatio>> byPair = new LinkedHashMap<>();
         for (DatasetRecord dataset : study.datasets()) {
             if (!claim.datasets().isEmpty() && !claim.datasets().contains(dataset.name())) {
                 continue;
             }
             for (Series better : called(claim.better(), study.on(dataset))) {
-                for (Series than : called(claim.than(), study.on(dataset))) {
-                    if (!better.variant().equals(than.variant())) {
-                        byPair.computeIfAbsent(List.of(better.variant(), than.variant()), pair -> new ArrayList<>())
-                                .add(GapRatio.of(
-                                        better.by(gap),
-                                        than.by(gap),
-                                        axis,
-                                        claim.part(),
-                                        study.results().experiment().knownEntrants()));
-                    }
+                List<Series> rivals = claim.below() != null
+                        ? List.of(better.by(claim.below()).named(BOUND))
+                        : called(claim.than(), study.on(dataset)).stream()
+                                .filter(than -> !better.variant().equals(than.variant()))
+                                .map(than -> than.by(gap))
+                                .toList();
+                for (Series than : rivals) {
+                    byPair.computeIfAbsent(List.of(better.variant(), than.variant()), pair -> new ArrayList<>())
+                            .add(GapRatio.of(
+                                    better.by(gap),
+                                    than,
+                                    axis,
+                                    claim,
+                                    study.results().experiment().knownEntrants()));
                 }
             }
         }

@@ -52,7 +52,14 @@ final class ComparisonOptions {
     private PluginOptions plugins;
 
     Experiment experiment(Lock lock) {
-        return Spec.load(Spec.chosen(specFile), lock.names(), plugins.jars()).experiment(experiment);
+        Experiment chosen =
+                Spec.load(Spec.chosen(specFile), lock.names(), plugins.jars()).experiment(experiment);
+        if (!chosen.tuneOn().isEmpty()) {
+            throw new InputException(
+                    "the experiment '" + chosen.name()
+                            + "' has 'tune-on', but two commits are compared at fixed settings; write the chosen ones into an experiment of their own");
+        }
+        return chosen;
     }
 
     Supplier<Rounds> rounds(Consumer<String> log) {

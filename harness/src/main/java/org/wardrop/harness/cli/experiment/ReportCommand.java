@@ -8,17 +8,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Selection;
 import org.wardrop.harness.cli.options.ExitCode;
 import org.wardrop.harness.report.Check;
 import org.wardrop.harness.report.Report;
 import org.wardrop.harness.report.Site;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.FileNames;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.folder.JoinedResults;
 import org.wardrop.harness.results.folder.Reference;
 import org.wardrop.harness.results.folder.Results;
+import org.wardrop.model.InputException;
+import org.wardrop.yaml.Value;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -56,12 +58,12 @@ public final class ReportCommand implements Callable<Integer> {
             names = "--measure",
             paramLabel = "GAP",
             description = "The gap to show: relative_gap or bound_gap. Default: the experiment's own.")
-    private @Nullable GapMeasure measure;
+    private @Nullable String measure;
 
     @Option(
             names = "--axis",
             paramLabel = "AXIS",
-            description = "What to plot the gap against: seconds or epochs. Default: both.")
+            description = "What to plot the gap against: seconds, epochs or iterations. Default: the first two.")
     private List<Axis> axes = new ArrayList<>();
 
     @Option(names = "--dataset", paramLabel = "NAME", description = "Shows only this dataset. Repeatable.")
@@ -101,7 +103,7 @@ public final class ReportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Selection selection = new Selection(measure, axes, datasets, algorithms, baseline);
+        Selection selection = new Selection(gap(), axes, datasets, algorithms, baseline);
         if (folders.isEmpty() && (check || reference == null)) {
             throw misuse("name a folder that `run` wrote, such as results/quick");
         }
@@ -175,5 +177,15 @@ public final class ReportCommand implements Callable<Integer> {
 
     private ParameterException misuse(String message) {
         return new ParameterException(spec.commandLine(), message);
+    }
+
+    private @Nullable Quantity gap() {
+        return measure == null
+                ? null
+                : Quantity.GAPS.stream()
+                        .filter(gap -> Value.normal(gap.text()).equals(Value.normal(measure)))
+                        .findFirst()
+                        .orElseThrow(() -> new InputException("--measure must be relative_gap or bound_gap, not "
+                                + Value.quoted(measure) + "; a figure of the spec can show other measures"));
     }
 }

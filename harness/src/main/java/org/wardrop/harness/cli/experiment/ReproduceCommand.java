@@ -3,6 +3,7 @@ package org.wardrop.harness.cli.experiment;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +77,17 @@ public final class ReproduceCommand implements Callable<Integer> {
         text.println(
                 "Judged the stored flows of " + judged + " runs; " + faults.size() + " do not match their traces.");
         faults.forEach(text::println);
-        int verdict = verdict(archive.results(), Results.read(rerun), text);
-        return faults.isEmpty() ? verdict : ExitCode.CHECK_FAILED;
+        Results ours = Results.read(rerun);
+        List<Integer> verdicts = new ArrayList<>();
+        archive.trials().ifPresent(theirs -> {
+            text.println("The trials:");
+            verdicts.add(verdict(theirs, ours.trialsIn(rerun).orElseThrow(), text));
+            text.println("The runs with the chosen settings:");
+        });
+        verdicts.add(verdict(archive.results(), ours, text));
+        return faults.isEmpty() && !verdicts.contains(ExitCode.CHECK_FAILED)
+                ? Collections.max(verdicts)
+                : ExitCode.CHECK_FAILED;
     }
 
     /** The same code on the same kind of machine must give the same bits. Elsewhere, close agreement is enough. */

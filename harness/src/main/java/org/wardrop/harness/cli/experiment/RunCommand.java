@@ -70,6 +70,15 @@ public final class RunCommand implements Callable<Integer> {
     private List<String> datasets = new ArrayList<>();
 
     @Option(
+            names = "--algorithm",
+            paramLabel = "NAME",
+            description = "Runs only this algorithm, or one curve such as 'sofw alpha=0.1'. Repeatable.")
+    private List<String> algorithms = new ArrayList<>();
+
+    @Option(names = "--seed", paramLabel = "N", description = "Runs only this seed of the experiment. Repeatable.")
+    private List<Long> seeds = new ArrayList<>();
+
+    @Option(
             names = "--rerun",
             arity = "0..1",
             fallbackValue = "",
@@ -177,7 +186,8 @@ public final class RunCommand implements Callable<Integer> {
                 rerun.isEmpty() && command.commandLine().getParseResult().hasMatchedOption("--rerun")
                         ? List.of("")
                         : rerun;
-        return new RunOptions(folder, datasets, again, budgetScale, share, jobs, slurm ? sbatchOptions : null, repeat);
+        return new RunOptions(folder, datasets, again, budgetScale, share, jobs, slurm ? sbatchOptions : null, repeat)
+                .only(algorithms, seeds);
     }
 
     static Runner.Reporter reporter(Path folder, PrintWriter out, PrintWriter err) {

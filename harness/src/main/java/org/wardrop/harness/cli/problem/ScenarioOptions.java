@@ -170,7 +170,7 @@ final class ScenarioOptions {
     void putKnownOptimum(Scenario scenario, Problem problem, Summary summary) {
         if (scenario.has(Key.DATASET)) {
             new ScenarioIdentity(scenario)
-                    .knownOptimum(datasets().lock(), problem)
+                    .knownOptimum(datasets().lock(), problem.costFactors())
                     .ifPresent(optimum -> summary.put("known_optimum", optimum));
         }
     }

@@ -9,7 +9,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.solver.Checkpoint;
 
 /**
@@ -58,7 +58,7 @@ public record Run(List<Checkpoint> trace, @Nullable String fault, double peakByt
 
     double bestGap() {
         return trace.stream()
-                .mapToDouble(GapMeasure.RELATIVE_GAP::of)
+                .mapToDouble(Quantity.RELATIVE_GAP::gap)
                 .filter(Double::isFinite)
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);

@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.compare.finding.Finding;
 import org.wardrop.harness.compare.finding.Measure;
 import org.wardrop.harness.compare.finding.Pair;
@@ -23,7 +22,8 @@ import org.wardrop.harness.compare.finding.Run;
 import org.wardrop.harness.compare.finding.Traces;
 import org.wardrop.harness.compare.statistics.Verdict;
 import org.wardrop.harness.report.figure.Overlay;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Axis;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.io.OutputFile;
 import org.wardrop.io.TextFile;
 import org.wardrop.model.InputException;
@@ -117,7 +117,7 @@ public final class Comparison {
                         each -> each.subject().dataset(), LinkedHashMap::new, Collectors.toList()));
         byDataset.forEach((dataset, algorithms) -> {
             for (Axis axis : List.of(Axis.EPOCHS, Axis.SECONDS)) {
-                Overlay overlay = new Overlay(dataset, axis, GapMeasure.RELATIVE_GAP);
+                Overlay overlay = new Overlay(dataset, axis, Quantity.RELATIVE_GAP);
                 for (Traces traces : algorithms) {
                     add(overlay, traces, "head", Pair::head);
                     add(overlay, traces, "base", Pair::base);

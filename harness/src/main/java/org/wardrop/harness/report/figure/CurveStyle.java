@@ -24,6 +24,11 @@ public record CurveStyle(Color color, Symbol symbol, boolean hollow, int dash) {
 
     public static final CurveStyle GUIDE = new CurveStyle(new Color(0x777777), Symbol.CIRCLE, false, DASH_PATTERNS);
 
+    /** The look of a spec's reference lines, by their order. */
+    public static CurveStyle guide(int number) {
+        return new CurveStyle(GUIDE.color, Symbol.NONE, false, DASH_PATTERNS - number % DASH_PATTERNS);
+    }
+
     /** A regular polygon or star. The radii make all look about as heavy. */
     public enum Symbol {
         CIRCLE(0, 8, 8, 0),

@@ -119,7 +119,12 @@ public record Figure(String name, String caption, List<Panel> panels, List<Strin
                 caption,
                 panels,
                 footnotes,
-                new Format(760, 0, 1, format.pointsPerUnit(), format.title(), format.forest()));
+                new Format(760, 0, 1, format.pointsPerUnit(), format.title(), format.kind(), format.footnoted()));
+    }
+
+    /** The caption, and the footnotes that the picture leaves out. */
+    public String fullCaption() {
+        return format.footnoted() || footnotes.isEmpty() ? caption : caption + " " + String.join(" ", footnotes);
     }
 
     public int screenWidth() {

@@ -22,7 +22,9 @@ final class Legend {
         List<List<Key>> byAlgorithm = List.copyOf(figure.panels().stream()
                 .flatMap(panel -> panel.lines().stream())
                 .map(line -> new Key(
-                        Lettering.LEGEND.fit(line.label().replace(" alpha=", " α="), room - SAMPLE - BEFORE_LABEL),
+                        Lettering.LEGEND.fit(
+                                figure.format().shown(line.label()).replace(" alpha=", " α="),
+                                room - SAMPLE - BEFORE_LABEL),
                         line.look(),
                         line.style() != Figure.Style.GUIDE))
                 .distinct()

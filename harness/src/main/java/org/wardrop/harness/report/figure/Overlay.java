@@ -3,12 +3,13 @@ package org.wardrop.harness.report.figure;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.Curve;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.FileNames;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.solver.Checkpoint;
 
 /** One convergence figure for several sides, such as two commits: a colour per algorithm and a dash per side. */
@@ -21,10 +22,10 @@ public final class Overlay {
 
     private final String title;
     private final Axis axis;
-    private final GapMeasure gap;
+    private final Quantity gap;
     private final List<Entry> entries = new ArrayList<>();
 
-    public Overlay(String title, Axis axis, GapMeasure gap) {
+    public Overlay(String title, Axis axis, Quantity gap) {
         this.title = title;
         this.axis = axis;
         this.gap = gap;
@@ -34,7 +35,7 @@ public final class Overlay {
     public Overlay add(String name, String side, List<List<Checkpoint>> seeds) {
         List<Curve> curves =
                 seeds.stream().map(trace -> Curve.of(trace, axis, gap)).toList();
-        entries.add(new Entry(name, side, Band.of(curves)));
+        entries.add(new Entry(name, side, Band.of(curves, Statistic.MEDIAN)));
         return this;
     }
 

@@ -31,6 +31,7 @@ public final class Palette {
             Map.entry("sofw-blocks", look(0x56B4E9, Symbol.SQUARE, true)),
             Map.entry("sofw-bfw", look(0xE69F00, Symbol.DOWN, false)),
             Map.entry("sofw-nfw", look(0x661100, Symbol.DOWN, true)),
+            Map.entry("sofw-pairwise", look(0x6644CC, Symbol.LEFT, true)),
             Map.entry("ustm", look(0xCC79A7, Symbol.CROSS, false)),
             Map.entry("stochastic-dual", look(0x44AA99, Symbol.LEFT, false)),
             Map.entry("saddle-point", look(0x882255, Symbol.RIGHT, false)),

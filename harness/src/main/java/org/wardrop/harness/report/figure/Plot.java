@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.XYStyler;
@@ -50,20 +51,10 @@ final class Plot {
     Plot(Panel panel, int width, int height) {
         this.panel = panel;
         chart = new XYChart(width, height - BELOW);
-        List<Line> data = panel.lines().stream()
-                .filter(line -> line.style() != Style.GUIDE)
-                .toList();
+
         Window window = panel.window();
-        double[] xs = data.stream()
-                .flatMap(line -> line.points().stream())
-                .mapToDouble(Band.Point::x)
-                .toArray();
-        xScale = window.linearX()
-                ? linear(xs, window)
-                : LogScale.covering(DoubleStream.of(xs)).within(window.xMin(), window.xMax());
-        yScale = panel.yIsShare()
-                ? new LogScale(-3, 103)
-                : LogScale.covering(data.stream().flatMapToDouble(Plot::extent)).within(window.yMin(), window.yMax());
+        xScale = xScale(panel);
+        yScale = yScale(panel);
         yTicks = panel.yIsShare()
                 ? Tick.evenlySpaced(0, 100, 5)
                 : Tick.logarithmic(yScale, Math.max(3, Math.min(9, height / 60)), yScale.decades() < 3);
@@ -75,13 +66,35 @@ final class Plot {
         yTicks.stream()
                 .filter(tick -> !tick.label().isEmpty())
                 .forEach(tick -> segment(xScale.min(), tick.value(), xScale.max(), tick.value(), GRID, 1.4f));
-        data.forEach(this::addRange);
+        data(panel).forEach(this::addRange);
         for (int index = 0; index < panel.lines().size(); index++) {
             Line line = panel.lines().get(index);
             // Steps of the golden ratio keep the markers of lines that overlap apart.
             add(chart, column(line, Band.Point::x), column(line, Band.Point::median))
                     .setMarker(new Pen(line, (0.3 + 0.618 * index) % 1));
         }
+    }
+
+    private static Stream<Line> data(Panel panel) {
+        return panel.lines().stream().filter(line -> line.style() != Style.GUIDE);
+    }
+
+    static LogScale xScale(Panel panel) {
+        Window window = panel.window();
+        double[] xs = data(panel)
+                .flatMap(line -> line.points().stream())
+                .mapToDouble(Band.Point::x)
+                .toArray();
+        return window.linearX()
+                ? linear(xs, window)
+                : LogScale.covering(DoubleStream.of(xs)).within(window.xMin(), window.xMax());
+    }
+
+    static LogScale yScale(Panel panel) {
+        return panel.yIsShare()
+                ? new LogScale(-3, 103)
+                : LogScale.covering(data(panel).flatMapToDouble(Plot::extent))
+                        .within(panel.window().yMin(), panel.window().yMax());
     }
 
     /** The last label of the x axis may reach beyond the plot's width by {@code overhang}. */

@@ -42,6 +42,7 @@ final class Sheet implements Picture {
         int room = format.width() - 2 * MARGIN;
         legend = new Legend(figure, room);
         footnotes = figure.footnotes().stream()
+                .filter(note -> format.footnoted())
                 .flatMap(note -> Lettering.NOTE.wrap(note, room).stream())
                 .toList();
         top = format.title().isEmpty() ? 0 : TITLE_ROOM;
@@ -72,7 +73,12 @@ final class Sheet implements Picture {
     @Override
     public void paint(Graphics2D canvas) {
         clear(canvas);
-        Lettering.TITLE.centre(canvas, figure.format().title(), width() / 2.0, TITLE_ROOM - 12, width() - 2 * MARGIN);
+        Lettering.TITLE.centre(
+                canvas,
+                figure.format().shown(figure.format().title()),
+                width() / 2.0,
+                TITLE_ROOM - 12,
+                width() - 2 * MARGIN);
         for (int i = 0; i < figure.panels().size(); i++) {
             Panel panel = figure.panels().get(i);
             boolean first = i % columns == 0;
@@ -97,12 +103,18 @@ final class Sheet implements Picture {
         int frameHeight = plotHeight - Plot.BELOW;
         double middle = frameLeft + frameWidth / 2.0;
         at(canvas, Y_LABEL_ROOM, titleRoom, part -> new Plot(panel, plotWidth, plotHeight).paint(part, MARGIN - 6));
-        Lettering.LABEL.centre(canvas, panel.xLabel(), middle, titleRoom + plotHeight + 34, frameWidth + MARGIN);
+        Lettering.LABEL.centre(
+                canvas,
+                figure.format().shown(panel.xLabel()),
+                middle,
+                titleRoom + plotHeight + 34,
+                frameWidth + MARGIN);
         at(canvas, Y_LABEL_ROOM - 8, titleRoom + frameHeight / 2, turned -> {
             turned.rotate(-Math.PI / 2);
-            Lettering.LABEL.centre(turned, panel.yLabel(), 0, 0, plotHeight);
+            Lettering.LABEL.centre(turned, figure.format().shown(panel.yLabel()), 0, 0, plotHeight);
         });
-        Lettering.TITLE.centre(canvas, panel.title(), middle, titleRoom - 12, frameWidth + MARGIN);
+        Lettering.TITLE.centre(
+                canvas, figure.format().shown(panel.title()), middle, titleRoom - 12, frameWidth + MARGIN);
     }
 
     private void paintRows(Graphics2D canvas, Panel panel, boolean withNames) {

@@ -19,7 +19,6 @@ import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.io.Digest;
 import org.wardrop.model.Names;
-import org.wardrop.picture.Picture;
 
 /** A report as one page that holds its style, figures and scripts, and requests nothing. Only the explorer and sorting need the scripts. */
 public final class Html {
@@ -140,7 +139,11 @@ public final class Html {
         picture.appendElement("img")
                 .attr("alt", Names.oneLine(figure.caption()))
                 .attr("src", inline(svg));
-        caption(frame, figure.caption(), ReportFolder.figure(figure.name()), Picture.FORMATS);
+        caption(
+                frame,
+                figure.fullCaption(),
+                ReportFolder.figure(figure.name()),
+                figure.format().files());
     }
 
     private static String inline(byte[] svg) {

@@ -9,7 +9,6 @@ import org.jsoup.nodes.Entities;
 import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.model.Names;
-import org.wardrop.picture.Picture;
 
 /** A report in GitHub's Markdown. */
 public final class Markdown {
@@ -68,7 +67,7 @@ public final class Markdown {
         String file = ReportFolder.figure(figure.name());
         paragraph("<img src=\"" + file + ".png\" width=\"" + figure.screenWidth() + "\" alt=\""
                 + Entities.escape(Names.oneLine(figure.caption())) + "\">");
-        paragraph(escape(figure.caption()) + links(file, Picture.FORMATS));
+        paragraph(escape(figure.fullCaption()) + links(file, figure.format().files()));
     }
 
     private void add(Table table) {

@@ -11,13 +11,13 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.wardrop.harness.report.figure.Figure;
 import org.wardrop.harness.report.table.Csv;
 import org.wardrop.harness.report.table.Latex;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.results.FileNames;
 import org.wardrop.io.OutputFile;
 import org.wardrop.model.InputException;
-import org.wardrop.picture.Picture;
 
 /** Where a report's files go. It replaces no page and deletes no file that a report did not write. */
 public record ReportFolder(Path path) {
@@ -57,10 +57,11 @@ public record ReportFolder(Path path) {
     }
 
     /** Deletes the figures and tables that only an earlier report had, so that none passes for current. */
-    public void keepOnly(List<Table> tables, Set<String> figures) {
+    public void keepOnly(List<Table> tables, List<Figure> figures) {
         Set<String> current = new TreeSet<>();
         tables.forEach(table -> TABLE_FORMATS.forEach(format -> current.add(table(table.name()) + "." + format)));
-        figures.forEach(name -> Picture.FORMATS.forEach(format -> current.add(figure(name) + "." + format)));
+        figures.forEach(each ->
+                each.format().files().forEach(format -> current.add(figure(each.name()) + "." + format)));
         try {
             for (String file : listed()) {
                 if (!current.contains(file)) {

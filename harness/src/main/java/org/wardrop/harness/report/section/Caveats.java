@@ -9,14 +9,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.folder.Results;
@@ -96,7 +96,7 @@ public final class Caveats {
                                 "The code of " + name
                                         + " changed between its runs, so each version has a curve of its own. To have only the present one, run the experiment without --dataset."));
         study.series().forEach(series -> infeasiblePoints(series).ifPresent(lines::add));
-        if (study.gap() == GapMeasure.BOUND_GAP
+        if (study.gap().equals(Quantity.BOUND_GAP)
                 && study.series().stream()
                         .flatMap(Series::measured)
                         .anyMatch(

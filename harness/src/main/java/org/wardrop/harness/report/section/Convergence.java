@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.report.figure.CurveStyle;
@@ -19,13 +18,19 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.solver.Checkpoint;
 
 /** Gap against seconds and epochs: for each dataset, grouped as in the paper, and as a table of where runs ended. */
-public record Convergence(Study study) {
+public record Convergence(Study study, Statistic statistic) {
     private static final int MOST_CURVES = 10;
+
+    public Convergence(Study study) {
+        this(study, Statistic.MEDIAN);
+    }
 
     public List<Block> section() {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Heading(2, "Convergence")));
@@ -46,12 +51,12 @@ public record Convergence(Study study) {
                 .toList();
         if (queued.isEmpty()) {
             return Labels.meaning(study.gap())
-                    + (study.gap() == GapMeasure.RELATIVE_GAP
+                    + (study.gap().equals(Quantity.RELATIVE_GAP)
                                     && study.series().stream().anyMatch(Series::respondsToCost)
                             ? " Where demand responds to cost, the gap is the larger of this and the share of trips that differ from what the demand model gives."
                             : "");
         }
-        boolean relative = study.gap() == GapMeasure.RELATIVE_GAP;
+        boolean relative = study.gap().equals(Quantity.RELATIVE_GAP);
         boolean alone =
                 relative && study.measuredDatasets().stream().allMatch(dataset -> queued.contains(dataset.name()));
         return (alone ? "" : Labels.meaning(study.gap()) + " ") + "Under stable dynamics (" + String.join(", ", queued)
@@ -114,7 +119,7 @@ public record Convergence(Study study) {
                                         Labels.curve(each, axis, series),
                                         look.apply(each),
                                         Figure.Style.CURVE,
-                                        each.band(axis).points()))
+                                        each.band(axis, statistic).points()))
                                 .toList()))
                 .toList();
         List<DatasetRecord> drawn = series.stream()
@@ -124,7 +129,7 @@ public record Convergence(Study study) {
                 .toList();
         return new Figure(
                 name,
-                "The gap against " + axis + " on "
+                "The " + (study.gap().isGap() ? "gap" : Labels.inText(study.gap())) + " against " + axis + " on "
                         + Labels.and(drawn.stream().map(DatasetRecord::name).toList())
                         + ".",
                 panels,
@@ -152,7 +157,7 @@ public record Convergence(Study study) {
         if (study.results().joined().isEmpty() || study.axes().contains(Axis.SECONDS)) {
             table.spread("seconds", "Seconds", Unit.AMOUNT, each -> each.last(Checkpoint::seconds));
         }
-        table.spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.last(study.gap()::of));
+        table.spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, Series::lastGap);
         if (study.series().stream().anyMatch(each -> !each.has(Axis.EPOCHS))) {
             table.text(
                     "clock",

@@ -7,7 +7,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
@@ -15,10 +14,12 @@ import org.wardrop.harness.report.figure.CurveStyle;
 import org.wardrop.harness.report.figure.Palette;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord;
+import org.wardrop.harness.results.Statistic;
 
 /** The curves that the page's explorer shows. They are those of the figures, for each axis and measure. */
 public record ExplorerData(Study study) {
@@ -65,12 +66,12 @@ public record ExplorerData(Study study) {
         for (float length : look.dashes()) {
             dashes.add(length);
         }
-        for (GapMeasure measure : GapMeasure.values()) {
+        for (Quantity measure : Quantity.GAPS) {
             ObjectNode byAxis = curve.putObject(measure.toString());
             for (Axis axis : study.axes()) {
                 ArrayNode points = byAxis.putArray(axis.toString());
                 series.by(measure)
-                        .band(axis)
+                        .band(axis, Statistic.MEDIAN)
                         .points()
                         .forEach(point ->
                                 points.addArray().add((float) point.x()).add((float) point.median()));

@@ -3,7 +3,6 @@ package org.wardrop.harness.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.Scaling;
 import org.wardrop.harness.analysis.Series;
@@ -18,6 +17,7 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.Axis;
 
 /** How time and memory grow over generated cities of several sizes. */
 public record Growth(Study study) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.Cost;
 import org.wardrop.harness.analysis.Profile;
@@ -21,6 +20,7 @@ import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 
 /** What it took to reach each gap level, and the performance profile that sums this up over datasets. */
 public record Levels(Study study) {

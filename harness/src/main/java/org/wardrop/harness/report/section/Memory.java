@@ -17,7 +17,7 @@ public record Memory(Study study) {
                 .text("algorithm", "Algorithm", Series::name)
                 .spread("stored_bytes", "Stored MB", Unit.MEGABYTES, Series::storedBytes)
                 .spread("peak_bytes", "Peak process MB", Unit.MEGABYTES, Series::peakMemoryBytes)
-                .spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.last(study.gap()::of))
+                .spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, each -> each.lastGap())
                 .build();
         return List.of(
                 new Block.Heading(2, "Memory"),

@@ -3,7 +3,6 @@ package org.wardrop.harness.report.section;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.ParameterSweep;
 import org.wardrop.harness.analysis.Series;
@@ -21,6 +20,7 @@ import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 
 /** The gap after a common budget, against one parameter that the spec gave several values. */
 public record ParameterEffect(Study study, String parameter) {

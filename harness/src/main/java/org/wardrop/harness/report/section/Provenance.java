@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,6 +20,7 @@ import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.ExperimentRecord;
 import org.wardrop.harness.results.Load;
+import org.wardrop.harness.results.Optimum;
 import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
@@ -107,11 +109,24 @@ public record Provenance(Study study) {
                     .max(Double::compare)
                     .ifPresent(most -> facts.add(new Fact("Highest load average", Numbers.significant(most, 2))));
         }
+        study.datasets()
+                .forEach(dataset -> Optional.ofNullable(dataset.optimum())
+                        .filter(known -> showsErrors())
+                        .ifPresent(known -> facts.add(new Fact(
+                                "Least objective of " + dataset.name(),
+                                Numbers.significant(known.objective(), 13) + ", from " + known.source()))));
         facts.add(new Fact(
                 "Warm-up", distinct(runs(study.series()), run -> run.record().warmUp())));
         Labels.clocks(study.series())
                 .forEach(clock -> facts.add(new Fact("Seconds", Labels.of(clock) + ": " + Labels.meaning(clock))));
         return facts;
+    }
+
+    private boolean showsErrors() {
+        ExperimentRecord experiment = study.results().experiment();
+        return Optimum.isNeededBy(
+                Objects.requireNonNullElse(experiment.figures(), List.of()),
+                Objects.requireNonNullElse(experiment.claims(), List.of()));
     }
 
     private Table datasets() {

@@ -3,7 +3,6 @@ package org.wardrop.harness.report.section;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Ranking;
 import org.wardrop.harness.analysis.Study;
@@ -12,6 +11,7 @@ import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 
 /** The algorithms in order, with the problems that each solved and its mean cost against a baseline's. */
 public record RankingTable(Study study) {

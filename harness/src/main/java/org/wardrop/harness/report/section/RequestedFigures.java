@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Study;
 import org.wardrop.harness.analysis.Variant;
@@ -20,9 +19,11 @@ import org.wardrop.harness.report.figure.Palette;
 import org.wardrop.harness.report.figure.Window;
 import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.table.Table;
+import org.wardrop.harness.report.words.Labels;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.FigureRecord;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 
 /** The figures and tables of a spec's {@code figures}. */
 public record RequestedFigures(Study study) {
@@ -59,21 +60,33 @@ public record RequestedFigures(Study study) {
                 .filter(order -> order.datasets().isEmpty()
                         || study.measuredDatasets().stream()
                                 .anyMatch(each -> order.datasets().contains(each.name())))
-                .filter(order -> block(order).isEmpty())
-                .map(order -> "The spec's figure or table '" + order.name()
-                        + "' is left out, because none of these runs has a point in it.")
+                .flatMap(order -> warning(order).stream())
                 .toList();
+    }
+
+    private Optional<String> warning(FigureRecord order) {
+        List<String> lacking = new Guides(order, narrowed(order, curves(order))).namesWithoutValues();
+        String subject = "The spec's figure or table '" + order.name() + "' ";
+        if (!lacking.isEmpty()) {
+            return Optional.of(subject + "needs " + Labels.and(lacking) + ", which these runs do not have."
+                    + (lacking.contains(Quantity.OBJECTIVE_ERROR)
+                            ? " Run the experiment again to find the optimum; stored runs are reused."
+                            : ""));
+        }
+        return block(order).isEmpty()
+                ? Optional.of(subject + "is left out, because none of these runs has a point in it.")
+                : Optional.empty();
     }
 
     private List<FigureRecord> orders() {
         return Objects.requireNonNullElse(study.results().experiment().figures(), List.<FigureRecord>of()).stream()
                 .filter(order -> study.results().joined().isEmpty()
-                        || study.axes().contains(order.inEpochs() ? Axis.EPOCHS : Axis.SECONDS))
+                        || study.axes().contains(order.axis() == Axis.SECONDS ? Axis.SECONDS : Axis.EPOCHS))
                 .toList();
     }
 
     private Optional<Block> block(FigureRecord order) {
-        Axis axis = order.inEpochs() ? Axis.EPOCHS : Axis.SECONDS;
+        Axis axis = order.axis();
         List<Chosen> curves = curves(order);
         Study shown = narrowed(order, curves);
         Map<Variant, CurveStyle> looks = curves.stream().collect(Collectors.toMap(Chosen::variant, Chosen::look));
@@ -88,7 +101,8 @@ public record RequestedFigures(Study study) {
         }
         Figure plain = order.kind() == FigureRecord.Kind.PROFILE
                 ? new Levels(shown).profile(levels, axis, look)
-                : new Convergence(shown).grid(name, shown.datasets(), axis, look);
+                : new Guides(order, shown)
+                        .addedTo(new Convergence(shown, order.statistic()).grid(name, shown.datasets(), axis, look));
         Figure figure = styled(name, plain, order);
         return figure.panels().isEmpty() ? Optional.empty() : Optional.of(new Block.Gallery(List.of(figure)));
     }
@@ -119,7 +133,7 @@ public record RequestedFigures(Study study) {
     }
 
     private Study narrowed(FigureRecord order, List<Chosen> curves) {
-        GapMeasure gap = Objects.requireNonNullElse(order.measure(), study.gap());
+        Quantity gap = Objects.requireNonNullElse(order.measure(), study.gap());
         List<DatasetRecord> datasets = order.datasets().isEmpty()
                 ? study.datasets()
                 : order.datasets().stream()
@@ -159,10 +173,6 @@ public record RequestedFigures(Study study) {
                         Window.of(order.x(), order.y())))
                 .toList();
         return new Figure(
-                name,
-                plain.caption(),
-                panels,
-                plain.footnotes(),
-                Format.of(order.size(), single || untitled ? "" : title));
+                name, plain.caption(), panels, plain.footnotes(), Format.of(order, single || untitled ? "" : title));
     }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Band;
 import org.wardrop.harness.analysis.Effect;
 import org.wardrop.harness.analysis.Series;
@@ -28,8 +27,10 @@ import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.table.Unit;
 import org.wardrop.harness.report.words.Labels;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.ClaimRecord;
 import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.Statistic;
 
 /** The verdicts on a spec's claims: one table, one forest plot, and the evidence for each. */
 public record Verdicts(Study study, List<JudgedClaim> claims) {
@@ -45,7 +46,7 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
         return new Verdicts(
                 study,
                 claims.stream()
-                        .map(claim -> JudgedClaim.of(claim, study, claim.inEpochs() ? Axis.EPOCHS : Axis.SECONDS))
+                        .map(claim -> JudgedClaim.of(claim, study, claim.axis()))
                         .toList());
     }
 
@@ -120,13 +121,20 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
     private static String rule(JudgedClaim judged) {
         ClaimRecord claim = judged.claim();
         String least = Numbers.significant(claim.leastFactor(), 3);
+        String measure = (claim.statistic() == Statistic.MEAN ? "mean " : "") + Labels.inText(judged.gap());
         return "After equal " + judged.axis()
                 + (claim.part() == ClaimRecord.Part.WHOLE
                         ? ""
                         : " at the " + claim.part().name().toLowerCase(Locale.ROOT))
-                + ", the " + Labels.inText(judged.gap()) + " of " + Labels.and(claim.than()) + " over that of "
-                + Labels.and(claim.better())
-                + (claim.growsWithSize() ? " grows, for each tenfold size, by a factor " : " is ")
+                + ", "
+                + (claim.below() == null
+                        ? "the " + measure + " of " + Labels.and(claim.than()) + " over that"
+                        : "the bound " + claim.below() + " over the " + measure)
+                + " of " + Labels.and(claim.better())
+                + (claim.trend() == ClaimRecord.Trend.NONE
+                        ? " is "
+                        : " grows, for each tenfold " + claim.trend().name().toLowerCase(Locale.ROOT)
+                                + ", by a factor ")
                 + (claim.mostFactor() == null
                         ? "above " + least
                         : "between " + least + " and " + Numbers.significant(claim.mostFactor(), 3))
@@ -161,7 +169,11 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
                 })
                 .number("from_" + judged.axis(), "From", Unit.AMOUNT, GapRatio::from)
                 .number(judged.axis().toString(), "To " + judged.axis(), Unit.AMOUNT, GapRatio::to)
-                .spread("ratio_in_" + judged.axis(), "Ratio", Unit.AMOUNT, row -> interval(row.whole()))
+                .spread(
+                        "ratio_in_" + judged.axis(),
+                        judged.claim().trend() == ClaimRecord.Trend.BUDGET ? "Growth" : "Ratio",
+                        Unit.AMOUNT,
+                        row -> interval(row.whole()))
                 .spread(
                         "first_ratio",
                         "At first",
@@ -208,10 +220,11 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
         for (JudgedClaim judged : claims) {
             List<Figure.Line> lines = new ArrayList<>();
             boolean severalLeaders = judged.counted().stream()
-                            .map(each -> each.better().variant())
-                            .distinct()
-                            .count()
-                    > 1;
+                                    .map(each -> each.better().variant())
+                                    .distinct()
+                                    .count()
+                            > 1
+                    || judged.claim().below() != null;
             for (List<GapRatio> networks : judged.comparisons()) {
                 List<Band.Point> points = networks.stream()
                         .filter(each -> each.whole().isPresent())

@@ -6,7 +6,9 @@ import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wardrop.harness.report.words.LatexText;
 
 /**
  * A table as one box of booktabs {@code tabular}s that fits a column of a paper. Columns that do not fit side by side go into further
@@ -22,6 +24,9 @@ public final class Latex {
     /** A longer text is wrapped to this width. */
     private static final double WIDEST_TEXT = 105;
 
+    /** The rows' names are wrapped down to this width if all columns then fit side by side. */
+    private static final double NARROWEST_NAMES = 55;
+
     private static final Pattern SHORT_LINE = Pattern.compile("\\S.{0,10}(?= |$)|\\S+");
 
     private final Table table;
@@ -29,9 +34,17 @@ public final class Latex {
     /** The column that names each row. */
     private final int first;
 
+    private final double namesWidth;
+
     private Latex(Table table) {
         this.table = table;
         first = table.grouped() ? 1 : 0;
+        double left = ROOM
+                - BETWEEN_COLUMNS
+                - IntStream.range(first + 1, table.columns().size())
+                        .mapToDouble(column -> width(column, WIDEST_TEXT))
+                        .sum();
+        namesWidth = left >= NARROWEST_NAMES ? Math.min(Math.floor(left), WIDEST_TEXT) : WIDEST_TEXT;
     }
 
     public static String of(Table table) {
@@ -62,9 +75,17 @@ public final class Latex {
         return parts;
     }
 
+    private double limit(int column) {
+        return column == first ? namesWidth : WIDEST_TEXT;
+    }
+
     private double width(int column) {
+        return width(column, limit(column));
+    }
+
+    private double width(int column, double limit) {
         double widest = widest(column);
-        return BETWEEN_COLUMNS + (table.columns().get(column).numeric() ? widest : Math.min(widest, WIDEST_TEXT));
+        return BETWEEN_COLUMNS + (table.columns().get(column).numeric() ? widest : Math.min(widest, limit));
     }
 
     private double widest(int column) {
@@ -116,12 +137,12 @@ public final class Latex {
     private String alignment(int column) {
         return table.columns().get(column).numeric()
                 ? "r"
-                : widest(column) > WIDEST_TEXT ? "p{" + (int) WIDEST_TEXT + "pt}" : "l";
+                : widest(column) > limit(column) ? "p{" + (int) limit(column) + "pt}" : "l";
     }
 
     private String cell(Table.Cell cell, int column) {
         if (!table.columns().get(column).numeric()) {
-            return (widest(column) > WIDEST_TEXT ? "\\rightskip=0pt plus 1fil\\relax " : "")
+            return (widest(column) > limit(column) ? "\\rightskip=0pt plus 1fil\\relax " : "")
                     + LatexText.escape(cell.text());
         }
         Function<String, Stream<String>> small =

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Cost;
 import org.wardrop.harness.analysis.Spread;
 import org.wardrop.harness.report.words.Numbers;
+import org.wardrop.harness.results.Axis;
 
 /**
  * A table in no particular format. Its text is never markup.
@@ -137,7 +137,7 @@ public record Table(String name, String caption, boolean grouped, List<Column> c
                         }
                         values.add(cost.stopped() ? stored(cost.least()) : "");
                         String text = cost.stopped()
-                                ? STOPPED + Unit.AMOUNT.show(cost.least()) + (axis == Axis.SECONDS ? " s" : " epochs")
+                                ? STOPPED + Unit.AMOUNT.show(cost.least()) + (axis == Axis.SECONDS ? " s" : " " + axis)
                                 : cost.refused() ? REFUSED : Unit.COST.show(spent.median());
                         return new Cell(text, ranges ? range(spent, Unit.COST) : "", values);
                     });

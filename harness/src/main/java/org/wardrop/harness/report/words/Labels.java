@@ -2,11 +2,11 @@ package org.wardrop.harness.report.words;
 
 import java.util.List;
 import java.util.Locale;
-import org.wardrop.harness.analysis.Axis;
 import org.wardrop.harness.analysis.Series;
 import org.wardrop.harness.analysis.Variant;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord.Clock;
 
 /** The words for axes, gaps and clocks, the same in every figure and table. */
@@ -16,11 +16,16 @@ public final class Labels {
     private Labels() {}
 
     public static String of(Axis axis) {
-        return axis == Axis.SECONDS ? "Seconds" : "Epochs";
+        return capitalized(axis.toString());
     }
 
-    public static String of(GapMeasure gap) {
-        return gap == GapMeasure.RELATIVE_GAP ? "Relative gap" : "Bound gap";
+    /** A formula stays as it is. */
+    public static String of(Quantity measure) {
+        return measure.text().matches("\\w+") ? capitalized(inText(measure)) : measure.text();
+    }
+
+    private static String capitalized(String word) {
+        return word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
     }
 
     public static String and(List<String> items) {
@@ -30,8 +35,8 @@ public final class Labels {
                 : String.join(", ", items.subList(0, last)) + " and " + items.get(last);
     }
 
-    public static String inText(GapMeasure gap) {
-        return of(gap).toLowerCase(Locale.ROOT);
+    public static String inText(Quantity measure) {
+        return measure.text().matches("\\w+") ? measure.text().replace('_', ' ') : measure.text();
     }
 
     /** The short name of an oracle, given its name in a spec. */
@@ -42,7 +47,9 @@ public final class Labels {
     public static String of(Clock clock) {
         return switch (clock) {
             case SOLVER -> "solver clock";
+            case CPU -> "processor time";
             case WALL -> "wall clock";
+            case PROCESS_CPU -> "processor time of the process";
             case REPORTED -> "self-reported";
         };
     }
@@ -55,14 +62,18 @@ public final class Labels {
         return switch (clock) {
             case SOLVER ->
                 "starts when the problem is in memory, includes all preparation, and stops while the flows are scored";
+            case CPU ->
+                "that of the algorithm's threads and of the garbage collector, from the problem being in memory, without the scoring of flows";
+            case PROCESS_CPU ->
+                "all that an outside program used from its start to its exit, which includes reading and writing";
             case WALL ->
                 "the time from the start of an outside program to its exit, which includes reading and writing";
             case REPORTED -> "the solve time that an outside program printed";
         };
     }
 
-    public static String meaning(GapMeasure gap) {
-        return gap == GapMeasure.RELATIVE_GAP
+    public static String meaning(Quantity gap) {
+        return gap.equals(Quantity.RELATIVE_GAP)
                 ? "The relative gap is (TSTT - SPTT) / TSTT. TSTT is the total cost of all trips, and SPTT is what they would cost on the shortest paths at the present link costs."
                 : "The bound gap is (objective - LB) / LB. The objective is the function that the algorithms minimize, and LB is"
                         + " the best lower bound on it so far. A curve starts when LB becomes positive.";

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.Entrants;
 import org.wardrop.harness.results.ExperimentRecord;
-import org.wardrop.harness.results.GapMeasure;
 import org.wardrop.harness.results.Machine;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.StoredRun;
 
 /** Makes one set of results from several folders: shards are merged, and anything else is kept apart by its folder's name. */
@@ -117,7 +117,8 @@ public final class JoinedResults {
                         seen.citation(),
                         seen.data(),
                         seen.unavailable(),
-                        planned));
+                        planned,
+                        seen.optimum() == null ? dataset.optimum() : seen.optimum()));
         own.forEach(run -> runs.add(new StoredRun(
                 run.record().with(run.config().withDataset(name), run.record().outcome()), run.trace(), folder)));
         from.absent().stream()
@@ -145,9 +146,9 @@ public final class JoinedResults {
                         String.join(" + ", experiments.keySet()),
                         "This report joins " + all.size() + " result folders.",
                         List.of(),
-                        all.stream().allMatch(each -> each.gap() == first.gap())
+                        all.stream().allMatch(each -> each.gap().equals(first.gap()))
                                 ? first.gap()
-                                : GapMeasure.RELATIVE_GAP,
+                                : Quantity.RELATIVE_GAP,
                         first.code(),
                         List.copyOf(datasets.values()),
                         null,
@@ -162,7 +163,8 @@ public final class JoinedResults {
                                                         each.knownEntrants().isRandomized(run.config())))
                                         .map(run -> run.config().algorithm())
                                         .distinct()
-                                        .toList())),
+                                        .toList()),
+                        null),
                 runs,
                 absent,
                 Collections.unmodifiableMap(experiments));

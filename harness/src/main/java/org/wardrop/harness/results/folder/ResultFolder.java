@@ -1,6 +1,7 @@
 package org.wardrop.harness.results.folder;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -44,6 +45,11 @@ public record ResultFolder(Path path) {
     private static final String TRACE_ROWS = "trace_rows";
     private static final Pattern RUN_ID = Pattern.compile("[\\w-]+/[\\w-]+");
 
+    /** The folder of the trials, which is a result folder too. */
+    public ResultFolder tuning() {
+        return new ResultFolder(path.resolve("tuning"));
+    }
+
     public void write(ExperimentRecord experiment) {
         Json.write(path.resolve(EXPERIMENT), Json.versioned(experiment));
     }
@@ -52,8 +58,22 @@ public record ResultFolder(Path path) {
     public Optional<ExperimentRecord> experiment() {
         Path file = path.resolve(EXPERIMENT);
         return Files.isRegularFile(file)
-                ? Optional.of(Json.bind(file, Json.read(file), ExperimentRecord.class))
+                ? Optional.of(Json.bind(file, withFigureDefaults(Json.read(file)), ExperimentRecord.class))
                 : Optional.empty();
+    }
+
+    /** Version 1 allows a figure to have {@code in_epochs} in place of its axis, and to lack these keys. */
+    private static JsonNode withFigureDefaults(JsonNode experiment) {
+        for (JsonNode each : experiment.path("figures")) {
+            if (each instanceof ObjectNode figure && figure.has("in_epochs")) {
+                figure.put("axis", figure.path("in_epochs").asBoolean() ? "epochs" : "seconds")
+                        .put("statistic", "median")
+                        .put("footnote", true)
+                        .put("tex_labels", false)
+                        .putArray("references");
+            }
+        }
+        return experiment;
     }
 
     /**

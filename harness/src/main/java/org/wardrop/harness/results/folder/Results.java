@@ -96,6 +96,12 @@ public record Results(
         return new Results(experiment, runs, absent);
     }
 
+    /** The runs of its trials, given the folder that these results are from. Empty if it was not tuned. */
+    public Optional<Results> trialsIn(Path folder) {
+        return Optional.ofNullable(experiment.tuning())
+                .map(tuned -> read(new ResultFolder(folder).tuning().path()));
+    }
+
     /** Whether every dataset could be fetched and every planned run finished. */
     public boolean complete() {
         return absent.isEmpty()
@@ -142,6 +148,7 @@ public record Results(
                 seen.citation(),
                 seen.data(),
                 seen.unavailable(),
-                List.copyOf(planned));
+                List.copyOf(planned),
+                seen.optimum());
     }
 }

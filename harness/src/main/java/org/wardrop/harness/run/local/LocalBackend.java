@@ -61,5 +61,6 @@ public final class LocalBackend implements Backend {
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        supervisor.close();
     }
 }

@@ -2,15 +2,14 @@ package org.wardrop.harness.run.local;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.Machine;
 import org.wardrop.harness.results.RunRecord;
@@ -24,24 +23,18 @@ import org.wardrop.harness.run.plan.Task;
 import org.wardrop.harness.run.worker.Handover;
 import org.wardrop.harness.run.worker.Worker;
 import org.wardrop.harness.run.worker.WorkerOutcome;
-import org.wardrop.harness.system.ChildOutput;
-import org.wardrop.harness.system.ClassPath;
-import org.wardrop.harness.system.Collector;
 import org.wardrop.harness.system.CorePinning;
-import org.wardrop.harness.system.ProcessTree;
-import org.wardrop.harness.system.PythonProcess;
 import org.wardrop.io.Scratch;
 import org.wardrop.solver.Checkpoint;
 
-/** Runs one job in a fresh JVM and stores how it ended. Whatever the worker does costs that one run. */
-public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int jobs, CorePinning pinning) {
+/** Runs one job in a fresh JVM, or in an idle one that it may share, and stores how it ended. Whatever the worker does costs that one run. */
+public record Supervisor(
+        ResultFolder folder, Path scratchParent, Code code, int jobs, CorePinning pinning, Queue<WorkerProcess> idle)
+        implements AutoCloseable {
     /** {@code jobs} says how many runs go on at a time on this machine. */
     public Supervisor(ResultFolder folder, Path scratchParent, Code code, int jobs) {
-        this(folder, scratchParent, code, jobs, new CorePinning());
+        this(folder, scratchParent, code, jobs, new CorePinning(), new ConcurrentLinkedQueue<>());
     }
-
-    /** Exit statuses of a JVM that got SIGINT or SIGTERM. */
-    private static final List<Integer> SIGNALLED = List.of(130, 143);
 
     public FinishedRun run(Job job) throws InterruptedException {
         List<Integer> cores =
@@ -50,29 +43,15 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int
             Handover.write(Worker.job(scratch.path()), job);
             String started = Instant.now().truncatedTo(ChronoUnit.MILLIS).toString();
             long start = System.nanoTime();
-            ProcessBuilder launch = new ProcessBuilder(CorePinning.command(cores, command(job.task(), scratch)))
-                    .directory(scratch.path().toFile())
-                    .redirectErrorStream(true);
-            if (job.task().algorithm().python() != null) {
-                launch.environment()
-                        .putAll(PythonProcess.threadLimits(
-                                job.task().algorithm().threads()));
-            }
-            Process worker = launch.start();
-            ChildOutput output = new ChildOutput(worker);
-            boolean exited = await(worker, output, job.task(), start);
+            WorkerProcess worker = workerFor(job.task(), cores, scratch.path());
+            Worker.Report report = await(worker, job.task(), scratch.path(), start);
             double wallSeconds = (System.nanoTime() - start) / 1e9;
-            output.awaitEnd();
             if (!CodeIdentity.hash().equals(code.hash())) {
                 throw new IOException("Wardrop was rebuilt during the experiment; start the command again");
             }
-
-            Worker.Report report = Files.exists(Worker.report(scratch.path()))
-                    ? Handover.read(Worker.report(scratch.path()), Worker.Report.class)
-                    : new Worker.Report(silent(worker, exited, job.task()), List.of(), null);
             WorkerOutcome ending = report.ending();
             List<Checkpoint> trace = report.trace();
-            List<String> log = ending.logTail().isEmpty() ? output.tail() : ending.logTail();
+            List<String> log = ending.logTail().isEmpty() ? worker.output.tail() : ending.logTail();
             RunRecord record = new RunRecord(
                     job.task().config(),
                     job.data(),
@@ -102,59 +81,35 @@ public record Supervisor(ResultFolder folder, Path scratchParent, Code code, int
         return superseded;
     }
 
-    private static List<String> command(Task task, Scratch scratch) {
-        List<String> options = new ArrayList<>(
-                List.of("--add-modules=jdk.incubator.vector", "-XX:-UsePerfData", "-Dfile.encoding=UTF-8"));
-        options.addAll(Collector.addedTo(task.conditions().jvmOptions()));
-        return task.algorithm().python() != null
-                ? PythonProcess.hosting(
-                        options, WorkerMain.class, scratch.path().toString())
-                : ClassPath.current()
-                        .plus(task.algorithm().jars())
-                        .command(options, WorkerMain.class, scratch.path().toString());
-    }
-
-    /**
-     * Returns false if the worker hung. Checkpoints grow further apart as a run goes on, so the silence allowed is the
-     * timeout plus the time that the run had already taken.
-     */
-    private static boolean await(Process worker, ChildOutput output, Task task, long start)
-            throws InterruptedException {
-        ProcessTree tree = new ProcessTree(worker.toHandle());
-        boolean startsPrograms = task.algorithm().program() != null;
-        try {
-            while (!worker.waitFor(250, TimeUnit.MILLISECONDS)) {
-                if (startsPrograms) {
-                    tree.observe();
-                }
-                long pulse = output.lastPulse();
-                double allowed = task.conditions().timeoutSeconds() + (startsPrograms ? 0 : (pulse - start) / 1e9);
-                if ((System.nanoTime() - pulse) / 1e9 > allowed) {
-                    return false;
-                }
+    private WorkerProcess workerFor(Task task, List<Integer> cores, Path scratch) throws IOException {
+        for (WorkerProcess worker : idle) {
+            if (worker.canTake(task) && idle.remove(worker)) {
+                worker.take(scratch);
+                return worker;
             }
-            return true;
+        }
+        return new WorkerProcess(task, cores, scratch);
+    }
+
+    private Worker.Report await(WorkerProcess worker, Task task, Path scratch, long start) throws InterruptedException {
+        boolean staysOn = false;
+        try {
+            Worker.Report report = worker.await(task, scratch, start);
+            staysOn = task.conditions().sharesJvm() && report.ending().status() == Status.FINISHED;
+            return report;
         } finally {
-            tree.killDescendants();
-            worker.toHandle().destroyForcibly();
+            if (staysOn) {
+                idle.add(worker);
+            } else {
+                worker.close();
+                worker.output.awaitEnd();
+            }
         }
     }
 
-    private static WorkerOutcome silent(Process worker, boolean exited, Task task) throws InterruptedException {
-        if (!exited) {
-            return WorkerOutcome.of(
-                    Status.TIMED_OUT,
-                    "hung: no checkpoint for more than " + task.conditions().timeoutSeconds()
-                            + " s; if a step really takes that long, raise 'timeout' in the spec");
-        }
-        int status = worker.exitValue();
-        if (SIGNALLED.contains(status)) {
-            // Ctrl-C reaches the worker too. If this JVM is on its way out as well, nothing should be stored.
-            Thread.sleep(1000);
-        }
-        return WorkerOutcome.of(
-                Status.FAILED,
-                "the worker died with exit status " + status
-                        + (status == 137 ? " (killed, perhaps for lack of memory)" : ""));
+    /** Ends the JVMs that wait for a further job. */
+    @Override
+    public void close() {
+        idle.forEach(WorkerProcess::close);
     }
 }

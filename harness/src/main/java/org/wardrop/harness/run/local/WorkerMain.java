@@ -18,7 +18,7 @@ public final class WorkerMain {
 
     /** The host is there if the algorithm is written in Python. */
     public static void hosted(String[] args, @Nullable PythonHost host) {
-        new Worker(Path.of(args[0])).work((job, worker) -> {
+        Worker.serve(Path.of(args[0]), (job, worker) -> {
             Program program = job.task().algorithm().program();
             return program == null ? new SolverRun(job, worker, host).run() : ProgramRun.run(job, program, worker);
         });

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.DatasetRecord;
+import org.wardrop.harness.results.Optimum;
 import org.wardrop.harness.spec.DatasetSpec;
 import org.wardrop.scenario.DataHashes;
 import org.wardrop.scenario.Key;
@@ -39,7 +40,8 @@ public record PlannedDataset(
                 : this;
     }
 
-    public DatasetRecord stored(@Nullable DataHashes data, DatasetRecord.@Nullable Unavailable unavailable) {
+    public DatasetRecord stored(
+            @Nullable DataHashes data, DatasetRecord.@Nullable Unavailable unavailable, @Nullable Optimum optimum) {
         DatasetRecord.Source source = spec.scenario().has(Key.DATASET)
                 ? DatasetRecord.Source.LOCKED
                 : spec.scenario().has(Key.ZONES) ? DatasetRecord.Source.GENERATED : DatasetRecord.Source.LOCAL;
@@ -50,6 +52,6 @@ public record PlannedDataset(
                 .flatMap(List::stream)
                 .map(task -> task.config().id())
                 .toList();
-        return new DatasetRecord(spec.name(), source, zones, links, citation, data, unavailable, ids);
+        return new DatasetRecord(spec.name(), source, zones, links, citation, data, unavailable, ids, optimum);
     }
 }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.dataset.Lock;
 import org.wardrop.dataset.LockEntry;
@@ -38,6 +39,8 @@ public final class Planner {
     private static final double EPOCHS_TO_A_GAP = 100;
     private static final double START_SECONDS = 0.7;
 
+    private static final double SECONDS_TO_READ = 0.2;
+
     private final Experiment experiment;
     private final Lock lock;
     private final RunOptions options;
@@ -49,6 +52,10 @@ public final class Planner {
         this.experiment = experiment;
         this.lock = lock;
         this.options = options;
+        Stream.ofNullable(experiment.tuning())
+                .flatMap(tuning -> tuning.unfinished().stream())
+                .forEach(entry -> skipped.add(
+                        entry + " was not run, because its trials are not all done, or no setting finished them."));
         for (AlgorithmSpec algorithm : experiment.algorithms()) {
             Peer peer = algorithm.program() == null ? null : algorithm.program().peer();
             if (peer == null) {
@@ -90,21 +97,47 @@ public final class Planner {
                 .map(this::plan)
                 .sorted(Comparator.comparingDouble(PlannedDataset::size))
                 .toList();
-        planned.forEach(Planner::refuseTwins);
-        for (String name : options.rerun()) {
-            if (!name.isEmpty()
-                    && planned.stream()
-                            .flatMap(dataset -> dataset.tasks().stream())
-                            .noneMatch(task -> task.isOf(name))) {
-                throw new InputException(
-                        "--rerun: experiment '" + experiment.name() + "' has no algorithm '" + name + "'. It has: "
-                                + experiment.algorithms().stream()
-                                        .map(AlgorithmSpec::label)
-                                        .collect(Collectors.joining(", "))
-                                + ". To repeat all of an experiment, put its name before --rerun");
-            }
+        if (experiment.tuneOn().isEmpty()) {
+            planned.forEach(Planner::refuseTwins);
         }
         return planned;
+    }
+
+    /** Refuses options that name an algorithm or a seed which none of these runs has. */
+    public void requireNamesIn(List<Task> tasks) {
+        options.rerun()
+                .forEach(name -> requireAlgorithm(
+                        "--rerun", name, ". To repeat all of an experiment, put its name before --rerun"));
+        options.algorithms().forEach(name -> requireAlgorithm("--algorithm", name, ""));
+        List<Long> seeds = tasks.stream()
+                .filter(options.only(options.algorithms(), List.of())::wants)
+                .map(Task::seed)
+                .distinct()
+                .sorted()
+                .toList();
+        options.seeds().stream()
+                .filter(seed -> !seeds.contains(seed))
+                .findFirst()
+                .ifPresent(seed -> {
+                    throw new InputException(
+                            "--seed: these runs of '" + experiment.name() + "' have no seed " + seed + ". They have: "
+                                    + seeds.stream().map(String::valueOf).collect(Collectors.joining(", ")));
+                });
+    }
+
+    private void requireAlgorithm(String flag, String name, String advice) {
+        if (!(name.isEmpty() && flag.equals("--rerun"))
+                && experiment.algorithms().stream().noneMatch(each -> each.answersTo(name))) {
+            throw new InputException(
+                    flag + ": experiment '" + experiment.name() + "' has no algorithm '" + name + "'. It has: "
+                            + experiment.algorithms().stream()
+                                    .map(each -> each.candidate() == null
+                                            ? each.label()
+                                            : each.candidate().entry())
+                                    .distinct()
+                                    .collect(Collectors.joining(", "))
+                            + advice);
+        }
     }
 
     private PlannedDataset plan(DatasetSpec given) {
@@ -203,6 +236,6 @@ public final class Planner {
         } else if (budget.gap() != null) {
             seconds = Math.min(seconds, EPOCHS_TO_A_GAP * epoch);
         }
-        return START_SECONDS + conditions.warmUpSeconds() + seconds;
+        return (conditions.sharesJvm() ? SECONDS_TO_READ : START_SECONDS) + conditions.warmUpSeconds() + seconds;
     }
 }

@@ -44,7 +44,8 @@ public record Task(
                 implementationSha256,
                 program == null ? null : new RunConfig.Program(program.command(), targets(program)),
                 conditions.heap(),
-                conditions.cores());
+                conditions.cores(),
+                conditions.cpuClock() ? "cpu" : null);
     }
 
     /** The program's ladder, ending at the budget's gap if there is one. */
@@ -59,17 +60,22 @@ public record Task(
     /** What runs before the clock starts, in the words of the record. */
     public String warmUp() {
         double seconds = conditions.warmUpSeconds();
+        if (conditions.sharesJvm()) {
+            return "the earlier trials, in the same JVM";
+        }
         return seconds == 0 || algorithm.program() != null
                 ? "none"
                 : seconds + " s of the same configuration on a generated city of " + WARM_UP_ZONES + " zones";
     }
 
-    boolean isOf(String nameOrLabel) {
-        return nameOrLabel.equalsIgnoreCase(algorithm.name()) || nameOrLabel.equalsIgnoreCase(algorithm.label());
+    boolean isOf(String name) {
+        return algorithm.answersTo(name);
     }
 
     public String describe() {
         return dataset + ", " + algorithm.label()
-                + (algorithm.randomized() ? ", seed " + seed : conditions.repeats() > 1 ? ", repeat " + seed : "");
+                + (algorithm.randomized()
+                        ? ", seed " + seed
+                        : conditions.repeats() > 1 || algorithm.rounds() > 1 ? ", repeat " + seed : "");
     }
 }

@@ -142,9 +142,10 @@ public final class ProgramRun {
                         files.plain.get(Key.TRIPS).stream()
                                 .map(file -> seenFrom(folder, file))
                                 .toList()));
+        double used = ProcessorTime.ofEndedChildren() - cpu;
         if (!exit.timedOut()) {
             // The processes that were killed with a program take their processor time with them.
-            worker.timed(exit.seconds(), ProcessorTime.ofEndedChildren() - cpu);
+            worker.timed(exit.seconds(), used);
         }
         Double reported = reportedSeconds(exit.output());
         attempts.add(new RunRecord.Attempt(target, exit.seconds(), reported, exit.peakBytes(), null));
@@ -189,7 +190,13 @@ public final class ProgramRun {
                     asked + "it wrote infeasible flows: "
                             + judgement.feasibility().reason());
         }
-        record(judgement.score(), reported == null ? exit.seconds() : reported);
+        record(
+                judgement.score(),
+                reported != null
+                        ? reported
+                        : clock() == Clock.PROCESS_CPU
+                                ? Math.max(used, 1 / ProcessorTime.TICKS_PER_SECOND)
+                                : exit.seconds());
         attempts.set(
                 attempts.size() - 1,
                 new RunRecord.Attempt(target, exit.seconds(), reported, exit.peakBytes(), lastGap));
@@ -291,7 +298,7 @@ public final class ProgramRun {
 
     private WorkerOutcome end(Status status, String reason) {
         RunRecord.Measured measured = new RunRecord.Measured(
-                program.solveTime().isEmpty() ? Clock.WALL : Clock.REPORTED,
+                clock(),
                 null,
                 null,
                 0,
@@ -307,5 +314,10 @@ public final class ProgramRun {
                 warnings,
                 List.of());
         return new WorkerOutcome(status, reason, logTail, measured);
+    }
+
+    private Clock clock() {
+        boolean counted = job.task().conditions().cpuClock() && Double.isFinite(ProcessorTime.ofEndedChildren());
+        return !program.solveTime().isEmpty() ? Clock.REPORTED : counted ? Clock.PROCESS_CPU : Clock.WALL;
     }
 }

@@ -17,6 +17,7 @@ import org.wardrop.harness.run.plan.Task;
 import org.wardrop.harness.spec.Conditions;
 import org.wardrop.harness.system.FlagAdvice;
 import org.wardrop.harness.system.ProcessTree;
+import org.wardrop.harness.system.ProcessorClock;
 import org.wardrop.harness.system.ProcessorTime;
 import org.wardrop.model.Problem;
 import org.wardrop.output.Output;
@@ -55,15 +56,16 @@ public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
         System.gc();
         worker.pulse();
 
-        Settings limited = conditions.budget().limit(prepared);
+        Settings limited =
+                conditions.budget().limit(conditions.cpuClock() ? prepared.clock(new ProcessorClock()) : prepared);
         double cpu = ProcessorTime.own();
         long start = System.nanoTime();
         // Without a warm-up, the run is what the command 'solve' does.
-        Result result = conditions.warmUpSeconds() == 0
+        Result result = conditions.warmUpSeconds() == 0 && !conditions.sharesJvm()
                 ? Driver.runCold(problem, limited, worker::add)
                 : Wardrop.solve(problem, limited, worker::add);
         worker.timed((System.nanoTime() - start) / 1e9, ProcessorTime.own() - cpu);
-        Long peakBytes = ProcessTree.peakBytesOf(ProcessHandle.current());
+        Long peakBytes = conditions.sharesJvm() ? null : ProcessTree.peakBytesOf(ProcessHandle.current());
         SolvedScenario solved = result.feasibility().feasible()
                 ? new SolvedScenario(loaded, result, (task, share) -> worker.pulse())
                 : null;
@@ -74,7 +76,7 @@ public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
             warnings.add(solved.mismatch() + ". Mean skims may be far off, and selected trips are not stored");
         }
         RunRecord.Measured measured = new RunRecord.Measured(
-                Clock.SOLVER,
+                conditions.cpuClock() ? Clock.CPU : Clock.SOLVER,
                 result.oracle(),
                 result.kernel(),
                 0,

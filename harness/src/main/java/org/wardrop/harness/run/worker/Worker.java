@@ -1,12 +1,13 @@
 package org.wardrop.harness.run.worker;
 
+import java.io.BufferedReader;
 import java.io.BufferedWriter;
-import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStreamWriter;
 import java.io.PrintStream;
 import java.io.Serializable;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.Load;
@@ -29,7 +32,7 @@ import org.wardrop.python.plugin.PythonException;
 import org.wardrop.solver.Checkpoint;
 
 /**
- * The JVM of one run. It writes only to its scratch folder. Its standard input is a lifeline: the system closes it
+ * The JVM of one run, or of several trials in turn. It writes only to its scratch folder. Its standard input is a lifeline: the system closes it
  * however the parent dies, and the worker then ends itself and whatever it started.
  */
 public final class Worker {
@@ -107,17 +110,27 @@ public final class Worker {
         });
     }
 
-    /** Never returns. */
-    public void work(Work work) {
-        holdLifeline();
+    /** Does the job in this folder. If that shares its JVM and has finished, it goes on with the next. It never returns. */
+    public static void serve(Path first, Work work) {
+        Worker worker = new Worker(first);
+        BlockingQueue<Path> next = worker.holdLifeline();
         try {
-            WorkerOutcome ending = attempt(work, Handover.read(job(scratch), Job.class));
-            Handover.write(report(scratch), new Report(ending, List.copyOf(trace), load));
-        } catch (RuntimeException e) {
+            while (worker.work(work)) {
+                worker = new Worker(next.take());
+            }
+        } catch (RuntimeException | InterruptedException e) {
             System.err.println(e.getMessage());
-            end(1);
+            worker.end(1);
         }
-        end(0);
+        worker.end(0);
+    }
+
+    /** Returns whether the JVM may take another job. */
+    private boolean work(Work work) {
+        Job job = Handover.read(job(scratch), Job.class);
+        WorkerOutcome ending = attempt(work, job);
+        Handover.write(report(scratch), new Report(ending, List.copyOf(trace), load));
+        return job.task().conditions().sharesJvm() && ending.status() == Status.FINISHED;
     }
 
     private WorkerOutcome attempt(Work work, Job job) {
@@ -144,15 +157,17 @@ public final class Worker {
         }
     }
 
-    private void holdLifeline() {
-        InputStream lifeline = System.in;
+    /** Each line on the lifeline names the folder of a further job. */
+    private BlockingQueue<Path> holdLifeline() {
+        BlockingQueue<Path> folders = new LinkedBlockingQueue<>();
+        BufferedReader lifeline = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         System.setIn(InputStream.nullInputStream());
         Runtime.getRuntime().addShutdownHook(new Thread(children::killDescendants));
         Thread watch = new Thread(
                 () -> {
                     try {
-                        lifeline.transferTo(OutputStream.nullOutputStream());
-                    } catch (IOException broken) {
+                        lifeline.lines().map(scratch::resolveSibling).forEach(folders::add);
+                    } catch (UncheckedIOException broken) {
                         // The same news as its end.
                     }
                     end(1);
@@ -160,6 +175,7 @@ public final class Worker {
                 "lifeline");
         watch.setDaemon(true);
         watch.start();
+        return folders;
     }
 
     /** Halts, so that no thread or hook of a plugin can keep the JVM alive. */

@@ -8,14 +8,29 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.wardrop.harness.analysis.Axis;
+import org.wardrop.harness.analysis.Study;
+import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.ClaimRecord;
+import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 
 class JudgedClaimTest {
     private static ClaimRecord claim(double least, Double most, ClaimRecord.Part part, boolean trend, String... than) {
         return new ClaimRecord(
-                "c", "", List.of("sofw"), List.of(than), List.of(), true, null, least, most, part, trend);
+                "c",
+                "",
+                List.of("sofw"),
+                List.of(than),
+                List.of(),
+                Axis.EPOCHS,
+                null,
+                least,
+                most,
+                part,
+                trend ? ClaimRecord.Trend.SIZE : ClaimRecord.Trend.NONE,
+                Statistic.MEDIAN,
+                null);
     }
 
     private static final ClaimRecord BEATS = claim(1, null, ClaimRecord.Part.WHOLE, false, "fw");
@@ -164,5 +179,40 @@ class JudgedClaimTest {
                 .run("sofw", e -> 0.09 / e);
         assertThat(verdict(BEATS, runs, Axis.EPOCHS)).isEqualTo(ClaimVerdict.SUPPORTED);
         assertThat(verdict(BEATS, runs, Axis.SECONDS)).isEqualTo(ClaimVerdict.NOT_SHOWN);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0.2 / iteration, NONE, SUPPORTED",
+        "0.05 / iteration, NONE, CONTRADICTED",
+        "0.02 / sqrt(iteration), NONE, DEPENDS_ON_THE_BUDGET",
+        "1e9 / iteration, BUDGET, SUPPORTED",
+        "1e9 / iteration^2, BUDGET, CONTRADICTED",
+        "unknown / iteration, NONE, TOO_LITTLE_DATA",
+        "0 - iteration, NONE, TOO_LITTLE_DATA"
+    })
+    void aBoundIsJudgedFromTheFirstStepAndItsRateByTheTrend(
+            String bound, ClaimRecord.Trend trend, ClaimVerdict verdict) {
+        Study study = new Synthetic("one")
+                .epochs(400)
+                .dataset("Town", 10)
+                .run("sofw", 0.1, e -> 0.1 / e)
+                .study();
+        ClaimRecord claim = new ClaimRecord(
+                "c",
+                "",
+                List.of("sofw"),
+                List.of(),
+                List.of(),
+                Axis.ITERATIONS,
+                null,
+                trend == ClaimRecord.Trend.NONE ? 1 : 0.5,
+                null,
+                ClaimRecord.Part.WHOLE,
+                trend,
+                Statistic.MEAN,
+                Quantity.parse(bound));
+
+        assertThat(JudgedClaim.of(claim, study, Axis.ITERATIONS).verdict()).isEqualTo(verdict);
     }
 }

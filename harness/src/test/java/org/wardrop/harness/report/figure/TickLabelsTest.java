@@ -59,7 +59,7 @@ class TickLabelsTest {
                 "",
                 List.of(new Figure.Panel("", "x", "y", false, List.of(line), window)),
                 List.of(),
-                new Format(width, 0, 1, 0.25, "", false));
+                new Format(width, 0, 1, 0.25, "", Format.Kind.REPORT, true));
     }
 
     private static List<Element> texts(Figure figure) {

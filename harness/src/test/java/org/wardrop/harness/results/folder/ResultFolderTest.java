@@ -21,7 +21,7 @@ import org.wardrop.harness.results.Code;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.ExperimentRecord;
 import org.wardrop.harness.results.FileNames;
-import org.wardrop.harness.results.GapMeasure;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.Synthetic;
@@ -100,7 +100,7 @@ class ResultFolderTest {
         Path older = folder.resolve("older");
         new ResultFolder(older)
                 .write(new ExperimentRecord(
-                        "test", "", List.of(), GapMeasure.RELATIVE_GAP, OTHER_CODE, List.of(), null, null, null));
+                        "test", "", List.of(), Quantity.RELATIVE_GAP, OTHER_CODE, List.of(), null, null, null, null));
 
         assertThat(JoinedResults.read(List.of(one, other, older)).joined()).containsOnlyKeys("one", "other", "older");
     }

@@ -1,11 +1,12 @@
-package org.wardrop.harness.report.table;
+package org.wardrop.harness.report.words;
 
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.wardrop.model.Names;
 
 /** Text and numbers as LaTeX. */
-final class LatexText {
+public final class LatexText {
     private static final Pattern POWER = Pattern.compile("(?<![\\d.])1e(-?\\d+)");
     private static final Pattern SCIENTIFIC = Pattern.compile("(\\d\\.\\d+)e(-?\\d+)");
 
@@ -17,15 +18,41 @@ final class LatexText {
 
     private static final Pattern NAMED_ALPHA = Pattern.compile("(?<!\\w)alpha=");
 
+    private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|.)|[${}]");
+
+    private static final Pattern TEX_OR_TEXT = Pattern.compile("(\\$[^$]+\\$|\\\\.|[{}~])|[^$\\\\{}~]+|.");
+
     private LatexText() {}
 
-    static String escape(String text) {
+    public static String escape(String text) {
         return NAMED_ALPHA
                 .matcher(Names.oneLine(text))
                 .replaceAll("α=")
                 .codePoints()
                 .mapToObj(LatexText::escape)
                 .collect(Collectors.joining());
+    }
+
+    /** A label in which formulas between dollar signs and commands are TeX, and the rest is text. */
+    public static String ofTex(String label) {
+        return TEX_OR_TEXT
+                .matcher(label)
+                .replaceAll(
+                        part -> Matcher.quoteReplacement(part.group(1) == null ? escape(part.group()) : part.group()));
+    }
+
+    /** A TeX label for a picture: signs stand for their commands, and the markup of a formula is left out. */
+    public static String plain(String tex) {
+        return COMMAND.matcher(tex).replaceAll(command -> {
+            if (command.group(1) == null) {
+                return "";
+            }
+            int at = (SIGNS + " ").indexOf(" " + command.group(1) + " ");
+            return Matcher.quoteReplacement(
+                    at > 0
+                            ? SIGNS.substring(at - 1, at)
+                            : command.group(1).replaceFirst("^(text|math|left$|right$|[,;!]$).*", ""));
+        });
     }
 
     private static String escape(int character) {
@@ -51,7 +78,7 @@ final class LatexText {
                 : "$\\" + SIGNS.substring(at + 2).replaceFirst(" .*", "") + "$";
     }
 
-    static String number(String text) {
+    public static String number(String text) {
         String scientific = SCIENTIFIC.matcher(escape(text)).replaceAll("\\$$1{\\\\cdot}10^{$2}\\$");
         return POWER.matcher(scientific).replaceAll("\\$10^{$1}\\$").replaceAll("\\binf\\b", "\\$\\\\infty\\$");
     }

@@ -1,4 +1,4 @@
-package org.wardrop.harness.analysis;
+package org.wardrop.harness.results;
 
 import java.util.Locale;
 import org.wardrop.solver.Checkpoint;
@@ -6,11 +6,16 @@ import org.wardrop.solver.Checkpoint;
 /** What a run spends. */
 public enum Axis {
     SECONDS,
-    EPOCHS;
+    EPOCHS,
+    ITERATIONS;
 
     /** NaN for the epochs of an outside program. */
     public double of(Checkpoint checkpoint) {
-        return this == SECONDS ? checkpoint.seconds() : checkpoint.epochs();
+        return switch (this) {
+            case SECONDS -> checkpoint.seconds();
+            case EPOCHS -> checkpoint.epochs();
+            case ITERATIONS -> Double.isNaN(checkpoint.epochs()) ? Double.NaN : (double) checkpoint.iteration();
+        };
     }
 
     @Override
