@@ -324,3 +324,40 @@ experiments:
     algorithms: [fw, sofw, tapas]
     seeds: [1, 2, 3]
     budget: {gap: 1e-10, epochs: 30}
+
+  origins:
+    description: Trips are spread from the zones over more and more nodes, until nearly every node is an origin.
+    datasets:
+      - Philadelphia
+      - {name: Philadelphia-3k, dataset: Philadelphia, spread: 3000}
+      - {name: Philadelphia-10k, dataset: Philadelphia, spread: 10000}
+      - {name: Philadelphia-200k, dataset: Philadelphia, spread: 200000}
+      - {zones: 2000}
+      - {name: city-2000-3k, zones: 2000, spread: 3000}
+      - {name: city-2000-10k, zones: 2000, spread: 10000}
+      - {name: city-2000-200k, zones: 2000, spread: 200000}
+    algorithms: [fw, bfw, sofw, sofw-bfw, sofw-pairwise, tapas]
+    baseline: fw
+    budget: {seconds: 6, gap: 1e-8}
+    seeds: [1, 2, 3]
+    claims:
+      sampling:
+        text: SOFW beats FW when trips start all over the network.
+        better: sofw
+        than: fw
+        datasets: [Philadelphia-200k, city-2000-200k]
+      growth:
+        text: SOFW gains more on FW as the origins grow in number.
+        better: sofw
+        than: fw
+        trend: size
+      conjugate:
+        text: Sampling also pays among the conjugate methods.
+        better: [sofw-bfw, sofw-pairwise]
+        than: bfw
+      memory:
+        text: Sampling costs more memory, compared with FW, as the origins grow in number.
+        better: fw
+        than: sofw
+        measure: stored_bytes
+        trend: size

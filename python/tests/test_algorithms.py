@@ -160,6 +160,32 @@ def test_an_unusable_file_is_bad_input(source, variables, words, tmp_path):
 
 
 @pytest.mark.slow
+def test_the_processor_clock_counts_threads_that_python_starts(tmp_path):
+    busy = """
+import time
+from concurrent.futures import ThreadPoolExecutor
+import sofw
+
+POOL = ThreadPoolExecutor(1)
+
+def spin():
+    while time.thread_time() < 1:
+        pass
+
+class Busy(sofw.MySofw):
+    def step(self, *arguments):
+        POOL.submit(spin).result()
+        return super().step(*arguments)
+"""
+    (tmp_path / "sofw.py").write_text((EXAMPLES / "sofw.py").read_text())
+    (tmp_path / "busy.py").write_text(busy)
+    entry = "{datasets: [{zones: 20}], algorithms: [{name: my-sofw, python: busy.py}], seeds: [1], budget: {epochs: 1}"
+    (tmp_path / "spec.yaml").write_text(f"version: 1\nexperiments:\n  own: {entry}, clock: cpu, warm-up: 0}}\n")
+    command("run", "--spec", "spec.yaml", cwd=tmp_path)
+    assert wardrop.read_results(tmp_path / "results/own")["seconds"].max() > 0.9
+
+
+@pytest.mark.slow
 def test_an_experiment_races_it_and_notices_edits(tmp_path):
     (tmp_path / "sofw.py").write_text("import shared\n" + (EXAMPLES / "sofw.py").read_text())
     (tmp_path / "shared.py").write_text("X = 1\n")

@@ -1,5 +1,6 @@
 """Checks arrays, and brings tables of trips into the order of the zones."""
 
+import dataclasses
 import re
 from typing import Any
 
@@ -10,6 +11,7 @@ from numpy.typing import NDArray
 from ._errors import InputError
 from ._jvm import Floats
 from ._labels import spelled, zone_positions
+from ._pairs import Pairs
 
 PAIR_COLUMNS = ("origin", "destination", "trips")
 
@@ -69,17 +71,24 @@ def is_unlabelled(trips: pd.DataFrame) -> bool:
     return all(isinstance(axis, pd.RangeIndex) and axis.start == 0 and axis.step == 1 for axis in trips.axes)
 
 
-def trip_matrix(trips: Any, zones: NDArray[Any], what: str) -> Floats:
-    """Return a matrix in the zones' order, from an array, from a labelled matrix, or from a list of pairs."""
+def zone_pairs(pairs: Any, zones: NDArray[Any], what: str) -> Pairs:
+    """Return the pairs of a frame with the columns ``origin`` and ``destination``, or of a list of two ids each."""
+    if not isinstance(pairs, pd.DataFrame) and all(np.shape(pair) == (2,) for pair in pairs):
+        pairs = pd.DataFrame(list(pairs), columns=list(PAIR_COLUMNS[:2]))
+    if not (isinstance(pairs, pd.DataFrame) and set(PAIR_COLUMNS[:2]) <= set(pairs.columns)):
+        raise InputError(f"{what}: give a frame with the columns origin and destination, or a list of pairs of ids")
+    origins, destinations = (zone_positions(zones, pairs[column], what) for column in PAIR_COLUMNS[:2])
+    return Pairs(origins, destinations, np.zeros(len(pairs)))
+
+
+def trip_table(trips: Any, zones: NDArray[Any], what: str) -> Pairs:
+    """Return the trips of an array, of a sparse or labelled matrix, or of a list of pairs."""
     size, trips = len(zones), by_origin(trips)
     if is_pair_list(trips):
         counts = numbers(trips["trips"], what)
         if (counts < 0).any():
             raise InputError(f"{what}: row {int(np.argmin(counts >= 0))} has trips that are negative or missing")
-        matrix = np.zeros((size, size))
-        ends = (zone_positions(zones, trips[column], what) for column in PAIR_COLUMNS[:2])
-        np.add.at(matrix, tuple(ends), counts)
-        return matrix
+        return dataclasses.replace(zone_pairs(trips, zones, what), values=counts)
     if isinstance(trips, pd.DataFrame) and is_unlabelled(trips) and 0 in zones and list(zones) != list(range(size)):
         raise InputError(f"{what}: the frame's labels 0, 1, ... could be zones or positions; give trips.to_numpy()")
     if isinstance(trips, pd.DataFrame) and not is_unlabelled(trips):
@@ -87,10 +96,16 @@ def trip_matrix(trips: Any, zones: NDArray[Any], what: str) -> Floats:
         rows, columns = (zone_positions(zones, axis, what) for axis in trips.axes)
         if len(set(rows)) < len(rows) or len(set(columns)) < len(columns):
             raise InputError(f"{what}: a zone comes twice")
-        matrix = np.zeros((size, size))
-        matrix[np.ix_(rows, columns)] = numbers(trips, what)
-        return matrix
-    matrix = numbers(trips, what)
+        cells = Pairs.of_matrix(numbers(trips, what))
+        return Pairs(rows[cells.origins], columns[cells.destinations], cells.values)
+    matrix = trips.tocoo() if is_sparse(trips) else numbers(trips, what)
     if matrix.shape != (size, size):
         raise InputError(f"{what} has the shape {matrix.shape}, but there are {size} zones")
-    return matrix
+    if isinstance(matrix, np.ndarray):
+        return Pairs.of_matrix(matrix)
+    return Pairs(matrix.row.astype(np.int64), matrix.col.astype(np.int64), numbers(matrix.data, what))
+
+
+def is_sparse(table: Any) -> bool:
+    """Return whether it is one of SciPy's sparse matrices."""
+    return hasattr(table, "tocoo")

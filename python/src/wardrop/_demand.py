@@ -7,8 +7,8 @@ from typing import Any
 import pandas as pd
 from numpy.typing import NDArray
 
-from . import _calls, _jvm
-from ._arguments import numbers, trip_matrix
+from . import _calls, _jvm, _pairs
+from ._arguments import numbers, trip_table
 from ._errors import InputError
 
 _BUILT_IN = ("fixed", "linear", "exponential", "gravity")
@@ -47,7 +47,9 @@ def _flat(function: Callable[..., Any], zones: NDArray[Any]) -> Callable[..., An
         given = _jvm.floats(table)
         named = {"travel_class": str(travel_class)} if str(travel_class) else {}
         returned, what = function(given, _jvm.floats(costs), **named), "the demand function's trips"
-        result = trip_matrix(returned, zones, what) if isinstance(returned, pd.DataFrame) else numbers(returned, what)
+        if isinstance(returned, pd.DataFrame):
+            returned = _pairs.matrix([trip_table(returned, zones, what)], len(zones))
+        result = numbers(returned, what)
         if result.shape != given.shape:
             raise InputError(f"the demand function must return the shape {given.shape}, and not {result.shape}")
         return _jvm.doubles(result)

@@ -8,6 +8,7 @@ import json
 import os
 import signal
 import sys
+import time
 from pathlib import Path
 from typing import Any
 
@@ -26,7 +27,11 @@ def main(arguments: list[str]) -> None:
     home, class_path, java_main, count, *rest = arguments[1:]
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     _jvm.start(Path(home), class_path.split(os.pathsep), rest[: int(count)])
-    methods = {"describe": lambda file: _describe(str(file)), "starter": _starter}
+    methods = {
+        "describe": lambda file: _describe(str(file)),
+        "starter": _starter,
+        "processorNanos": time.process_time_ns,
+    }
     host = _jvm.proxy(_jvm.java_class("python.plugin.PythonHost"), methods)
     jpype.JClass(java_main).hosted(rest[int(count) :], host)
 

@@ -125,12 +125,6 @@ def doubles(values: ArrayLike) -> Any:
     return jpype.JArray.of(flat) if flat.size else jpype.JDouble[0]
 
 
-@functools.cache
-def rows_of_doubles() -> Any:
-    """Return the class ``double[][]``."""
-    return jpype.JArray(jpype.JDouble, 2)
-
-
 def ints(values: ArrayLike) -> Any:
     """Copy indexes to a Java array."""
     flat = np.ascontiguousarray(values, dtype=np.int32).reshape(-1)

@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import contextlib
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, replace
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
 
-from . import _calls, _jvm
+import pandas as pd
+from numpy.typing import NDArray
+
+from . import _calls, _jvm, _pairs
 from ._errors import InputError
 from ._frozen import Frozen
 from ._jvm import Floats
-from ._pickling import Pickled
+from ._pairs import Pairs
+from ._problem import Problem
 
 
 @dataclass(frozen=True)
@@ -43,27 +48,61 @@ class Totals:
     revenue: float
 
 
-@dataclass(frozen=True, eq=False)
-class SelectedTrips(Pickled):
+class SelectedTrips(Frozen):
     """The trips that use any of some links. A trip over several of them counts once.
 
     Attributes
     ----------
-    trips : ndarray
-        Their number from each zone to each, in vehicles.
     flows : ndarray
         Their flow on every link, in car equivalents.
-    class_trips, class_flows : dict of str to ndarray
+    class_flows : dict of str to ndarray
         The same for each class, in vehicles.
     """
 
-    trips: Floats = field(repr=False)
-    flows: Floats = field(repr=False)
-    class_trips: Mapping[str, Floats] = field(repr=False)
-    class_flows: Mapping[str, Floats] = field(repr=False)
+    flows: Floats
+    class_flows: Mapping[str, Floats]
+    _tables: list[Pairs]
+    _zones: NDArray[Any]
+
+    def __init__(
+        self, flows: Floats, class_flows: Mapping[str, Floats], tables: list[Pairs], zones: NDArray[Any]
+    ) -> None:
+        self.__dict__.update(flows=flows, class_flows=class_flows, _tables=tables, _zones=zones)
+
+    def _state(self) -> dict[str, Any]:
+        return {
+            "flows": self.flows,
+            "class_flows": self.class_flows,
+            "_tables": self._tables,
+            "_zones": self._zones.tolist(),
+        }
+
+    def _migrated(self, state: dict[str, Any], version: int) -> dict[str, Any]:
+        if version > 1:
+            return state | {"_zones": pd.Index(state["_zones"]).to_numpy()}
+        # Version 1 did not keep the zones' ids.
+        tables = [Pairs.of_matrix(own) for own in state["class_trips"].values() or [state["trips"]]]
+        return state | {"_tables": tables, "_zones": pd.Index([None] * len(state["trips"])).to_numpy()}
 
     def __repr__(self) -> str:
-        return f"<SelectedTrips: {self.trips.sum():.6g} trips of {(self.trips > 0).sum()} pairs>"
+        pairs = len({pair for own in self._tables for pair in zip(own.origins, own.destinations, strict=True)})
+        return f"<SelectedTrips: {sum(own.values.sum() for own in self._tables):.6g} trips of {pairs} pairs>"
+
+    @cached_property
+    def trips(self) -> Floats:
+        """Their number from each zone to each, in vehicles."""
+        return _pairs.matrix(self._tables, len(self._zones))
+
+    @cached_property
+    def class_trips(self) -> Mapping[str, Floats]:
+        """The same for each class."""
+        named = zip(self.class_flows, self._tables, strict=False)
+        return {name: _pairs.matrix([own], len(self._zones)) for name, own in named}
+
+    @property
+    def trip_pairs(self) -> pd.DataFrame:
+        """The same as a new frame, like `Problem.trip_pairs`."""
+        return _pairs.listed(self._tables, self._zones, list(self.class_flows))
 
 
 class Skims(Frozen):
@@ -121,17 +160,27 @@ class Gradient(Frozen):
     capacity: Floats
     free_flow_time: Floats
     _classes: tuple[str, ...]
+    _problem: Problem
     _java: Any
     _solution: Callable[[], Any]
 
-    def __init__(self, java: Any, classes: tuple[str, ...], solution: Callable[[], Any]) -> None:
+    def __init__(self, java: Any, problem: Problem, solution: Callable[[], Any]) -> None:
         arrays = {"cost": java.cost(), "capacity": java.capacity(), "free_flow_time": java.freeFlowTime()}
         self.__dict__.update({name: _jvm.frozen(array) for name, array in arrays.items()})
-        self.__dict__.update(_classes=classes, _java=java, _solution=solution)
+        self.__dict__.update(_classes=problem.classes, _problem=problem, _java=java, _solution=solution)
 
     def _state(self) -> dict[str, Any]:
-        names = ("cost", "capacity", "free_flow_time", "toll", "_classes", "_trips")
+        names = ["cost", "capacity", "free_flow_time", "toll", "_classes"]
+        for name in ("_trips", "_by_pairs"):
+            # A matrix may be too large, and a pickle of version 1 has no pairs.
+            with contextlib.suppress(InputError):
+                names += [name] if getattr(self, name) is not None else []
         return {name: getattr(self, name) for name in names}
+
+    def _live(self) -> Any:
+        if "_java" not in self.__dict__:
+            raise InputError("this gradient was pickled without these values; read them in the process that solved it")
+        return self._solution()
 
     def __repr__(self) -> str:
         return "<Gradient: cost, capacity, free_flow_time, toll, trips>"
@@ -139,11 +188,13 @@ class Gradient(Frozen):
     @cached_property
     def toll(self) -> Floats:
         """By each link's toll."""
-        return _jvm.frozen(_calls.wait(self._solution().byTolls(self._java)))
+        return _jvm.frozen(_calls.wait(self._live().byTolls(self._java)))
 
     @cached_property
     def _trips(self) -> Floats:
-        calls = (self._solution().byTrips(self._java, name) for name in self._classes or ("",))
+        solution = self._live()
+        _pairs.require_room(len(self._problem.zones), len(self._problem._base.layers), "trip_pairs")
+        calls = (solution.byTrips(self._java, name) for name in self._classes or ("",))
         return _jvm.frozen([_jvm.floats(_calls.wait(call)) for call in calls])
 
     @property
@@ -157,3 +208,18 @@ class Gradient(Frozen):
     def class_trips(self) -> Mapping[str, Floats]:
         """The same for each class's trips, in vehicles."""
         return MappingProxyType(dict(zip(self._classes, self._trips, strict=False)))
+
+    @cached_property
+    def _by_pairs(self) -> tuple[list[Pairs], list[Any]]:
+        solution = self._live()
+        tables = [
+            replace(own, values=_jvm.floats(_calls.wait(solution.byPairs(self._java, name, own.java()))))
+            for name, own in zip(self._problem._base.layers, self._problem._tables, strict=True)
+        ]
+        return tables, self._problem.zones.tolist()
+
+    @property
+    def trip_pairs(self) -> pd.DataFrame:
+        """The same for the rows of `Problem.trip_pairs`, as a new frame with the column ``gradient``."""
+        tables, zones = self._by_pairs
+        return _pairs.listed(tables, pd.Index(zones).to_numpy(), self._classes, "gradient")

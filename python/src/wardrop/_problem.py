@@ -13,13 +13,14 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from . import _calls, _jvm, _labels
-from ._arguments import needs_reader, trip_matrix
+from . import _calls, _jvm, _labels, _pairs
+from ._arguments import needs_reader, trip_table
 from ._demand import DemandModel
 from ._errors import InputError
 from ._frozen import Frozen
 from ._jvm import Floats, Integers
 from ._links import LinkOrder
+from ._pairs import Pairs
 from ._scenario import open_problem, read_trips
 
 _LINK_VALUES = ("capacity", "length", "free_flow_time", "b", "power", "toll")
@@ -142,6 +143,11 @@ class Problem(Frozen):
     def _state(self) -> dict[str, Any]:
         return {"_base": self._base, "_changes": self._changes}
 
+    def _migrated(self, state: dict[str, Any], version: int) -> dict[str, Any]:
+        changes = state["_changes"]
+        tables = {key: Pairs.of_matrix(own) for key, own in changes.items() if version == 1 and isinstance(key, int)}
+        return state | {"_changes": changes | tables}
+
     @cached_property
     def _java(self) -> Any:
         return self._changed(self._base.live(), self._changes) if self._changes else self._base.live()
@@ -180,16 +186,27 @@ class Problem(Frozen):
     @cached_property
     def trips(self) -> Floats:
         """The trips from each zone to each, in vehicles of all classes, with ``demand_scale`` applied."""
-        return self._trips[0] if len(self._trips) == 1 else _jvm.frozen(sum(self._trips))
+        return _pairs.matrix(self._tables, len(self.zones))
 
     @property
     def class_trips(self) -> Mapping[str, Floats]:
         """The same for each class."""
-        return MappingProxyType(dict(zip(self.classes, self._trips, strict=False)))
+        return MappingProxyType(self._class_trips)
 
     @cached_property
-    def _trips(self) -> list[Floats]:
-        return [_jvm.frozen(_calls.run(self._live().trips(layer))) for layer in range(len(self._base.layers))]
+    def _class_trips(self) -> dict[str, Floats]:
+        return {
+            name: _pairs.matrix([own], len(self.zones)) for name, own in zip(self.classes, self._tables, strict=False)
+        }
+
+    @property
+    def trip_pairs(self) -> pd.DataFrame:
+        """A new frame of the pairs that have trips: ``origin``, ``destination``, ``trips`` and perhaps ``class``."""
+        return _pairs.listed(self._tables, self.zones, self.classes)
+
+    @cached_property
+    def _tables(self) -> list[Pairs]:
+        return [Pairs.of_java(_calls.run(self._live().trips(layer))) for layer in range(len(self._base.layers))]
 
     @property
     def toll_factor(self) -> float:
@@ -269,16 +286,16 @@ class Problem(Frozen):
         values: Floats = self._values[_LINK_VALUES.index(name)]
         return values
 
-    def _trip_changes(self, trips: Any, where: Any, ignore: Any) -> dict[int, Floats]:
-        def matrices(table: Any, what: str) -> list[Floats]:
+    def _trip_changes(self, trips: Any, where: Any, ignore: Any) -> dict[int, Pairs]:
+        def tables(table: Any, what: str) -> list[Pairs]:
             if needs_reader(table) or where is not None or ignore is not None:
                 return read_trips(self._live(), table, {"where": where, "ignore": ignore})
-            return [trip_matrix(table, self.zones, what)]
+            return [trip_table(table, self.zones, what)]
 
         if isinstance(trips, Mapping):
-            read = {self._layer(name): matrices(own, f"trips of {name}") for name, own in trips.items()}
+            read = {self._layer(name): tables(own, f"trips of {name}") for name, own in trips.items()}
             return {layer: own[layer if len(own) > 1 else 0] for layer, own in read.items()}
-        if len(own := matrices(trips, "trips")) < len(self.classes):
+        if len(own := tables(trips, "trips")) < len(self.classes):
             raise InputError(
                 "the problem has classes, so give the trips a column 'class',"
                 f" or give them as in trips={{{self.classes[0]!r}: matrix}}"
@@ -296,10 +313,10 @@ class Problem(Frozen):
 
     def _changed(self, java: Any, changes: dict[Any, Any]) -> Any:
         values = (_jvm.doubles(changes[name]) if name in changes else None for name in _REPLACED)
-        trips = _jvm.rows_of_doubles()(len(self._base.layers))
+        trips = _jvm.java_class("python.bridge.PairValues")[len(self._base.layers)]
         for layer in range(len(self._base.layers)):
             if layer in changes:
-                trips[layer] = _jvm.doubles(changes[layer])
+                trips[layer] = changes[layer].java()
         made = _calls.run(java.replace(*values, _jvm.ints(changes["closed"]) if "closed" in changes else None, trips))
         return changes["demand_model"].apply(made, self.zones) if "demand_model" in changes else made
 

@@ -12,11 +12,13 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from . import _calls, _jvm, _labels
+from . import _calls, _jvm, _labels, _pairs
+from ._arguments import zone_pairs
 from ._errors import InputError, warn
 from ._frozen import Frozen
 from ._jvm import Floats
 from ._outputs import Checkpoint, Gradient, SelectedTrips, Skims, Totals
+from ._pairs import Pairs
 from ._problem import Problem
 from ._scenario import absolute
 
@@ -60,7 +62,11 @@ class Result(Frozen):
         return {name: getattr(self, name) for name in _PICKLED}
 
     def _migrated(self, state: dict[str, Any], version: int) -> dict[str, Any]:
-        return state | {"converged": state["stop"] == "gap-reached", "_recorded": {}} if version == 1 else state
+        if version > 1:
+            return state
+        final = state["_final_trips"]
+        tables = None if final is None else [Pairs.of_matrix(own) for own in final]
+        return state | {"converged": state["stop"] == "gap-reached", "_recorded": {}, "_final_trips": tables}
 
     def _live(self) -> Any:
         if "_java" not in self.__dict__:
@@ -142,20 +148,32 @@ class Result(Frozen):
         return float(self._figures[3])
 
     @cached_property
-    def _final_trips(self) -> Floats | None:
-        if np.isnan(self.demand_gap):
+    def _final_trips(self) -> list[Pairs] | None:
+        """None if they are the problem's."""
+        if np.isnan(self.demand_gap) and self.problem.dropped_trips == 0:
             return None
-        return _jvm.frozen([_jvm.floats(_calls.run(self._live().trips(name))) for name in self.problem._base.layers])
+        return [Pairs.of_java(_calls.run(self._live().trips(name))) for name in self.problem._base.layers]
 
     @property
+    def _tables(self) -> list[Pairs]:
+        return self.problem._tables if self._final_trips is None else self._final_trips
+
+    @cached_property
     def trips(self) -> Floats:
-        """The final trips from each zone to each, in vehicles. With fixed demand they are the problem's."""
-        return self.problem.trips if self._final_trips is None else _jvm.frozen(self._final_trips.sum(axis=0))
+        """The final trips from each zone to each, in vehicles. Trips that were dropped are left out."""
+        return self.problem.trips if self._final_trips is None else _pairs.matrix(self._tables, len(self.problem.zones))
 
     @property
     def class_trips(self) -> Mapping[str, Floats]:
         """The same for each class."""
-        return self.problem.class_trips if self._final_trips is None else self._named(self._final_trips)
+        if self._final_trips is None:
+            return self.problem.class_trips
+        return self._named(_pairs.matrix([own], len(self.problem.zones)) for own in self._tables)
+
+    @property
+    def trip_pairs(self) -> pd.DataFrame:
+        """The same as a new frame, like `Problem.trip_pairs`."""
+        return _pairs.listed(self._tables, self.problem.zones, self.problem.classes)
 
     def gradient(self, weights: Any) -> Gradient:
         """Return the derivatives of ``weights @ flows`` by every input.
@@ -176,7 +194,7 @@ class Result(Frozen):
 
     def _gradient(self, weights: Any) -> Gradient:
         java = _calls.wait(self._live().gradient(weights))
-        return Gradient(java, self.problem.classes, self._live)
+        return Gradient(java, self.problem, self._live)
 
     @cached_property
     def _trace(self) -> Floats:
@@ -254,7 +272,23 @@ class Result(Frozen):
         """Return the cost, time, distance and toll between all zones. With several classes, name one."""
         name = self._class_name(travel_class)
         self._live()
+        _pairs.require_room(len(self.problem.zones), 1, "pair_skims")
         return Skims(lambda: _calls.wait(self._live().leastCosts(name)), lambda: _calls.wait(self._live().skims(name)))
+
+    def pair_skims(self, travel_class: str | None = None, *, pairs: Any = None) -> pd.DataFrame:
+        """Return the ``cost``, ``time``, ``distance`` and ``toll`` of `skims`, with a row for each pair.
+
+        Parameters
+        ----------
+        pairs : DataFrame or list, optional
+            A frame with the columns ``origin`` and ``destination``, or a list of two zones' ids each. The default is
+            the pairs that have trips, and the frame then has their ``trips`` too.
+        """
+        zones = self.problem.zones
+        table = self._tables[self.problem._layer(travel_class)] if pairs is None else zone_pairs(pairs, zones, "pairs")
+        skims = _calls.wait(self._live().pairSkims(self._class_name(travel_class), table.java()))
+        columns = dict(zip(("cost", "time", "distance", "toll"), map(_jvm.floats, skims), strict=True))
+        return table.frame(zones, "trips").drop(columns=[] if pairs is None else ["trips"]).assign(**columns)
 
     def turns(self, travel_class: str | None = None) -> pd.DataFrame:
         """Return the flow of every turn that has any: of one class in vehicles, or of all in car equivalents.
@@ -283,8 +317,10 @@ class Result(Frozen):
             chosen = self.problem._base.order().select(links, "select_link")
         if len(chosen) == 0:
             raise InputError("select_link needs at least one link")
-        flows, *own = (_jvm.frozen(array) for array in _calls.wait(self._live().select(_jvm.ints(chosen))))
-        return SelectedTrips(_jvm.frozen(sum(own[1::2])), flows, {**self._named(own[1::2])}, {**self._named(own[::2])})
+        flows, *own = _calls.wait(self._live().select(_jvm.ints(chosen)))
+        class_flows = {**self._named(map(_jvm.frozen, own[::2]))}
+        tables = [Pairs.of_java(each) for each in own[1::2]]
+        return SelectedTrips(_jvm.frozen(flows), class_flows, tables, self.problem.zones)
 
     def routes(
         self, origin: int | str, destination: int | str, travel_class: str | None = None, *, most: int = 1000
@@ -315,6 +351,7 @@ class Result(Frozen):
         links: _File = None,
         trace: _File = None,
         skims: _File = None,
+        pair_skims: _File = None,
         final_trips: _File = None,
         turn_flows: _File = None,
         selected_trips: _File = None,

@@ -12,9 +12,10 @@ import numpy as np
 import pandas as pd
 
 from . import _calls, _jvm
-from ._arguments import by_origin, is_matrix, is_pair_list, is_unlabelled, needs_reader, numbers, trip_matrix
+from ._arguments import by_origin, is_matrix, is_pair_list, is_sparse, is_unlabelled, needs_reader, numbers, trip_table
 from ._errors import InputError
 from ._labels import spelled, zone_positions
+from ._pairs import Pairs
 
 _TABLES = {"net": "links", "trips": "trips", "turns": "turns", "nodes": "nodes", "zone_totals": "zone_totals"}
 
@@ -40,15 +41,15 @@ def open_problem(options: Mapping[str, Any], zones: Any = None) -> Any:
     java = _calls.wait(call)
     if tables.numbered_zones and java.hasNode(0):
         raise InputError("the network has a node 0, so say which nodes the matrix is for, as in zones=range(n)")
-    return java
+    return java if zones is None else java.withZoneOrder("\0".join(map(spelled, zones)))
 
 
-def read_trips(java: Any, table: Any, options: Mapping[str, Any]) -> list[_jvm.Floats]:
-    """Return a matrix for each class if the frame has them by class, and otherwise one."""
+def read_trips(java: Any, table: Any, options: Mapping[str, Any]) -> list[Pairs]:
+    """Return a table for each class if the frame has them by class, and otherwise one."""
     tables = _Tables(None)
     name = tables.plain(table, "trips")["frame"]
     call = java.readTrips(name, tables.frames[name], json.dumps(tables.plain(options, "")))
-    return [_jvm.floats(matrix) for matrix in _calls.wait(call)]
+    return [Pairs.of_java(table) for table in _calls.wait(call)]
 
 
 def absolute(path: Any, what: str) -> str | None:
@@ -98,10 +99,13 @@ class _Tables:
         if name == "trips":
             table = by_origin(table)
             if self._zones is not None and needs_reader(table):
-                table = self._with_all_zones(table)
-            elif self._zones is not None:
-                listed = np.array([spelled(zone) for zone in self._zones])
-                table = trip_matrix(pd.DataFrame(table) if isinstance(table, Mapping) else table, listed, "trips")
+                table = self._with_all_zones(table, self._zones)
+            elif self._zones is not None or is_sparse(table):
+                self.numbered_zones |= self._zones is None
+                zones = range(1, table.shape[0] + 1) if self._zones is None else self._zones
+                listed = np.array([spelled(zone) for zone in zones], dtype=object)
+                pairs = trip_table(pd.DataFrame(table) if isinstance(table, Mapping) else table, listed, "trips")
+                table = self._with_all_zones(pairs.frame(listed, "trips"), listed)
         square = name == "trips" and not isinstance(table, Mapping) and is_matrix(table)
         frame = self._matrix(table) if square else self._rows(table, name)
         if square and not frame.empty:
@@ -113,14 +117,16 @@ class _Tables:
         self.frames[name] = maker.frame("\0".join(frame.columns), columns, square)
         return name
 
-    def _with_all_zones(self, pairs: pd.DataFrame) -> pd.DataFrame:
+    @staticmethod
+    def _with_all_zones(pairs: pd.DataFrame, listed: Any) -> pd.DataFrame:
         """Add a row without trips for each zone, which makes it one."""
         if not is_pair_list(pairs):
             raise InputError("trips: with zones=, a list of pairs needs the columns origin, destination and trips")
         for end in ("origin", "destination"):
-            zone_positions(np.array(self._zones, dtype=object), pairs[end], "trips")
-        zones = list(self._zones)
-        return pd.concat([pairs, pairs.iloc[[0] * len(zones)].assign(origin=zones, destination=zones, trips=0)])
+            zone_positions(np.array(listed, dtype=object), pairs[end], "trips")
+        zones = list(listed)
+        rows = pairs.iloc[[0] * len(zones)] if len(pairs) else pd.DataFrame(index=range(len(zones)))
+        return pd.concat([pairs, rows.assign(origin=zones, destination=zones, trips=0)])
 
     @staticmethod
     def _rows(table: Any, name: str) -> pd.DataFrame:
@@ -144,8 +150,8 @@ class _Tables:
             return pd.DataFrame(values, rows, columns).reindex(index=zones, columns=zones, fill_value=0.0)
         if values.ndim != 2 or len(values) != values.shape[1]:
             raise InputError(f"trips has the shape {values.shape}, but a matrix must be square")
-        zones = [spelled(zone) for zone in (range(1, len(values) + 1) if self._zones is None else self._zones)]
-        self.numbered_zones |= self._zones is None
+        zones = [str(zone) for zone in range(1, len(values) + 1)]
+        self.numbered_zones = True
         return pd.DataFrame(values, zones, zones)
 
 

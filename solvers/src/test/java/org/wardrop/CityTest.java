@@ -67,7 +67,7 @@ class CityTest {
     void refusesOtherSizes() {
         assertThatThrownBy(() -> City.generate(19, 1))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("20 to 20000");
-        assertThatThrownBy(() -> City.generate(20_001, 1)).isInstanceOf(InputException.class);
+                .hasMessageContaining("20 to 40000");
+        assertThatThrownBy(() -> City.generate(40_001, 1)).isInstanceOf(InputException.class);
     }
 }

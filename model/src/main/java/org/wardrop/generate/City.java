@@ -20,7 +20,7 @@ public record City(Network network, Demand demand, List<Position> positions) {
     public static final int MIN_ZONES = 20;
 
     /** The most zones that a city can have. */
-    public static final int MAX_ZONES = 20_000;
+    public static final int MAX_ZONES = 40_000;
 
     /**
      * Generates a city. The same arguments give the same bits on any JVM: only {@link Random}, whose sequence is

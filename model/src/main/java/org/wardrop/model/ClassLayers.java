@@ -158,6 +158,26 @@ public final class ClassLayers {
         return demand(problem, layer).times(demandScale(problem, layer));
     }
 
+    /** The same without the trips that were dropped. */
+    public static Demand carried(Problem problem, int layer) {
+        Demand all = scaledDemand(problem, layer);
+        if (problem.droppedPairs() == 0) {
+            return all;
+        }
+        ZonePairs served = ZonePairs.of(served(problem, layer).build());
+        ZonePairs pairs = ZonePairs.of(all);
+        Demand.Builder carried = Demand.builder();
+        for (int pair = 0, next = 0; pair < pairs.count(); pair++) {
+            long from = pairs.origins()[pair];
+            long to = pairs.destinations()[pair];
+            boolean loaded =
+                    next < served.count() && served.origins()[next] == from && served.destinations()[next] == to;
+            carried.add(from, to, loaded || from == to ? all.trips(pair) : 0);
+            next += loaded ? 1 : 0;
+        }
+        return carried.build();
+    }
+
     public static double demandScale(Problem problem, int layer) {
         return problem.parts.demandScales.get(layer);
     }

@@ -1,6 +1,5 @@
 package org.wardrop.model;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -90,20 +89,12 @@ public final class ProblemData {
             boolean onlyTotals) {
         static ClassData of(TravelClass each, double scale) {
             Demand demand = each.demand;
-            long[] origins = new long[demand.pairCount()];
-            for (int zone = 0; zone < demand.zoneCount(); zone++) {
-                Arrays.fill(origins, demand.firstPair(zone), demand.endPair(zone), demand.zoneId(zone));
-            }
+            ZonePairs pairs = ZonePairs.of(demand);
             return new ClassData(
                     each.name(),
-                    origins,
-                    IntStream.range(0, origins.length)
-                            .map(demand::destination)
-                            .mapToLong(demand::zoneId)
-                            .toArray(),
-                    IntStream.range(0, origins.length)
-                            .mapToDouble(demand::trips)
-                            .toArray(),
+                    pairs.origins(),
+                    pairs.destinations(),
+                    IntStream.range(0, pairs.count()).mapToDouble(demand::trips).toArray(),
                     scale,
                     each.pce(),
                     each.factors,

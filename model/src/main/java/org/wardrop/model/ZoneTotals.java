@@ -29,7 +29,7 @@ final class ZoneTotals {
     private final Int2DoubleMap[] trips;
 
     private ZoneTotals(Problem problem, int layer, double[] origins, double[] destinations) {
-        DemandMemory.require(problem);
+        MatrixMemory.require(problem);
         this.problem = problem;
         int count = problem.zoneCount();
         if (!Stream.of(origins, destinations)

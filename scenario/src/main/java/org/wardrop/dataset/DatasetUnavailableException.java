@@ -10,7 +10,7 @@ public final class DatasetUnavailableException extends RuntimeException {
     private final String reason;
     private final String remedy;
 
-    DatasetUnavailableException(String reason, String remedy) {
+    public DatasetUnavailableException(String reason, String remedy) {
         super(reason + ". " + remedy + ".");
         this.reason = reason;
         this.remedy = remedy;

@@ -26,6 +26,7 @@ import org.wardrop.io.table.Decimals;
 import org.wardrop.io.trips.Pairs;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
+import org.wardrop.model.MatrixMemory;
 
 /** Writes square matrices as OMX 0.2: chunked, deflated, and with the lookup {@code zone}. */
 public final class OmxWriter {
@@ -42,6 +43,7 @@ public final class OmxWriter {
 
     /** The trips between the zones with these ids, in their order. */
     public static double[][] matrix(Demand demand, List<Long> zones) {
+        MatrixMemory.require(zones.size(), 1, "write the trips as a list of pairs");
         double[][] matrix = new double[zones.size()][zones.size()];
         Long2IntMap positions = new Long2IntOpenHashMap();
         zones.forEach(zone -> positions.put((long) zone, positions.size()));

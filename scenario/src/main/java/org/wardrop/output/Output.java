@@ -37,6 +37,11 @@ public enum Output {
             Need.RESULT,
             "Writes the least cost between every two zones: as OMX if the name ends in .omx, else as CSV. OMX, and CSV with classes, also have the mean time, distance and toll.",
             (from, file) -> from.solved().skims().write(file)),
+    PAIR_SKIMS(
+            "csv",
+            Need.ROUTES,
+            "Writes the trips, least cost, and mean time, distance and toll of the pairs that have trips, as CSV.",
+            (from, file) -> from.solved().writePairSkims(file)),
     SELECTED_TRIPS(
             OutputPath.MATRIX,
             Need.ROUTES,

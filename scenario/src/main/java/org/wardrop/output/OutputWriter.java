@@ -18,8 +18,10 @@ import org.wardrop.map.LinkResults;
 import org.wardrop.map.Shapes;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
+import org.wardrop.model.MatrixMemory;
 import org.wardrop.model.Message;
 import org.wardrop.model.Remedy;
+import org.wardrop.omx.OmxWriter;
 import org.wardrop.picture.Lettering;
 import org.wardrop.scenario.LoadedScenario;
 import org.wardrop.solver.Settings;
@@ -49,6 +51,7 @@ public final class OutputWriter {
                                 .orElse(""));
         base = baseFile.map(file -> BaseFlows.read(file, loaded)).orElse(null);
         routeTable = RouteTable.of(loaded, wanted.values().get(Outputs.ROUTE_PAIR));
+        requireRoomForMatrices();
         if (wanted.has(Output.MAP)) {
             Lettering.requireFonts();
         }
@@ -67,6 +70,24 @@ public final class OutputWriter {
             }
             shapes = read;
         }
+    }
+
+    private void requireRoomForMatrices() {
+        int zones = loaded.problem().zoneCount();
+        int classes = loaded.classNames().size();
+        String advice = "ask for pair skims, which list only the pairs that have trips";
+        for (Path file : wanted.files(Output.SKIMS)) {
+            if (OmxWriter.isNamed(file)) {
+                MatrixMemory.require(zones, SkimWriter.SKIMS.size() * classes, advice);
+            } else if ((double) zones * zones > Integer.MAX_VALUE) {
+                throw new InputException(file + ": would have " + (long) zones * zones * classes + " rows; " + advice);
+            }
+        }
+        Stream.of(Output.FINAL_TRIPS, Output.SELECTED_TRIPS)
+                .flatMap(output -> wanted.files(output).stream())
+                .filter(OmxWriter::isNamed)
+                .forEach(file -> MatrixMemory.require(
+                        zones, classes, "end the name " + file.getFileName() + " in .csv, for a list of pairs"));
     }
 
     public boolean needsRoutes() {
@@ -105,7 +126,8 @@ public final class OutputWriter {
         }
         return failed
                 ? Optional.of(new Message(
-                        from.mismatch() + ", so no selected trips, turn flows or routes were written", SMALLER_GAP))
+                        from.mismatch() + ", so no selected trips, turn flows, routes or skims of pairs were written",
+                        SMALLER_GAP))
                 : Optional.empty();
     }
 

@@ -18,6 +18,7 @@ import org.wardrop.io.OutputFile;
 import org.wardrop.io.TextCell;
 import org.wardrop.measure.Skims;
 import org.wardrop.model.CompiledProblem;
+import org.wardrop.model.MatrixMemory;
 import org.wardrop.model.Problem;
 import org.wardrop.omx.OmxWriter;
 import org.wardrop.routes.RouteFinder;
@@ -33,7 +34,7 @@ import org.wardrop.scenario.LoadedScenario;
 @SuppressWarnings("ArrayRecordComponent")
 public record SkimWriter(
         LoadedScenario loaded, double[] flows, Supplier<RouteFlows> routes, RouteFinder.Progress progress) {
-    private static final List<String> SKIMS = List.of("cost", "time", "distance", "toll");
+    static final List<String> SKIMS = List.of("cost", "time", "distance", "toll");
 
     /** Takes one zone's skims, with zones in the input's order. */
     private interface Rows {
@@ -84,6 +85,7 @@ public record SkimWriter(
     public List<double[][]> matrices(@Nullable RouteFlows found, String travelClass) {
         double[][][] matrices =
                 new double[found == null ? 1 : SKIMS.size()][loaded.zoneIds().size()][];
+        MatrixMemory.require(matrices[0].length, matrices.length, "ask for pair skims");
         forEachRow(found, travelClass, (zone, skims) -> {
             for (int skim = 0; skim < skims.length; skim++) {
                 matrices[skim][zone] = skims[skim];

@@ -22,6 +22,7 @@ import org.wardrop.model.Demand;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Message;
 import org.wardrop.model.TravelClass;
+import org.wardrop.model.ZonePairs;
 import org.wardrop.omx.OmxWriter;
 import org.wardrop.routes.RouteFinder;
 import org.wardrop.routes.RouteFlows;
@@ -141,6 +142,27 @@ public final class SolvedScenario {
             columns.put(each.name(), routes().turns(each.name()));
         });
         OutputFile.write(file, out -> new TurnFlowFile(loaded.problem()).write(out, columns));
+    }
+
+    void writePairSkims(Path file) {
+        OutputFile.write(file, out -> {
+            out.write("origin,destination,trips,cost,time,distance,toll"
+                    + (loaded.problem().classes().isEmpty() ? "" : ",class") + "\n");
+            for (String name : loaded.classNames()) {
+                Demand trips = result.trips(name);
+                ZonePairs pairs = ZonePairs.of(trips);
+                double[][] skims = routes().skims(name, pairs).all();
+                for (int pair = 0; pair < pairs.count(); pair++) {
+                    out.write(TextCell.of(loaded.zoneName(pairs.origins()[pair])) + ","
+                            + TextCell.of(loaded.zoneName(pairs.destinations()[pair])) + ","
+                            + Decimals.format(trips.trips(pair)));
+                    for (double[] skim : skims) {
+                        out.write("," + Decimals.format(skim[pair]));
+                    }
+                    out.write(name.isEmpty() ? "\n" : "," + name + "\n");
+                }
+            }
+        });
     }
 
     public void writeSelectedTrips(Path file) {

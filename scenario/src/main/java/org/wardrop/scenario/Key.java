@@ -9,6 +9,7 @@ import org.wardrop.generate.City;
 import org.wardrop.io.table.Column;
 import org.wardrop.model.Model;
 import org.wardrop.model.Objective;
+import org.wardrop.model.TripSpreader;
 import org.wardrop.yaml.Value;
 
 /**
@@ -159,6 +160,11 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             key("demand-scale", Role.PLAIN, ValueType.SCALE, "Multiplies all trips. Default: 1.");
     public static final Key<Double> CAPACITY_SCALE =
             key("capacity-scale", Role.MODEL, ValueType.SCALE, "Multiplies all capacities. Default: 1.");
+    public static final Key<Long> SPREAD = key(
+            "spread",
+            Role.MODEL,
+            ValueType.whole(1, TripSpreader.MOST_TRIPS),
+            "Draws so many trips from the table, and moves their ends from the zones to nodes near them. The total stays.");
     public static final Key<Objective> OBJECTIVE = key(
             "objective",
             Role.PLAIN,

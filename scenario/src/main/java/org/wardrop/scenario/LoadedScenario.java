@@ -16,6 +16,7 @@ import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.table.ReadContext;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.io.tntp.FlowReader;
+import org.wardrop.io.trips.Pairs;
 import org.wardrop.measure.Audit;
 import org.wardrop.measure.ClassFlows;
 import org.wardrop.measure.DemandJudge;
@@ -26,6 +27,7 @@ import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Names;
 import org.wardrop.model.Problem;
+import org.wardrop.model.TripSpreader;
 import org.wardrop.routes.TurnFlow;
 import org.wardrop.solver.Settings;
 import org.wardrop.state.SavedState;
@@ -53,6 +55,28 @@ public record LoadedScenario(
 
     public LoadedScenario with(Problem other) {
         return new LoadedScenario(scenario, other, links, demand, zoneNames, zoneOrder, places, context, tntp);
+    }
+
+    public LoadedScenario withZoneOrder(List<Long> order) {
+        return new LoadedScenario(scenario, problem, links, demand, zoneNames, order, places, context, tntp);
+    }
+
+    /** All zones are then called as their nodes are, since a zone's own name could be that of another node. */
+    LoadedScenario spread(int draws) {
+        Problem spread = TripSpreader.spread(problem, draws);
+        List<Demand> tables = IntStream.range(0, spread.layers().count())
+                .mapToObj(layer -> ClassLayers.demand(spread, layer))
+                .toList();
+        return new LoadedScenario(
+                scenario,
+                spread,
+                links,
+                tables.size() == 1 ? tables.get(0) : Pairs.sum(tables),
+                Map.of(),
+                List.of(),
+                places,
+                context,
+                false);
     }
 
     /** Drops the trips as they were read, since a solve needs only the problem's copy. */

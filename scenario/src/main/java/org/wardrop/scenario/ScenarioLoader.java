@@ -114,7 +114,14 @@ public final class ScenarioLoader {
     /** Reads or generates the data. A locked dataset must have been fetched. */
     public LoadedScenario open() {
         DemandModel model = scenario.demandModel();
-        LoadedScenario fixed = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
+        if (scenario.has(Key.SPREAD) && scenario.has(Key.ZONE_TOTALS)) {
+            throw new InputException(
+                    "a spread moves the trips away from the zones, so it cannot keep their totals; leave out one of the two");
+        }
+        LoadedScenario read = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
+        LoadedScenario fixed = scenario.find(Key.SPREAD)
+                .map(draws -> read.spread(draws.intValue()))
+                .orElse(read);
         LoadedScenario responsive =
                 model.responds() ? fixed.with(fixed.problem().withDemandModel(model)) : fixed;
         LoadedScenario loaded = scenario.has(Key.ZONE_TOTALS)

@@ -182,7 +182,8 @@ public final class Value {
     public String label() {
         String text = text();
         if (!LABEL.matcher(text).matches()) {
-            fault("'" + key + "' must be one line of at most 120 characters");
+            fault("'" + key
+                    + "' must be one line of at most 120 characters; put a text with backslashes in single quotes");
         }
         return text;
     }

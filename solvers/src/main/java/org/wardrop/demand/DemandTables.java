@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
-import org.wardrop.model.DemandMemory;
 import org.wardrop.model.DemandModel;
+import org.wardrop.model.MatrixMemory;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
 import org.wardrop.model.VariantBuilder;
@@ -45,7 +45,7 @@ public final class DemandTables {
         flat = compiled.flat();
         layers = flat.layers();
         zones = given.zoneCount();
-        DemandMemory.require(given);
+        MatrixMemory.require(given);
         this.router = router.get();
         double[][] tables = tablesOf(given);
         responses = IntStream.range(0, tables.length)

@@ -2,10 +2,11 @@ package org.wardrop.gradient;
 
 import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
 import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntFunction;
@@ -114,8 +115,7 @@ final class Equilibrium {
     }
 
     private void checkRoutes(int origin, Distances distances) {
-        BitSet used = linksOf(origin);
-        for (int link = used.nextSetBit(0); link >= 0; link = used.nextSetBit(link + 1)) {
+        for (int link : linksOf(origin).toIntArray()) {
             int place = router.order().places[link];
             double detour = distances.detour(place);
             double cost = Math.max(meanCost, distances.toHead(place));
@@ -125,7 +125,7 @@ final class Equilibrium {
     }
 
     /** The links on which the origin has more than a negligible flow. */
-    BitSet linksOf(int origin) {
+    IntList linksOf(int origin) {
         int root = problem.originNode(origin);
         double[] leaving = {0};
         origins.forEachLink(
@@ -133,10 +133,10 @@ final class Equilibrium {
                 (link, flow) ->
                         leaving[0] += link < flows.length && problem.network().tail(link) == root ? flow : 0);
         double least = negligible * leaving[0] / problem.originTrips(origin);
-        BitSet used = new BitSet(flows.length);
+        IntList used = new IntArrayList();
         origins.forEachLink(origin, (link, flow) -> {
             if (flow > least && link < flows.length) {
-                used.set(link);
+                used.add(link);
             }
         });
         return used;
@@ -148,7 +148,7 @@ final class Equilibrium {
         Int2DoubleMap sums = new Int2DoubleOpenHashMap(Map.of(problem.zoneNode(from), 0.0));
         int[] own = IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
                 .filter(origin -> problem.originNode(origin) == problem.zoneNode(from))
-                .flatMap(origin -> linksOf(origin).stream())
+                .flatMap(origin -> linksOf(origin).intStream().sorted())
                 .toArray();
         for (int reached = 0; reached < sums.size(); ) {
             reached = sums.size();
@@ -161,8 +161,8 @@ final class Equilibrium {
 
     private void forEachOrigin(Router.Visitor visitor) {
         for (int layer = 0; layer < layers.count(); layer++) {
-            int[] own = IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
-                    .toArray();
+            int[] own = router.inBestOrder(IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
+                    .toArray());
             router.measure(costsOf(layer), own, (index, distances) -> visitor.visit(own[index], distances));
         }
     }

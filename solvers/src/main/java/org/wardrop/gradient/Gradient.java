@@ -1,7 +1,7 @@
 package org.wardrop.gradient;
 
-import java.util.function.Function;
 import java.util.function.Supplier;
+import org.wardrop.model.ZonePairs;
 
 /**
  * The derivatives of one number that depends on an equilibrium, such as its total travel time. Each says how fast that number changes with
@@ -12,14 +12,9 @@ public final class Gradient {
     private final double[] capacity;
     private final double[] freeFlowTime;
     private final Supplier<double[]> toll;
-    private final Function<String, double[][]> trips;
+    private final ByTrips trips;
 
-    Gradient(
-            double[] cost,
-            double[] capacity,
-            double[] freeFlowTime,
-            Supplier<double[]> toll,
-            Function<String, double[][]> trips) {
+    Gradient(double[] cost, double[] capacity, double[] freeFlowTime, Supplier<double[]> toll, ByTrips trips) {
         this.cost = cost;
         this.capacity = capacity;
         this.freeFlowTime = freeFlowTime;
@@ -50,6 +45,11 @@ public final class Gradient {
      * is no path. The name is empty in a problem without classes. Each call searches from every zone.
      */
     public double[][] trips(String travelClass) {
-        return trips.apply(travelClass);
+        return trips.matrix(travelClass);
+    }
+
+    /** The same for these pairs alone, in time and memory that follow their number. */
+    public double[] trips(String travelClass, ZonePairs pairs) {
+        return trips.between(travelClass, pairs);
     }
 }

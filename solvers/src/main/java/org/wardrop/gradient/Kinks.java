@@ -59,7 +59,8 @@ final class Kinks {
             // A route may pass a junction twice to avoid a turn, and the search for pairs does not follow such cycles.
             tiedLinks.set(0, roads.linkCount());
         }
-        ShiftSolver own = new ShiftSolver(at.ties(link -> true, origin -> at.linksOf(origin)::get).pairs, at.slopes);
+        ShiftSolver own =
+                new ShiftSolver(at.ties(link -> true, origin -> at.linksOf(origin)::contains).pairs, at.slopes);
         tiesMatter =
                 !new ShiftSolver(all.pairs, at.slopes).isSolvedBy(own.spread(own.solve(smooth.rises)), smooth.rises);
     }
@@ -85,7 +86,7 @@ final class Kinks {
                             capacity[link] = side.capacity()[link];
                             time[link] = side.freeFlowTime()[link];
                         }));
-        return new Gradient(cost, capacity, time, this::byTolls, this::byTrips);
+        return new Gradient(cost, capacity, time, this::byTolls, ByTrips.of(given, this::byTrips));
     }
 
     /** Making an unused link dearer changes nothing. Trips jump between tied links of constant cost, and so do classes under a toll. */

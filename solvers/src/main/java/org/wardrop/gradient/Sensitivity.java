@@ -114,7 +114,7 @@ public final class Sensitivity {
                 byValue(LinkDerivatives::byCapacity, flows),
                 byValue(LinkDerivatives::byFreeFlowTime, flows),
                 () -> tolls,
-                new TripSums(routes, perTrip)::byTrips);
+                new TripSums(routes, perTrip));
     }
 
     /**

@@ -61,6 +61,7 @@ final class TiedSegments {
     private final long[] hashes;
 
     private final IntArrayList stack = new IntArrayList();
+    private final IntArrayList seen = new IntArrayList();
     private int root;
     private int routed;
     private IntPredicate allowed = link -> true;
@@ -90,6 +91,7 @@ final class TiedSegments {
         }
         entries = places.toIntArray();
         states = new int[nodes];
+        Arrays.fill(states, UNSEEN);
         cursors = new int[nodes];
         parents = new int[nodes];
         depths = new int[nodes];
@@ -101,7 +103,10 @@ final class TiedSegments {
         allowed = ownLinks;
         tollFactor = ownTollFactor;
         routed = 0;
-        Arrays.fill(states, UNSEEN);
+        while (!seen.isEmpty()) {
+            states[seen.popInt()] = UNSEEN;
+        }
+        seen.add(root);
         states[root] = ROUTED;
         depths[root] = 0;
         hashes[root] = 0;
@@ -118,6 +123,7 @@ final class TiedSegments {
         if (states[node] < UNSEEN || states[node] == routed) {
             return false;
         }
+        seen.add(node);
         states[node] = ON_STACK;
         cursors[node] = firstEntry[node];
         parents[node] = NONE;

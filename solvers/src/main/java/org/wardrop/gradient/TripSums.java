@@ -3,14 +3,16 @@ package org.wardrop.gradient;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
+import org.wardrop.model.MatrixMemory;
 import org.wardrop.model.Problem;
+import org.wardrop.model.ZonePairs;
 import org.wardrop.routing.Distances;
 import org.wardrop.routing.LinkOrder;
 import org.wardrop.routing.Router;
 import org.wardrop.routing.ShortestTree;
 
 /** Adds up a value of each link along a shortest route between each two zones. It keeps no solver's state alive. */
-final class TripSums {
+final class TripSums implements ByTrips {
     /** Two sums agree if they differ by less than this share of their terms. */
     private static final double AGREEMENT = 1e-7;
 
@@ -39,14 +41,19 @@ final class TripSums {
         void visit(int zone, ShortestTree tree, Distances distances, LinkOrder order);
     }
 
-    private void forEachZone(int layer, Visitor visitor) {
-        int[] zones = IntStream.range(0, problem.zoneCount())
-                .filter(zone -> problem.zoneNode(zone) >= 0)
-                .toArray();
+    private Router router(int layer) {
         Router router = Router.hierarchy(problem, 1);
         router.customizeForDistances(IntStream.range(0, costs.length)
                 .mapToDouble(link -> problem.network().isOpen(link) ? costs[link] + layers.fixedCost(layer, link) : 0)
                 .toArray());
+        return router;
+    }
+
+    private void forEachZone(int layer, Visitor visitor) {
+        int[] zones = IntStream.range(0, problem.zoneCount())
+                .filter(zone -> problem.zoneNode(zone) >= 0)
+                .toArray();
+        Router router = router(layer);
         ShortestTree tree = new ShortestTree(problem.network(), router.order(), new double[][] {values});
         router.measureFrom(IntStream.of(zones).map(problem::zoneNode).toArray(), (index, distances) -> {
             tree.grow(problem.zoneNode(zones[index]), distances);
@@ -55,17 +62,37 @@ final class TripSums {
     }
 
     /** The derivatives by one vehicle of the class. */
-    double[][] byTrips(String travelClass) {
+    @Override
+    public double[][] matrix(String travelClass) {
         int layer = layers.layer(travelClass);
+        MatrixMemory.require(problem.zoneCount(), 1, "ask for the gradient by a list of pairs");
         double[][] sums = new double[problem.zoneCount()][problem.zoneCount()];
         forEachZone(layer, (from, tree, distances, order) -> {
             for (int to = 0; to < sums.length; to++) {
-                int node = problem.zoneNode(to);
-                sums[from][to] =
-                        node >= 0 && Double.isFinite(distances.to(node)) ? layers.pce(layer) * tree.sum(0, node) : 0;
+                sums[from][to] = sum(layer, tree, distances, problem.zoneNode(to));
             }
         });
         return sums;
+    }
+
+    /** The same for some pairs. */
+    @Override
+    public double[] between(String travelClass, ZonePairs pairs) {
+        int layer = layers.layer(travelClass);
+        double[] sums = new double[pairs.count()];
+        Router router = router(layer);
+        ShortestTree tree = new ShortestTree(problem.network(), router.order(), new double[][] {values});
+        router.measurePairs(pairs.checked(problem), (root, own, distances) -> {
+            tree.grow(root, distances);
+            for (int pair : own) {
+                sums[pair] = sum(layer, tree, distances, problem.network().node(pairs.destinations()[pair]));
+            }
+        });
+        return sums;
+    }
+
+    private double sum(int layer, ShortestTree tree, Distances distances, int node) {
+        return node >= 0 && Double.isFinite(distances.to(node)) ? layers.pce(layer) * tree.sum(0, node) : 0;
     }
 
     /** The zones from which two tied routes, used or not, have different sums. */

@@ -40,8 +40,9 @@ final class GapScreen {
             for (int part = 0;
                     part < PARTS && least <= target && (part == 0 || least * PARTS / part > target);
                     part++) {
-                int[] origins = IntStream.iterate(first + part, origin -> origin < end, origin -> origin + PARTS)
-                        .toArray();
+                int[] origins = router.inBestOrder(
+                        IntStream.iterate(first + part, origin -> origin < end, origin -> origin + PARTS)
+                                .toArray());
                 double[] shortest = ShortestPathCost.byOrigin(problem, router, origins);
                 for (int at = 0; at < origins.length; at++) {
                     least += (cost(problem, links, origins[at], own) - shortest[at]) / total;

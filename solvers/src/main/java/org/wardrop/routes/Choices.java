@@ -56,6 +56,7 @@ final class Choices {
         parentLinks = new int[network.nodeCount()];
         positions = new int[parentLinks.length];
         parts = new int[parentLinks.length];
+        Arrays.fill(parts, -1);
         numbers = new int[parentLinks.length];
         linksOfPart = new IntArrayList[parentLinks.length];
     }
@@ -63,7 +64,9 @@ final class Choices {
     /** {@code flows} are the graph's own, by link. The parts that hold one of the links to {@code keep} are not fitted. */
     void add(RouteGraph graph, double[] flows, int[] keep) {
         if (graph.cyclic) {
-            keptFlow += Arrays.stream(flows).sum();
+            keptFlow += IntStream.range(0, graph.entries.length)
+                    .mapToDouble(entry -> flows[graph.link(entry)])
+                    .sum();
             return;
         }
         IntArrayList members = findParts(graph);
@@ -92,13 +95,14 @@ final class Choices {
             }
             linksOfPart[part] = null;
         }
+        members.forEach(position -> parts[graph.head(position)] = -1);
         ofGraph.put(graph, own);
     }
 
     /** Each further link into a node closes a cycle with the first links, and the nodes on it are in one part. Returns their positions. */
     private IntArrayList findParts(RouteGraph graph) {
         IntArrayList members = new IntArrayList();
-        Arrays.fill(parts, -1);
+
         positions[graph.root] = -1;
         int node = -1;
         for (int entry = 0; entry < graph.entries.length; entry++) {

@@ -7,13 +7,14 @@ import java.util.stream.Stream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
+import org.wardrop.model.ZonePairs;
 import org.wardrop.routing.Distances;
 import org.wardrop.routing.LinkOrder;
 import org.wardrop.routing.ObjectPool;
 import org.wardrop.routing.Router;
 import org.wardrop.routing.ShortestTree;
 
-/** Computes {@link RouteFlows#skims} for one class, some rows at a time. */
+/** Computes {@link RouteFlows#skims} for one class: some rows at a time, or for a list of pairs. */
 final class MeanSkims {
     private static final int ROWS_AT_ONCE = 64;
     private static final int COST = 0;
@@ -75,7 +76,7 @@ final class MeanSkims {
             Stream.of(rows).flatMap(Stream::of).forEach(skim -> Arrays.fill(skim, Double.POSITIVE_INFINITY));
             router.measureFrom(roots, (index, distances) -> {
                 RowMaker maker = makers.borrow();
-                maker.fill(roots[index], distances, rows[zoneOfNode[roots[index]] - start]);
+                maker.fill(roots[index], distances, zoneNodes, rows[zoneOfNode[roots[index]] - start]);
                 makers.giveBack(maker);
             });
             for (int at = 0; at < rows.length; at++) {
@@ -87,37 +88,66 @@ final class MeanSkims {
         }
     }
 
+    PairSkims between(ZonePairs pairs) {
+        router.customizeForDistances(values[COST]);
+        ObjectPool<RowMaker> makers = new ObjectPool<>(RowMaker::new);
+        double[][] skims = Stream.generate(() -> pairs.filled(Double.POSITIVE_INFINITY))
+                .limit(SKIMS)
+                .toArray(double[][]::new);
+        router.measurePairs(pairs, (root, own, distances) -> {
+            RowMaker maker = makers.borrow();
+            double[][] row = new double[SKIMS][own.length];
+            maker.fill(
+                    root,
+                    distances,
+                    IntStream.of(own)
+                            .map(pair -> network.node(pairs.destinations()[pair]))
+                            .toArray(),
+                    row);
+            makers.giveBack(maker);
+            for (int skim = 0; skim < SKIMS; skim++) {
+                for (int at = 0; at < own.length; at++) {
+                    skims[skim][own[at]] = row[skim][at];
+                }
+            }
+        });
+        return new PairSkims(skims[COST], skims[TIME], skims[DISTANCE], skims[TOLL]);
+    }
+
     /** One thread's working memory. */
     private final class RowMaker {
         private final ShortestTree tree = new ShortestTree(network, order, values);
         private final double[] means = new double[network.nodeCount()];
+        /** 1 at the nodes that the origin in hand has trips to. */
+        private final double[] served = new double[means.length];
 
-        void fill(int root, Distances distances, double[][] row) {
+        /** A node is -1 for a zone that no link touches. */
+        void fill(int root, Distances distances, int[] nodes, double[][] row) {
+            Arrays.setAll(row[COST], at -> nodes[at] < 0 ? Double.POSITIVE_INFINITY : distances.to(nodes[at]));
             int origin = origins.originAt(layer, root);
-            for (int skim = TIME; skim < SKIMS; skim++) {
-                Arrays.fill(row[skim], Double.NaN);
-                if (origin >= 0 && !isZero[skim]) {
-                    fillMeans(origin, values[skim], row[skim]);
-                }
-            }
             tree.grow(root, distances);
-            for (int zone = 0; zone < zoneNodes.length; zone++) {
-                int node = zoneNodes[zone];
-                row[COST][zone] = node < 0 ? Double.POSITIVE_INFINITY : distances.to(node);
-                for (int skim = TIME; skim < SKIMS; skim++) {
-                    if (Double.isNaN(row[skim][zone])) {
-                        row[skim][zone] = Double.isInfinite(row[COST][zone])
-                                ? Double.POSITIVE_INFINITY
-                                : isZero[skim] ? 0 : tree.sum(skim, node);
-                    }
+            markServed(origin, 1);
+            for (int skim = TIME; skim < SKIMS; skim++) {
+                double[] ofLink = values[skim];
+                if (origin >= 0 && !isZero[skim]) {
+                    origins.means(origin, (link, atTail) -> atTail + ofLink[link], means);
+                }
+                for (int at = 0; at < nodes.length; at++) {
+                    row[skim][at] = Double.isInfinite(row[COST][at])
+                            ? Double.POSITIVE_INFINITY
+                            : isZero[skim] ? 0 : value(skim, nodes[at]);
                 }
             }
+            markServed(origin, 0);
         }
 
-        private void fillMeans(int origin, double[] ofLink, double[] row) {
-            origins.of(origin).means((link, atTail) -> atTail + ofLink[link], means);
-            for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
-                row[zoneOfNode[problem.destinationNode(pair)]] = means[problem.destinationNode(pair)];
+        private double value(int skim, int node) {
+            return served[node] > 0 && !Double.isNaN(means[node]) ? means[node] : tree.sum(skim, node);
+        }
+
+        private void markServed(int origin, double mark) {
+            if (origin >= 0) {
+                origins.setAtDestinations(origin, served, mark);
             }
         }
     }

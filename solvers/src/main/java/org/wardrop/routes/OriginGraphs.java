@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Problem;
@@ -23,7 +24,7 @@ final class OriginGraphs {
     /** For each graph, the links that it uses although they lie on no shortest route. */
     final int[][] detours;
 
-    private final int[] groupOfOrigin;
+    final int[] groupOfOrigin;
     private final int[][] originAtNode;
 
     OriginGraphs(Problem problem) {
@@ -60,17 +61,32 @@ final class OriginGraphs {
         return node < 0 ? -1 : originAtNode[layer][node];
     }
 
-    /** Adds the origin's trips, in car equivalents, to the nodes where they end. */
-    void addTrips(int origin, double[] ending) {
-        for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
-            ending[problem.destinationNode(pair)] += problem.trips(pair);
-        }
-    }
-
     /** Adds the origin's flows, in car equivalents. {@code ending} is working memory for each node, and holds zeros. */
     void load(int origin, double[] ending, double[] linkFlows) {
-        addTrips(origin, ending);
-        of(origin).load(ending, linkFlows);
+        load(new int[] {origin}, of(origin), ending, linkFlows);
+    }
+
+    /** The same for some origins at one node, on this graph. */
+    void load(int[] origins, RouteGraph graph, double[] ending, double[] linkFlows) {
+        for (int origin : origins) {
+            for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
+                ending[problem.destinationNode(pair)] += problem.trips(pair);
+            }
+        }
+        graph.load(ending, linkFlows);
+        IntStream.of(origins).forEach(origin -> setAtDestinations(origin, ending, 0));
+    }
+
+    /** See {@link RouteGraph#means}. A destination that no route leads to gets NaN. */
+    void means(int origin, RouteGraph.Step step, double[] ofNode) {
+        setAtDestinations(origin, ofNode, Double.NaN);
+        of(origin).means(step, ofNode);
+    }
+
+    void setAtDestinations(int origin, double[] ofNode, double value) {
+        for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
+            ofNode[problem.destinationNode(pair)] = value;
+        }
     }
 
     /** Each class's flow on each link, in car equivalents. */

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +53,9 @@ public final class RouteFinder {
 
     /** Trips that change class or turn differently may change the total cost by the gap, but by no more than this share. */
     private static final double MOST_COST_CHANGE = 1e-7;
+
+    /** A solver that visits only the links in use spends about so many times as long on each. */
+    private static final double WORK_PER_LINK_IN_USE = 10;
 
     private final CompiledProblem compiled;
     private final Problem problem;
@@ -132,9 +136,15 @@ public final class RouteFinder {
     }
 
     /** The number of multiplications allowed. It grows with the digits of the gap, as the solver's work does. */
-    private double workAllowed() {
+    private double workAllowed(OriginGraphs origins) {
         double digits = Math.max(1, -StrictMath.log10(gap));
-        return Math.max(2e7 * digits * digits, 5 * (digits - 1) * problem.originCount() * flows.length);
+        double size = Router.hasFewPairs(problem)
+                ? WORK_PER_LINK_IN_USE
+                        * Stream.of(origins.graphs)
+                                .mapToDouble(graph -> graph.entries.length)
+                                .sum()
+                : (double) problem.originCount() * flows.length;
+        return Math.max(2e7 * digits * digits, 5 * (digits - 1) * size);
     }
 
     /**
@@ -154,6 +164,7 @@ public final class RouteFinder {
     /** Gives the graphs new shares, and returns their {@link RouteFlows#disproportion}; or else leaves them as they were. */
     private OptionalDouble share(OriginGraphs origins, boolean keepDetours) {
         Choices choices = new Choices(problem.network(), threads);
+        double work = workAllowed(origins);
         double[] missing = flows.clone();
         double[] own = new double[flows.length];
         double[] ending = new double[problem.network().nodeCount()];
@@ -161,15 +172,15 @@ public final class RouteFinder {
             double done = (double) group / origins.graphs.length;
             progress.report("finding where trips have a choice", done);
             // Later origins add fewer new choices than the first, so the work grows about as the root of their number.
-            if (WeightFit.FEWEST_LOADINGS * choices.loadingWork() > workAllowed() * Math.sqrt(Math.max(done, 0.05))) {
+            if (WeightFit.FEWEST_LOADINGS * choices.loadingWork() > work * Math.sqrt(Math.max(done, 0.05))) {
                 return OptionalDouble.empty();
             }
-            IntStream.of(origins.groups.get(group)).forEach(origin -> origins.addTrips(origin, ending));
-            origins.graphs[group].load(ending, own);
-            choices.add(origins.graphs[group], own, keepDetours ? origins.detours[group] : new int[0]);
-            for (int link = 0; link < own.length; link++) {
-                missing[link] -= own[link];
-                own[link] = 0;
+            RouteGraph graph = origins.graphs[group];
+            origins.load(origins.groups.get(group), graph, ending, own);
+            choices.add(graph, own, keepDetours ? origins.detours[group] : new int[0]);
+            for (int entry = 0; entry < graph.entries.length; entry++) {
+                missing[graph.link(entry)] -= own[graph.link(entry)];
+                own[graph.link(entry)] = 0;
             }
         }
         return fit(origins, choices, missing)
@@ -186,33 +197,30 @@ public final class RouteFinder {
                 .filter(link -> link >= compiled.roadCount() || flows[link] > negligible)
                 .forEach(busy::set);
         LinkOrder order = router.order();
+        AtomicInteger built = new AtomicInteger();
         ObjectPool<RouteGraphBuilder> builders =
                 new ObjectPool<>(() -> new RouteGraphBuilder(problem, order, busy, tolerance, negligible));
         for (int layer = 0; layer < layers.count(); layer++) {
             int metric = layer;
-            int[] groups = IntStream.range(0, origins.graphs.length)
-                    .filter(group -> origins.metric(origins.groups.get(group)[0]) == metric)
-                    .toArray();
-            if (groups.length == 0) {
+            int[] firsts = router.inBestOrder(origins.groups.stream()
+                    .mapToInt(group -> group[0])
+                    .filter(origin -> origins.metric(origin) == metric)
+                    .toArray());
+            if (firsts.length == 0) {
                 continue;
             }
             double[] own = new double[costs.length];
             Arrays.setAll(own, link -> costs[link] + layers.fixedCost(metric, link));
-            router.measure(
-                    own,
-                    IntStream.of(groups)
-                            .map(group -> origins.groups.get(group)[0])
-                            .toArray(),
-                    (index, distances) -> {
-                        progress.report(
-                                "finding each origin's shortest routes",
-                                (double) groups[index] / origins.graphs.length);
-                        RouteGraphBuilder builder = builders.borrow();
-                        origins.graphs[groups[index]] =
-                                builder.build(origins.groups.get(groups[index]), solver, distances);
-                        origins.detours[groups[index]] = builder.detours.toIntArray();
-                        builders.giveBack(builder);
-                    });
+            router.measure(own, firsts, (index, distances) -> {
+                progress.report(
+                        "finding each origin's shortest routes",
+                        (double) built.getAndIncrement() / origins.graphs.length);
+                int group = origins.groupOfOrigin[firsts[index]];
+                RouteGraphBuilder builder = builders.borrow();
+                origins.graphs[group] = builder.build(origins.groups.get(group), solver, distances);
+                origins.detours[group] = builder.detours.toIntArray();
+                builders.giveBack(builder);
+            });
         }
         return origins;
     }
@@ -221,7 +229,7 @@ public final class RouteFinder {
     private boolean fit(OriginGraphs origins, Choices choices, double[] missing) {
         double[] targets = solver == null ? missing.clone() : new double[flows.length];
         choices.complete(targets);
-        WeightFit fit = new WeightFit(problem.network(), compiled.roadCount(), choices, targets, workAllowed());
+        WeightFit fit = new WeightFit(problem.network(), compiled.roadCount(), choices, targets, workAllowed(origins));
         double error = fit.run(
                 Math.min(acceptable / 2, 1e-13 * problem.totalTrips()),
                 share -> progress.report("sharing the trips among their routes", share));

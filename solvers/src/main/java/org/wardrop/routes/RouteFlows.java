@@ -7,6 +7,7 @@ import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
+import org.wardrop.model.ZonePairs;
 
 /**
  * The routes that a solution's trips take. An equilibrium fixes the flow on each link, but not whose trips make it up. Of all route flows
@@ -124,6 +125,12 @@ public final class RouteFlows {
      */
     public void skims(String travelClass, SkimRow row) {
         new MeanSkims(origins, layers.layer(travelClass), linkFlows, threads).forEachRow(row);
+    }
+
+    /** The same for these pairs alone, in time and memory that follow their number. */
+    public PairSkims skims(String travelClass, ZonePairs pairs) {
+        return new MeanSkims(origins, layers.layer(travelClass), linkFlows, threads)
+                .between(pairs.checked(origins.problem));
     }
 
     OriginGraphs matching() {

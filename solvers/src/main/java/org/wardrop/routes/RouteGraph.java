@@ -1,7 +1,6 @@
 package org.wardrop.routes;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import java.util.Arrays;
 import org.wardrop.model.Network;
 
 /**
@@ -78,9 +77,9 @@ final class RouteGraph {
         return new RouteGraph(network, root, others, otherShares.toDoubleArray(), cyclic);
     }
 
-    /** Carries the trips that end at each node back to the root, and adds them to the links' flows. It clears {@code ending}. */
+    /** Carries the trips that end at each node back to the root, and adds them to the links' flows. It clears {@code ending} at its own nodes. */
     void load(double[] ending, double[] linkFlows) {
-        double total = cyclic ? sum(ending) : 0;
+        double total = cyclic ? onTheirWay(ending) : 0;
         int passes = 0;
         do {
             int share = shares.length;
@@ -98,7 +97,11 @@ final class RouteGraph {
                 ending[network.tail(link)] += flow;
             }
         } while (cyclic && ++passes < MOST_PASSES && onTheirWay(ending) > ROUNDING * total);
-        Arrays.fill(ending, 0);
+        ending[root] = 0;
+        for (int entry = 0; cyclic && entry < entries.length; entry++) {
+            ending[head(entry)] = 0;
+            ending[tail(entry)] = 0;
+        }
     }
 
     private double onTheirWay(double[] ending) {
@@ -109,22 +112,16 @@ final class RouteGraph {
         return sum;
     }
 
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
-    }
-
     /** What a route has at a link's head, given what it had at the tail. It must be linear in that, and never less. */
     interface Step {
         double across(int link, double atTail);
     }
 
-    /** Sets each node's mean, over the routes that lead there, of a value that starts as 0. It is NaN where no route leads. */
+    /** Sets each node's mean, over the routes that lead there, of a value that starts as 0. It leaves other nodes as they are. */
     void means(Step step, double[] ofNode) {
-        Arrays.fill(ofNode, Double.NaN);
+        for (int entry = 0; cyclic && entry < entries.length; entry++) {
+            ofNode[tail(entry)] = Double.NaN;
+        }
         for (int entry = 0; cyclic && entry < entries.length; entry++) {
             ofNode[head(entry)] = 0;
         }

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.ints.IntHeapPriorityQueue;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +20,7 @@ import org.wardrop.routing.ShortestTree;
  * Makes an origin's {@link RouteGraph} from the links that the solver gave it, and the other links on its shortest routes. The shares
  * are the solver's. If the solver's flows by origin are not known, the trips take one route to each node.
  *
- * <p>Links are known by their places in the {@link LinkOrder}, in which the distances are read fastest.
+ * <p>It visits only the nodes that lie before a destination or a link in use. Links are known by their places in the {@link LinkOrder}, in which the distances are read fastest.
  */
 final class RouteGraphBuilder {
 
@@ -46,6 +45,8 @@ final class RouteGraphBuilder {
     private final boolean[] placed;
     private final boolean[] needed;
     private final double[] distanceOf;
+    private final boolean[] visited;
+    private final IntArrayList region = new IntArrayList();
     private final IntArrayList ready = new IntArrayList();
     private final IntArrayList waiting = new IntArrayList();
     private final IntHeapPriorityQueue nearest;
@@ -83,6 +84,7 @@ final class RouteGraphBuilder {
         awaited = new int[nodeCount];
         placed = new boolean[nodeCount];
         needed = new boolean[nodeCount];
+        visited = new boolean[nodeCount];
         distanceOf = new double[nodeCount];
         nearest = new IntHeapPriorityQueue((one, other) -> Double.compare(distanceOf[one], distanceOf[other]));
     }
@@ -90,8 +92,8 @@ final class RouteGraphBuilder {
     /** Builds the graph of these origins, which are at one node. */
     RouteGraph build(int[] origins, @Nullable OriginLinks solver, Distances distances) {
         int root = problem.originNode(origins[0]);
-        Arrays.fill(used, 0);
-        Arrays.fill(needed, false);
+        forgetRegion();
+        visit(root);
         double trips = 0;
         for (int origin : origins) {
             trips += problem.originTrips(origin);
@@ -100,6 +102,7 @@ final class RouteGraphBuilder {
             }
             for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
                 needed[problem.destinationNode(pair)] = true;
+                visit(problem.destinationNode(pair));
             }
         }
         double starting = -arriving(root);
@@ -127,6 +130,28 @@ final class RouteGraphBuilder {
     private void use(int link, double flow) {
         if (link < order.places.length && flow > 0) {
             used[order.places[link]] += flow;
+            visit(network.head(link));
+        }
+    }
+
+    private void visit(int node) {
+        if (!visited[node]) {
+            visited[node] = true;
+            region.add(node);
+        }
+    }
+
+    private void forgetRegion() {
+        while (!region.isEmpty()) {
+            int node = region.popInt();
+            for (int place = order.first[node]; place < order.end[node]; place++) {
+                used[place] = 0;
+                states[place] = OUT;
+            }
+            visited[node] = false;
+            needed[node] = false;
+            placed[node] = false;
+            awaited[node] = 0;
         }
     }
 
@@ -140,27 +165,33 @@ final class RouteGraphBuilder {
 
     private void admitLinks(int root, Distances distances, double least) {
         detours.clear();
-        Arrays.fill(awaited, 0);
-        for (int place = 0; place < used.length; place++) {
+        for (int at = 0; at < region.size(); at++) {
+            admitLinksInto(region.getInt(at), root, distances, least);
+        }
+    }
+
+    private void admitLinksInto(int node, int root, Distances distances, double least) {
+        for (int place = order.first[node]; place < order.end[node]; place++) {
             boolean shortest = distances.by(place) - distances.toHead(place) * (1 + ShortestTree.ROUNDING) <= tolerance;
             if (!shortest && used[place] > 0) {
-                if (used[place] <= least && 2 * used[place] < arriving(order.heads[place])) {
+                if (used[place] <= least && 2 * used[place] < arriving(node)) {
                     used[place] = 0;
                 } else {
                     detours.add(order.links[place]);
                 }
             }
-            boolean allowed = open[place]
-                    || (order.tails[place] == root && order.links[place] >= 0 && busy.get(order.links[place]));
-            byte state = (shortest && allowed) || used[place] > 0 ? AWAITED : OUT;
-            states[place] = state;
-            awaited[order.heads[place]] += state;
+            boolean allowed = open[place] || (order.tails[place] == root && busy.get(order.links[place]));
+            if ((shortest && allowed) || used[place] > 0) {
+                states[place] = AWAITED;
+                awaited[node]++;
+                visit(order.tails[place]);
+            }
         }
     }
 
     /** Lists each node once the links into it have been reached. */
     private void sortNodes(int root, Distances distances) {
-        Arrays.fill(placed, false);
+
         nodes.clear();
         onCycles.clear();
         ready.add(root);

@@ -28,7 +28,7 @@ public record SelectedTrips(Demand trips, double[] flows) {
                 continue;
             }
             // For each node, the share of the trips there that have used a selected link.
-            graph.means((link, atTail) -> selected[link] ? 1 : atTail, behind);
+            origins.means(origin, (link, atTail) -> selected[link] ? 1 : atTail, behind);
             for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
                 int node = problem.destinationNode(pair);
                 if (behind[node] > 0) {
@@ -39,8 +39,7 @@ public record SelectedTrips(Demand trips, double[] flows) {
                 }
             }
             origins.load(origin, ending, all);
-            origins.addTrips(origin, ending);
-            graph.without(selected).load(ending, clearAhead);
+            origins.load(new int[] {origin}, graph.without(selected), ending, clearAhead);
             for (int entry = 0; entry < graph.entries.length; entry++) {
                 int link = graph.link(entry);
                 flows[link] += Math.max(0, all[link] - clearAhead[link] * (1 - behind[network.tail(link)])) / pce;

@@ -53,7 +53,7 @@ final class TurnCounter {
             cycles |= graph.cyclic;
             origins.load(origin, ending, flows);
             graph.copyShares(shares);
-            Arrays.fill(firstEntry, graph.entries.length);
+
             for (int entry = graph.entries.length - 1; entry >= 0; entry--) {
                 firstEntry[graph.head(entry)] = entry;
             }

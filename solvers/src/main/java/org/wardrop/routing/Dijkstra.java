@@ -174,7 +174,7 @@ final class Dijkstra implements SearchEngine {
         }
 
         @Override
-        public LaneLabels measure(int[] roots, int from, int to) {
+        public LaneLabels measure(int[] roots, int from, int to, boolean lazily) {
             searchAll(roots, from, to);
             if (labels == null) {
                 Kernel kernel = new ScalarKernel();
@@ -183,7 +183,8 @@ final class Dijkstra implements SearchEngine {
                         IntStream.range(0, through.length)
                                 .map(node -> kernel.lanes() * node)
                                 .toArray(),
-                        kernel);
+                        kernel,
+                        null);
             }
             for (int node = 0; node < through.length; node++) {
                 labels.values()[labels.offsetOfNode()[node]] = Double.doubleToRawLongBits(distances[node]);

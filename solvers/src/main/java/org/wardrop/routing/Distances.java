@@ -1,6 +1,7 @@
 package org.wardrop.routing;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least cost from one origin to every node, and the links that lie on no shortest path. It is valid only during the
@@ -21,6 +22,7 @@ public final class Distances {
     private final Kernel kernel;
     private final int lanes;
     private final boolean[] known;
+    private @Nullable Sweeper unsettled;
     int lane;
 
     Distances(LaneLabels found, LinkOrder order, double[] costs) {
@@ -40,21 +42,31 @@ public final class Distances {
     }
 
     /** The labels are those of a new batch. */
-    void forget() {
-        Arrays.fill(known, false);
+    void renew(LaneLabels found) {
+        unsettled = found.unsettled();
+        if (unsettled == null) {
+            Arrays.fill(known, false);
+        }
+    }
+
+    private long bits(int offset) {
+        if (unsettled != null) {
+            unsettled.settle(offset);
+        }
+        return labels[offset + lane];
     }
 
     /** Infinite where no path leads. It may also be so for a node that is no zone and that no path may pass through. */
     public double to(int node) {
-        return Double.longBitsToDouble(labels[offsetOfNode[node] + lane]);
+        return Double.longBitsToDouble(bits(offsetOfNode[node]));
     }
 
     public double toTail(int place) {
-        return Double.longBitsToDouble(labels[tailOffsets[place] + lane]);
+        return Double.longBitsToDouble(bits(tailOffsets[place]));
     }
 
     public double toHead(int place) {
-        return Double.longBitsToDouble(labels[headOffsets[place] + lane]);
+        return Double.longBitsToDouble(bits(headOffsets[place]));
     }
 
     /** The least cost of reaching the link's head by way of the link. */
@@ -67,12 +79,25 @@ public final class Distances {
         return by(place) - toHead(place);
     }
 
-    /** A bit for each link of the word that reaches its head later than need be, beyond rounding. */
-    public int slack(int word) {
+    /** Of the word's links that have a bit in {@code among}, those that reach their head later than need be, beyond rounding. */
+    public int slack(int word, int among) {
+        if (unsettled != null) {
+            return slackOneByOne(word, among);
+        }
         if (!known[word]) {
             known[word] = true;
             kernel.findSlack(this, word);
         }
-        return (int) slack[word * lanes + lane];
+        return (int) slack[word * lanes + lane] & among;
+    }
+
+    private int slackOneByOne(int word, int among) {
+        int found = 0;
+        for (int left = among; left != 0; left &= left - 1) {
+            int place = LinkOrder.WORD * word + Integer.numberOfTrailingZeros(left);
+            found |= (int) ScalarKernel.isSlack(bits(tailOffsets[place]), costs[place], bits(headOffsets[place]))
+                    << place;
+        }
+        return found;
     }
 }

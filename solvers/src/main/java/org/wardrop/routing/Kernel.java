@@ -52,8 +52,11 @@ interface Kernel {
     /** For {@code slots[from]} up to {@code slots[to]}: takes the best of its arcs' offers, and the first such arc as parent. */
     void sweep(Arcs falling, int[] slots, int from, int to, long[] distances, long[] parents);
 
-    /** The same for the slots from {@code from} up to {@code to}, without parents. */
-    void measure(Arcs falling, int from, int to, long[] distances);
+    /** The same without parents. */
+    void measure(Arcs falling, int[] slots, int from, int to, long[] distances);
+
+    /** Gives every lane of the first {@code count} slots this value. */
+    void fill(int[] slots, int count, long[] values, long value);
 
     /** Fills in one word of {@link Distances#slack} for every lane. */
     void findSlack(Distances distances, int word);

@@ -1,17 +1,14 @@
 package org.wardrop.routing;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import org.wardrop.model.FlowUnits;
 
 /** Makes {@link OriginFlows} outside the oracle. */
 public final class Loadings {
     private Loadings() {}
 
-    /** Flows on these links, in any order, with the copy that a class has at its offset. It clears the units. */
-    public static OriginFlows of(IntArrayList used, long[] linkUnits, FlowUnits units, int offset) {
-        int[] links = used.toIntArray();
-        IntArrays.radixSort(links);
+    /** Flows on these links, which are in rising order, with the copy that a class has at its offset. It clears the units. */
+    public static OriginFlows of(int[] links, long[] linkUnits, FlowUnits units, int offset) {
+
         double[] flows = new double[links.length];
         for (int entry = 0; entry < links.length; entry++) {
             flows[entry] = units.trips(linkUnits[links[entry]]);

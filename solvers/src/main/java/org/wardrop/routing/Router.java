@@ -1,6 +1,7 @@
 package org.wardrop.routing;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,12 +10,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.model.Adjacency;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
+import org.wardrop.model.ZonePairs;
 import org.wardrop.routing.SearchEngine.Searcher;
 
 /** The oracle: it checks costs, shares searches out among threads, and counts them. */
@@ -33,6 +38,9 @@ public final class Router implements Oracle {
 
     /** With less work in an epoch than this, counted as origins times links, a further thread costs more than it saves. */
     private static final double WORK_PER_THREAD = 2e6;
+
+    /** With more nodes than this for each pair of an origin, it is cheaper to visit only the nodes that the pairs need. */
+    private static final double NODES_PER_PAIR = 400;
 
     static final String STALE = "this metric is stale: the oracle was customized again";
 
@@ -65,6 +73,15 @@ public final class Router implements Oracle {
     public static int usefulThreads(Problem problem) {
         double work = (double) problem.originCount() * problem.network().linkCount();
         return (int) Math.max(1, Math.min(Runtime.getRuntime().availableProcessors(), work / WORK_PER_THREAD));
+    }
+
+    /** Whether an origin's trips need only a small part of the network. Work and memory for each origin should then follow that part. */
+    public static boolean hasFewPairs(Problem problem) {
+        return areFew(problem, problem.pairCount(), problem.originCount());
+    }
+
+    private static boolean areFew(Problem problem, int pairs, int origins) {
+        return (double) problem.network().nodeCount() * origins > NODES_PER_PAIR * pairs;
     }
 
     public static Router dijkstra(Problem problem, int threads) {
@@ -147,9 +164,19 @@ public final class Router implements Oracle {
     /** Customizes, and shows each origin's distances to all nodes. They are begun in the order given. */
     public void measure(double[] linkCosts, int[] origins, Visitor visitor) {
         customizeForDistances(linkCosts);
+        measureOrigins(origins, visitor);
+    }
+
+    /** The same under the costs of {@link #customizeForDistances}. With {@link #hasFewPairs}, a distance is found when it is first read. */
+    public void measureOrigins(int[] origins, Visitor visitor) {
         int[] roots = new int[origins.length];
         Arrays.setAll(roots, at -> problem.originNode(origins[at]));
-        measureFrom(roots, visitor);
+        measureFrom(roots, hasFewPairs(problem), visitor);
+    }
+
+    /** These origins in the order in which they are measured fastest. It depends on neither the kernel nor the threads. */
+    public int[] inBestOrder(int[] origins) {
+        return hasFewPairs(problem) ? pick(origins, byPlace(origins)) : origins;
     }
 
     public void customizeForDistances(double[] linkCosts) {
@@ -162,11 +189,46 @@ public final class Router implements Oracle {
 
     /** Shows the distances from these nodes, which must be zones, under the costs of {@link #customizeForDistances}. */
     public void measureFrom(int[] roots, Visitor visitor) {
+        measureFrom(roots, false, visitor);
+    }
+
+    /** Takes the distances from one node, with the positions of the pairs that start there. With several threads, it is called for several at once. */
+    public interface PairVisitor {
+        void visit(int root, int[] pairs, Distances distances);
+    }
+
+    /** The same from the origins of these pairs, but for those that no link touches. */
+    public void measurePairs(ZonePairs pairs, PairVisitor visitor) {
+        Network network = problem.network();
+        int none = network.nodeCount();
+        Adjacency byNode = new Adjacency(
+                none + 1,
+                LongStream.of(pairs.origins())
+                        .mapToInt(network::node)
+                        .map(node -> node < 0 ? none : node)
+                        .toArray());
+        int[] roots = IntStream.range(0, none)
+                .filter(node -> byNode.first(node) < byNode.end(node))
+                .toArray();
+        IntArrays.stableSort(
+                roots, (one, other) -> Integer.compare(engine.placeOfNode(one), engine.placeOfNode(other)));
+        measureFrom(
+                roots,
+                areFew(problem, pairs.count(), roots.length),
+                (index, distances) -> visitor.visit(
+                        roots[index],
+                        IntStream.range(byNode.first(roots[index]), byNode.end(roots[index]))
+                                .map(byNode::link)
+                                .toArray(),
+                        distances));
+    }
+
+    private void measureFrom(int[] roots, boolean lazily, Visitor visitor) {
         LinkOrder places = order();
         share(roots.length, member -> {}, (searcher, from, to) -> {
-            LaneLabels labels = searcher.measure(roots, from, to);
+            LaneLabels labels = searcher.measure(roots, from, to, lazily);
             Distances distances = views.computeIfAbsent(searcher, owner -> new Distances(labels, places, placedCosts));
-            distances.forget();
+            distances.renew(labels);
             for (int at = from; at < to; at++) {
                 distances.lane = at - from;
                 visitor.visit(at, distances);

@@ -69,11 +69,12 @@ final class ScalarKernel implements Kernel {
     }
 
     @Override
-    public void measure(Arcs falling, int from, int to, long[] distances) {
+    public void measure(Arcs falling, int[] slots, int from, int to, long[] distances) {
         int[] firstArcs = falling.first;
         int[] tails = falling.ends;
         double[] costs = falling.costs;
-        for (int slot = from; slot < to; slot++) {
+        for (int next = from; next < to; next++) {
+            int slot = slots[next];
             int at = slot * LANES;
             long first = distances[at];
             long second = distances[at + 1];
@@ -91,6 +92,15 @@ final class ScalarKernel implements Kernel {
             distances[at + 1] = second;
             distances[at + 2] = third;
             distances[at + 3] = fourth;
+        }
+    }
+
+    @Override
+    public void fill(int[] slots, int count, long[] values, long value) {
+        for (int at = 0; at < count; at++) {
+            for (int lane = 0; lane < LANES; lane++) {
+                values[slots[at] * LANES + lane] = value;
+            }
         }
     }
 
@@ -116,7 +126,7 @@ final class ScalarKernel implements Kernel {
         distances.slack[word * LANES + 3] = fourth;
     }
 
-    private static long isSlack(long tail, double cost, long head) {
+    static long isSlack(long tail, double cost, long head) {
         return (head + Distances.ROUNDING - Bits.plus(tail, cost)) >>> 63;
     }
 }

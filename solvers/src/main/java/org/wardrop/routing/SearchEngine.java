@@ -39,7 +39,7 @@ interface SearchEngine {
         /** One lane's own loading. */
         OriginFlows loadAlone(int lane, int origin);
 
-        /** Searches from these zone nodes to every node, and keeps only the distances. */
-        LaneLabels measure(int[] roots, int from, int to);
+        /** Searches from these zone nodes to every node, and keeps only the distances. If it may work lazily, it can leave a node until it is asked for. */
+        LaneLabels measure(int[] roots, int from, int to, boolean lazily);
     }
 }

@@ -16,6 +16,7 @@ final class SearchGraph implements SearchEngine {
     /** Searchers are made for one kernel, and do not outlive its change. */
     Kernel kernel;
 
+    final boolean fewPairs;
     final Shortcuts shortcuts;
     /** The arcs that leave each slot upward. */
     final Arcs rising;
@@ -45,6 +46,7 @@ final class SearchGraph implements SearchEngine {
         this.hierarchy = hierarchy;
         this.kernel = kernel;
         network = problem.network();
+        fewPairs = Router.hasFewPairs(problem);
         shortcuts = new Shortcuts(hierarchy);
         closedZones = zoneNodes(false);
         openZones = zoneNodes(true);

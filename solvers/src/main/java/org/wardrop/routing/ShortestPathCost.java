@@ -24,8 +24,8 @@ public final class ShortestPathCost {
             Arrays.stream(byOrigin(
                             problem,
                             router,
-                            IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
-                                    .toArray()))
+                            router.inBestOrder(IntStream.range(layers.firstOrigin(layer), layers.endOrigin(layer))
+                                    .toArray())))
                     .forEach(total::add);
         }
         return total.value();
@@ -44,7 +44,7 @@ public final class ShortestPathCost {
     public static double[] byOrigin(Problem problem, Router router, int[] origins) {
         FlowUnits units = new FlowUnits(problem);
         double[] costs = new double[origins.length];
-        router.measureFrom(IntStream.of(origins).map(problem::originNode).toArray(), (index, distances) -> {
+        router.measureOrigins(origins, (index, distances) -> {
             Sum sum = new Sum();
             for (int pair = problem.firstPair(origins[index]); pair < problem.endPair(origins[index]); pair++) {
                 sum.add(units.trips(units.units(problem.trips(pair))) * distances.to(problem.destinationNode(pair)));

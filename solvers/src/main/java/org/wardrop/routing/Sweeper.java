@@ -8,7 +8,7 @@ import org.wardrop.model.Problem;
 
 /**
  * Searches from several origins at once, as PHAST does (Delling, Goldberg, Nowatzyk and Werneck, 2013): they climb the
- * hierarchy, and one sweep brings them down. Trips return the same way.
+ * hierarchy, and one sweep brings them down. Trips return the same way. If the sweep has only some {@link Targets}, no step of a search visits the other slots.
  */
 final class Sweeper implements SearchEngine.Searcher {
     /** The kernel is called for this many slots at a time, so that the JIT compiles it early and only once. */
@@ -20,7 +20,9 @@ final class Sweeper implements SearchEngine.Searcher {
     private final int lanes;
     private @Nullable Unpacker unpacker;
     private final Targets targets;
+    private final int laneBits;
     private final int[] roots;
+    private int rootCount;
     /** Distances; while loading, the load of each slot, since a second array would not fit the cache. */
     private final long[] labels;
 
@@ -36,6 +38,7 @@ final class Sweeper implements SearchEngine.Searcher {
     private final IntArrayList climbed = new IntArrayList();
 
     private final IntArrayList pieces = new IntArrayList();
+    private final IntArrayList path = new IntArrayList();
 
     Sweeper(SearchGraph graph) {
         this.graph = graph;
@@ -48,43 +51,84 @@ final class Sweeper implements SearchEngine.Searcher {
         int nodes = problem.network().nodeCount();
         labels = new long[(nodes + 1) * lanes];
 
+        Arrays.fill(labels, Bits.INFINITE);
+        laneBits = Integer.numberOfTrailingZeros(lanes);
         risingParents = new long[labels.length];
         pending = new long[(nodes + 63) / 64];
     }
 
     @Override
     public void search(int[] origins, int from, int to) {
+        clearLabels();
         for (int at = from; at < to; at++) {
             roots[at - from] = graph.slotOfZoneNode[problem.originNode(origins[at])];
         }
+
         targets.choose(origins, from, to);
         searchFromRoots(to - from);
     }
 
     @Override
     public void searchAll(int[] nodes, int from, int to) {
+        clearLabels();
         for (int at = from; at < to; at++) {
             roots[at - from] = graph.slotOfZoneNode[nodes[at]];
         }
+
         targets.chooseAll();
         searchFromRoots(to - from);
     }
 
     @Override
-    public LaneLabels measure(int[] nodes, int from, int to) {
+    public LaneLabels measure(int[] nodes, int from, int to, boolean lazily) {
+        clearLabels();
         for (int at = from; at < to; at++) {
             roots[at - from] = graph.slotOfZoneNode[nodes[at]];
         }
+
         climbFromRoots(to - from);
-        for (int slot = 0; slot < graph.slots; slot += STRIDE) {
-            graph.kernel.measure(graph.falling, slot, Math.min(slot + STRIDE, graph.slots), labels);
+        if (lazily) {
+            targets.chooseNone();
+        } else {
+            targets.chooseAll();
         }
-        return new LaneLabels(labels, graph.offsetOfNode, graph.kernel);
+        measureFrom(0);
+        return new LaneLabels(labels, graph.offsetOfNode, graph.kernel, lazily ? this : null);
+    }
+
+    private void measureFrom(int first) {
+        for (int at = first; at < targets.count; at += STRIDE) {
+            graph.kernel.measure(graph.falling, targets.slots, at, Math.min(at + STRIDE, targets.count), labels);
+        }
+    }
+
+    /** After a lazy {@link #measure}, makes the labels at this offset final. */
+    void settle(int offset) {
+        int slot = offset >> laneBits;
+        if (!targets.has(slot)) {
+            int known = targets.count;
+            targets.add(slot);
+            measureFrom(known);
+        }
+    }
+
+    /** Makes all labels infinite. Call it before the roots or the targets change. */
+    private void clearLabels() {
+        fillUsedLabels(Bits.INFINITE);
+    }
+
+    private void fillUsedLabels(long value) {
+        if (targets.all) {
+            Arrays.fill(labels, 0, targets.count * lanes, value);
+            return;
+        }
+        graph.kernel.fill(targets.slots, targets.count, labels, value);
+        graph.kernel.fill(climbed.elements(), climbed.size(), labels, value);
+        graph.kernel.fill(roots, rootCount, labels, value);
     }
 
     private void climbFromRoots(int count) {
-        // The slot after the last stands for the nodes that have none.
-        Arrays.fill(labels, 0, (graph.slots + 1) * lanes, Bits.INFINITE);
+        rootCount = count;
         for (int lane = 0; lane < count; lane++) {
             leaveRoot(lane);
         }
@@ -175,7 +219,7 @@ final class Sweeper implements SearchEngine.Searcher {
 
     @Override
     public void load(int[] origins, int from, int to) {
-        Arrays.fill(labels, 0, graph.slots * lanes, 0);
+        fillUsedLabels(0);
         for (int at = from; at < to; at++) {
             placeTrips(origins[at], labels, lanes, at - from);
         }
@@ -225,6 +269,9 @@ final class Sweeper implements SearchEngine.Searcher {
 
     @Override
     public OriginFlows loadAlone(int lane, int origin) {
+        if (graph.fewPairs) {
+            return loadPathByPath(lane, origin);
+        }
         placeTrips(origin, laneLoad, 1, 0);
         for (int at = targets.count - 1; at >= 0; at--) {
             int slot = targets.slots[at];
@@ -238,6 +285,15 @@ final class Sweeper implements SearchEngine.Searcher {
         }
         descend(lane, true);
         return unpacker().takeSparse();
+    }
+
+    private OriginFlows loadPathByPath(int lane, int origin) {
+        for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
+            path.clear();
+            appendPath(lane, problem.destinationNode(pair), path);
+            unpacker().addLinks(path, units.units(problem.trips(pair)));
+        }
+        return unpacker().takeLinks();
     }
 
     @Override

@@ -8,6 +8,8 @@ import org.wardrop.model.FlowUnits;
 final class Unpacker {
     private final SearchGraph graph;
     private final SparseLoad load;
+    private final FlowUnits units;
+    private final IndexSet loadedLinks;
     private final int firstArc;
     /** The links of the arcs unpacked under the present costs, each run after its length. Paths share most arcs. */
     private final IntArrayList runs = new IntArrayList();
@@ -17,6 +19,8 @@ final class Unpacker {
 
     Unpacker(SearchGraph graph, FlowUnits units) {
         this.graph = graph;
+        this.units = units;
+        loadedLinks = new IndexSet(graph.problem.network().linkCount());
         firstArc = graph.shortcuts.firstArcPiece;
         runOfArc = new int[graph.shortcuts.arcCount()];
         load = new SparseLoad(units, graph.problem.network().linkCount(), firstArc + runOfArc.length);
@@ -45,6 +49,19 @@ final class Unpacker {
 
     void add(int piece, long amount) {
         load.add(piece, amount);
+    }
+
+    /** Loads a path, for {@link #takeLinks}. */
+    void addLinks(IntArrayList path, long amount) {
+        int[] links = path.elements();
+        for (int at = 0; at < path.size(); at++) {
+            load.load[links[at]] += amount;
+            loadedLinks.add(links[at]);
+        }
+    }
+
+    OriginFlows takeLinks() {
+        return Loadings.of(loadedLinks.take(), load.load, units, 0);
     }
 
     OriginFlows takeSparse() {

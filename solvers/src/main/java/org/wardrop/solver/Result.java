@@ -166,10 +166,10 @@ public final class Result {
         return Double.isNaN(demandGap()) ? Double.NaN : judgement.score().relativeGap();
     }
 
-    /** One class's final trips, in vehicles. With fixed demand they are its table, scaled. The name is empty in a problem without classes. */
+    /** One class's final trips, in vehicles. With fixed demand they are its table, scaled. Trips that were dropped are left out. The name is empty in a problem without classes. */
     public Demand trips(String travelClass) {
         int layer = problem.layers().layer(travelClass);
-        return ClassLayers.scaledDemand(problem, layer);
+        return ClassLayers.carried(problem, layer);
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.wardrop.state;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +46,7 @@ public final class StartLoader {
     private final long[] nodeUnits;
     private final int[] stack;
     private final IntArrayList finished = new IntArrayList();
+    private final IntArrayList entered = new IntArrayList();
     private @Nullable Metric metric;
     private int root;
     private int layer;
@@ -61,6 +63,7 @@ public final class StartLoader {
         nextIn = new int[linkUnits.length];
         shares = new double[linkUnits.length];
         firstIn = new int[network.nodeCount()];
+        Arrays.fill(firstIn, NONE);
         cursors = new int[firstIn.length];
         sums = new double[firstIn.length];
         states = new byte[firstIn.length];
@@ -75,7 +78,9 @@ public final class StartLoader {
 
     public OriginFlows flowsOf(int origin) {
         load(origin);
-        return Loadings.of(used, linkUnits, units, layers.offset(layer));
+        int[] links = used.toIntArray();
+        IntArrays.radixSort(links);
+        return Loadings.of(links, linkUnits, units, layers.offset(layer));
     }
 
     public void load(int origin) {
@@ -83,8 +88,6 @@ public final class StartLoader {
         layer = layers.layerOf(origin);
         used.clear();
         finished.clear();
-        Arrays.fill(firstIn, NONE);
-        Arrays.fill(states, (byte) 0);
         states[root] = ALIVE;
         start.routes.forEachLink(
                 origin,
@@ -103,6 +106,11 @@ public final class StartLoader {
             passBack(finished.getInt(at));
         }
         nodeUnits[root] = 0;
+        states[root] = 0;
+        finished.forEach(node -> states[node] = 0);
+        while (!entered.isEmpty()) {
+            firstIn[entered.popInt()] = NONE;
+        }
         if (!stranded.isEmpty()) {
             route(origin, stranded);
         }
@@ -115,6 +123,7 @@ public final class StartLoader {
             shares[link] = share;
             nextIn[link] = firstIn[network.head(link)];
             firstIn[network.head(link)] = link;
+            entered.add(network.head(link));
         }
     }
 

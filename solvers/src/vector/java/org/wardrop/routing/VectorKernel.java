@@ -85,16 +85,24 @@ final class VectorKernel implements Kernel {
     }
 
     @Override
-    public void measure(Arcs falling, int from, int to, long[] distances) {
+    public void measure(Arcs falling, int[] slots, int from, int to, long[] distances) {
         int[] first = falling.first;
         int[] tails = falling.ends;
         double[] costs = falling.costs;
-        for (int slot = from; slot < to; slot++) {
+        for (int next = from; next < to; next++) {
+            int slot = slots[next];
             LongVector best = LongVector.fromArray(SPECIES, distances, slot * LANES);
             for (int arc = first[slot], end = first[slot + 1]; arc < end; arc++) {
                 best = best.min(plus(distances, tails[arc], costs[arc]));
             }
             best.intoArray(distances, slot * LANES);
+        }
+    }
+
+    @Override
+    public void fill(int[] slots, int count, long[] values, long value) {
+        for (int at = 0; at < count; at++) {
+            LongVector.broadcast(SPECIES, value).intoArray(values, slots[at] * LANES);
         }
     }
 

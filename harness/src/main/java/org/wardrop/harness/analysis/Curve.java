@@ -24,6 +24,16 @@ public final class Curve {
         ys = usable.stream().mapToDouble(y).toArray();
     }
 
+    private Curve(double[] xs, double[] ys) {
+        this.xs = xs;
+        this.ys = ys;
+    }
+
+    /** Returns this curve, with lower values raised to the floor. */
+    public Curve atLeast(double floor) {
+        return new Curve(xs, DoubleStream.of(ys).map(y -> Math.max(y, floor)).toArray());
+    }
+
     /** The measure is one of the gaps. */
     public static Curve of(List<Checkpoint> trace, Axis axis, Quantity gap) {
         return new Curve(
@@ -57,12 +67,12 @@ public final class Curve {
         return isEmpty() ? 0 : xs[xs.length - 1];
     }
 
-    double[] checkpoints() {
+    public double[] checkpoints() {
         return xs.clone();
     }
 
     /** Infinite before the first checkpoint; the last value after the last. */
-    double at(double x) {
+    public double at(double x) {
         if (x < start()) {
             return Double.POSITIVE_INFINITY;
         }

@@ -89,7 +89,7 @@ public record Effect(double log, double variance, double freedom) {
      * lies between them, and below -1.96 if it lies outside.
      */
     public double scoreWithin(double least, double most) {
-        double inside = Math.min(log - StrictMath.log(least), StrictMath.log(most) - log);
+        double inside = roomWithin(least, most);
         if (Math.abs(inside) < ROUNDING) {
             return 0;
         }
@@ -98,6 +98,11 @@ public record Effect(double log, double variance, double freedom) {
                 : 0;
         return Math.copySign(
                 new NormalDistribution(null, 0, 1).inverseCumulativeProbability(Math.max(tail, LEAST_TAIL)), inside);
+    }
+
+    /** The logarithm of the factor by which the ratio could change and still lie between two limits; negative outside them. */
+    public double roomWithin(double least, double most) {
+        return Math.min(log - StrictMath.log(least), StrictMath.log(most) - log);
     }
 
     /** Gives a table the ratio, with its interval in place of the range. */

@@ -217,6 +217,29 @@ public record Series(
         return curves(axis).mapToDouble(Curve::end).min().orElse(0);
     }
 
+    /** The budget up to which no run's measure is lost in rounding, or in the optimum's uncertainty. It is infinite if that never happens. */
+    public double measurableUpTo(Axis axis) {
+        return finished().stream()
+                .filter(run -> run.trace().stream().anyMatch(row -> gap.isTooSmall(row, dataset)))
+                .mapToDouble(run -> run.trace().stream()
+                        .takeWhile(row -> !gap.isTooSmall(row, dataset))
+                        .mapToDouble(axis::of)
+                        .max()
+                        .orElse(0))
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether a measure other than the gaps is infinite or NaN in some run, after it has been a number. */
+    public boolean losesItsValue() {
+        return !gap.isGap()
+                && finished().stream()
+                        .anyMatch(run -> run.trace().stream()
+                                .mapToDouble(gap.in(run, dataset))
+                                .dropWhile(value -> !Double.isFinite(value))
+                                .anyMatch(value -> !Double.isFinite(value)));
+    }
+
     /** The least budget at which every finished run has a gap. */
     public double start(Axis axis) {
         return curves(axis).mapToDouble(Curve::start).max().orElse(Double.POSITIVE_INFINITY);

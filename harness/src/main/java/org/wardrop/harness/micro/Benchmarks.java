@@ -46,6 +46,7 @@ public final class Benchmarks {
                         Models.class,
                         Variants.class,
                         Gradients.class,
+                        Origins.class,
                         WholeCommand.class)
                 .flatMap(type -> Stream.of(type.getMethods()))
                 .filter(method -> method.isAnnotationPresent(Benchmark.class))

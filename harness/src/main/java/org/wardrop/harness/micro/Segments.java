@@ -46,7 +46,7 @@ public class Segments {
         int words = oracle.order().words();
         oracle.measure(subject.costs, subject.problem.origins(), (index, distances) -> {
             for (int word = 0; word < words; word++) {
-                distances.slack(word);
+                distances.slack(word, -1);
             }
         });
         return oracle.searches();

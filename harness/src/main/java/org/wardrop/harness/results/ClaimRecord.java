@@ -1,6 +1,8 @@
 package org.wardrop.harness.results;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,17 @@ public record ClaimRecord(
         NONE,
         SIZE,
         BUDGET
+    }
+
+    /** Whether it must hold at every checkpoint. */
+    @JsonIgnore
+    public boolean isBound() {
+        return below != null && trend == Trend.NONE;
+    }
+
+    /** Infinite if there is no limit. */
+    public double upperFactor() {
+        return Objects.requireNonNullElse(mostFactor, Double.POSITIVE_INFINITY);
     }
 
     public boolean growsWithSize() {

@@ -29,6 +29,9 @@ public record Quantity(@JsonValue String text) {
     /** Rounding can make a gap zero, which has no logarithm. */
     public static final double LEAST_GAP = 1e-16;
 
+    /** A smaller gap is mostly rounding. */
+    private static final double MEASURABLE_GAP = 1e-14;
+
     private static final String FIRST = "first_";
 
     /** A word that is no function, and no part of a number. */
@@ -54,7 +57,8 @@ public record Quantity(@JsonValue String text) {
             fault = Objects.requireNonNullElse(e.getMessage(), "its brackets do not match");
         }
         if (!fault.isEmpty()) {
-            throw new InputException("'" + typed + "' is no column of the trace, and no formula: " + fault);
+            throw new InputException("'" + typed + "' is no column of the trace, and no formula: "
+                    + (text.contains("**") ? "write a power with ^" : fault));
         }
         return quantity;
     }
@@ -108,14 +112,25 @@ public record Quantity(@JsonValue String text) {
         return Math.abs(equals(RELATIVE_GAP) ? row.relativeGap() : row.boundGap());
     }
 
+    /** Whether it rests on a gap or an error that is too small to be measured there. */
+    public boolean isTooSmall(Checkpoint row, DatasetRecord dataset) {
+        Optimum optimum = dataset.optimum();
+        if (optimum != null
+                && optimum.errorOf(row.objective()) == optimum.uncertainty()
+                && words().contains(OBJECTIVE_ERROR)) {
+            return true;
+        }
+        return GAPS.stream().anyMatch(gap -> gap.gap(row) < MEASURABLE_GAP && words().contains(gap.text));
+    }
+
     private static double value(String name, Checkpoint row, RunConfig config, DatasetRecord dataset) {
         return switch (name) {
             case "iteration", "iterations" -> Axis.ITERATIONS.of(row);
             case "epochs" -> row.epochs();
             case "seconds" -> row.seconds();
             case "objective" -> row.objective();
-            case "relative_gap" -> RELATIVE_GAP.gap(row);
-            case "bound_gap" -> BOUND_GAP.gap(row);
+            case "relative_gap" -> Math.max(RELATIVE_GAP.gap(row), LEAST_GAP);
+            case "bound_gap" -> Math.max(BOUND_GAP.gap(row), LEAST_GAP);
             case "stored_bytes" -> row.storedBytes() > 0 ? (double) row.storedBytes() : Double.NaN;
             case OBJECTIVE_ERROR ->
                 dataset.optimum() == null ? Double.NaN : dataset.optimum().errorOf(row.objective());

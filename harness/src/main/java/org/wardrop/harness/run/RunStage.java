@@ -215,8 +215,9 @@ final class RunStage {
                         trained.data() != null && trained.data().networkSha256().equals(data.networkSha256()))
                 .findFirst()
                 .ifPresent(trained -> {
-                    throw new InputException(
-                            "its network is that of " + trained.name() + ", on which the algorithms were tuned");
+                    throw new DatasetUnavailableException(
+                            "its network is that of " + trained.name() + ", on which the algorithms were tuned",
+                            "Take it out of 'datasets' or of 'tune-on'");
                 });
     }
 

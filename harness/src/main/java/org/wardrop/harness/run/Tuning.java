@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.wardrop.harness.analysis.Curve;
 import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.StoredRun;
@@ -114,7 +115,14 @@ record Tuning(Results results, List<Task> tasks) {
             double target =
                     Objects.requireNonNullElse(task.conditions().budget().gap(), Quantity.LEAST_GAP);
 
-            gaps += StrictMath.log(Math.max(target, Math.abs(last.relativeGap())) / target);
+            // A last step may go past the budget, by more under one setting than under another.
+            double epochs = Math.min(
+                    last.epochs(),
+                    Objects.requireNonNullElse(task.conditions().budget().epochs(), last.epochs()));
+            double gap = epochs < last.epochs()
+                    ? Curve.of(run.trace(), Axis.EPOCHS, Quantity.RELATIVE_GAP).at(epochs)
+                    : Math.abs(last.relativeGap());
+            gaps += StrictMath.log(Math.max(target, gap) / target);
             targets += StrictMath.log(target);
             costs += StrictMath.log(Math.max(cost.of(last), cost == Axis.EPOCHS ? 1 : Double.MIN_NORMAL));
         }

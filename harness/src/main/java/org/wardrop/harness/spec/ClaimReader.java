@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.wardrop.harness.results.ClaimRecord;
 import org.wardrop.harness.results.CurveName;
+import org.wardrop.harness.results.Statistic;
 import org.wardrop.model.Names;
 import org.wardrop.yaml.Mapping;
 import org.wardrop.yaml.Value;
@@ -61,7 +62,9 @@ record ClaimReader(KnownNames known) {
                 keys.get("trend")
                         .map(value -> value.constant(ClaimRecord.Trend.values()))
                         .orElse(ClaimRecord.Trend.NONE),
-                FigureReader.statistic(keys),
+                keys.get("statistic").map(value -> value.choice("mean")).isPresent()
+                        ? Statistic.MEAN
+                        : Statistic.MEDIAN,
                 below.map(KnownNames::quantity).orElse(null));
     }
 

@@ -140,7 +140,11 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
             value.fault(Value.unknown(
                     "baseline",
                     name,
-                    algorithms.stream().map(AlgorithmSpec::label).toList()));
+                    algorithms.stream()
+                            .map(each -> each.candidate() == null
+                                    ? each.label()
+                                    : each.candidate().entry())
+                            .toList()));
         } else if (named.size() > 1) {
             value.fault(
                     "the baseline must be one curve, but " + Value.quoted(name) + " names " + String.join(", ", named));

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.FigureRecord;
+import org.wardrop.harness.results.Quantity;
 import org.wardrop.harness.results.Statistic;
 import org.wardrop.yaml.Mapping;
 import org.wardrop.yaml.Value;
@@ -84,6 +85,7 @@ record FigureReader(KnownNames known) {
         boolean linear = keys.get("x-scale")
                 .map(value -> value.choice("log", "linear").equals("linear"))
                 .orElse(false);
+        Quantity measure = keys.get("measure").map(KnownNames::quantity).orElse(null);
         return new FigureRecord(
                 name,
                 kind,
@@ -91,9 +93,9 @@ record FigureReader(KnownNames known) {
                 known.datasetsOf(keys),
                 items(keys, "curves").map(this::choice).toList(),
                 axis(keys),
-                keys.get("measure").map(KnownNames::quantity).orElse(null),
+                measure,
                 items(keys, "gaps")
-                        .map(Value::gap)
+                        .map(level -> measure == null || measure.isGap() ? level.gap() : level.positive())
                         .distinct()
                         .sorted(Comparator.reverseOrder())
                         .toList(),
@@ -111,7 +113,7 @@ record FigureReader(KnownNames known) {
         return keys.get("x").map(value -> value.constant(Axis.values())).orElse(Axis.SECONDS);
     }
 
-    static Statistic statistic(Mapping keys) {
+    private static Statistic statistic(Mapping keys) {
         return keys.get("statistic")
                 .map(value -> value.constant(Statistic.values()))
                 .orElse(Statistic.MEDIAN);

@@ -34,7 +34,7 @@ class SchemaTest {
                   - {name: heavy, dataset: Anaheim, demand-scale: 2, budget: {epochs: none}}
                   - {name: mine, net: net.tntp, trips: trips.tntp}
                   - {zones: 20, seed: 0}
-                  - {zones: 20000}
+                  - {zones: 40000}
                 algorithms:
                   - {name: sofw, label: small, alpha: [0.1, 0.2], threads: 1024}
                   - {name: p, command: [p, "{input}"], input: "{output}", gaps: [0.1], solve-time: "(.*)"}
@@ -131,7 +131,7 @@ class SchemaTest {
     @CsvSource(delimiter = '|', textBlock = """
             version: 1          | version: 2
             zones: 20,          | zones: 19,
-            zones: 20000        | zones: 20001
+            zones: 40000        | zones: 40001
             seed: 0             | seed: -1
             threads: 1024       | threads: 1025
             demand-scale: 2     | demand-scale: 0

@@ -29,12 +29,12 @@ import org.wardrop.model.DemandKind;
 import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
+import org.wardrop.model.MatrixMemory;
 import org.wardrop.model.Message;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.VariantBuilder;
-import org.wardrop.omx.OmxWriter;
 import org.wardrop.scenario.Key;
 import org.wardrop.scenario.LoadedScenario;
 import org.wardrop.scenario.NewTrips;
@@ -52,7 +52,7 @@ public final class OpenProblem {
     /** The network as it was read, before any variant. */
     private final Network first;
 
-    private final long[] zoneIds;
+    final long[] zoneIds;
 
     OpenProblem(LoadedScenario loaded, ProblemSource source) {
         this(
@@ -120,13 +120,13 @@ public final class OpenProblem {
         }
     }
 
-    /** What is null stays as it is. {@code trips} has a place for each class, and each matrix comes row after row. */
+    /** What is null stays as it is. {@code trips} has a place for each class. */
     public Call replace(
             double @Nullable [] capacities,
             double @Nullable [] freeFlowTimes,
             double @Nullable [] tolls,
             int @Nullable [] closed,
-            double[] @Nullable [] trips) {
+            @Nullable PairValues[] trips) {
         return new Call(call -> {
             Problem base = loaded.problem();
             VariantBuilder variant = new VariantBuilder(base);
@@ -135,9 +135,9 @@ public final class OpenProblem {
             Optional.ofNullable(tolls).ifPresent(variant::tolls);
             Optional.ofNullable(closed).ifPresent(variant::close);
             for (int layer = 0; layer < trips.length; layer++) {
-                double[] matrix = trips[layer];
-                if (matrix != null) {
-                    variant.demand(layer, demand(matrix));
+                PairValues table = trips[layer];
+                if (table != null) {
+                    variant.demand(layer, demand(table));
                 }
             }
             Problem made = variant.build();
@@ -223,20 +223,37 @@ public final class OpenProblem {
         }
     }
 
-    private Demand demand(double[] matrix) {
+    private Demand demand(PairValues table) {
         Demand.Builder demand = Demand.builder();
-        int cell = 0;
-        for (long origin : zoneIds) {
-            for (long destination : zoneIds) {
-                double count = matrix[cell++];
-                if (!(count >= 0 && Double.isFinite(count))) {
-                    throw new InputException("trips from " + loaded.zoneName(origin) + " to "
-                            + loaded.zoneName(destination) + " must be finite and not negative, but are " + count);
-                }
-                demand.add(origin, destination, count);
+        for (int pair = 0; pair < table.values().length; pair++) {
+            long origin = zoneIds[table.origins()[pair]];
+            long destination = zoneIds[table.destinations()[pair]];
+            double count = table.values()[pair];
+            if (!(count >= 0 && Double.isFinite(count))) {
+                throw new InputException("trips from " + loaded.zoneName(origin) + " to " + loaded.zoneName(destination)
+                        + " must be finite and not negative, but are " + count);
             }
+            demand.add(origin, destination, count);
         }
         return demand.build();
+    }
+
+    /** Puts the zones of these joined names first, in this order. */
+    public OpenProblem withZoneOrder(String names) {
+        Map<String, Long> ids = LongStream.of(zoneIds).boxed().collect(Collectors.toMap(loaded::zoneName, id -> id));
+        return new OpenProblem(
+                loaded.withZoneOrder(Stream.of(names.split(SEPARATOR, -1))
+                        .flatMap(name -> Stream.ofNullable(ids.get(name)))
+                        .toList()),
+                source);
+    }
+
+    /** Fails if so many matrices would not fit. */
+    public static Call requireRoom(int zones, int matrices, String advice) {
+        return new Call(call -> {
+            MatrixMemory.require(zones, matrices, advice);
+            return true;
+        });
     }
 
     /** For writing files: with remarks of its own, and with a variant's times and tolls before the columns that were read. */
@@ -280,10 +297,10 @@ public final class OpenProblem {
     }
 
     public Call trips(int layer) {
-        return new Call(call -> OmxWriter.matrix(ClassLayers.scaledDemand(loaded.problem(), layer), loaded.zoneIds()));
+        return new Call(call -> PairValues.of(ClassLayers.scaledDemand(loaded.problem(), layer), zoneIds));
     }
 
-    /** Reads a table of trips as a scenario's is read. It gives a matrix for each class if the table has them, and otherwise one. */
+    /** Reads a table of trips as a scenario's is read. It gives a table for each class if the table has them, and otherwise one. */
     public Call readTrips(String name, Frame frame, String json) {
         return new Call(call -> {
             Remarks remarks = new Remarks();
@@ -294,8 +311,8 @@ public final class OpenProblem {
                             () -> new NewTrips(loaded, options, remarks, Map.of(Path.of(name), frame))
                                     .read(Path.of(name)))
                     .stream()
-                    .map(demand -> OmxWriter.matrix(demand, loaded.zoneIds()))
-                    .toArray(double[][][]::new);
+                    .map(demand -> PairValues.of(demand, zoneIds))
+                    .toList();
         });
     }
 

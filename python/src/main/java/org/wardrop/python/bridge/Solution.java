@@ -17,7 +17,6 @@ import org.wardrop.model.ClassLayers;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Message;
-import org.wardrop.omx.OmxWriter;
 import org.wardrop.output.Output;
 import org.wardrop.output.OutputWriter;
 import org.wardrop.output.Outputs;
@@ -175,13 +174,20 @@ public final class Solution {
         return new Call(call -> skims(matchingRoutes(call), travelClass, call));
     }
 
+    /** The same for some pairs. */
+    public Call pairSkims(String travelClass, PairValues pairs) {
+        return new Call(call -> matchingRoutes(call)
+                .skims(travelClass, pairs.pairs(problem.zoneIds))
+                .all());
+    }
+
     private List<double[][]> skims(@Nullable RouteFlows routes, String travelClass, Call call) {
         return new SkimWriter(problem.loaded.with(result.atQueues()), result.flows(), result::routes, call::report)
                 .matrices(routes, travelClass);
     }
 
     public Call trips(String travelClass) {
-        return new Call(call -> OmxWriter.matrix(result.trips(travelClass), problem.loaded.zoneIds()));
+        return new Call(call -> PairValues.of(result.trips(travelClass), problem.zoneIds));
     }
 
     /** Without weights, it is that of the total travel time. */
@@ -197,6 +203,10 @@ public final class Solution {
         return new Call(call -> problem.inInputOrder(gradient.trips(travelClass)));
     }
 
+    public Call byPairs(Gradient gradient, String travelClass, PairValues pairs) {
+        return new Call(call -> gradient.trips(travelClass, pairs.pairs(problem.zoneIds)));
+    }
+
     /** The links that each turn leaves, those that it enters, and its flow. An empty name stands for all classes. */
     public Call turns(String travelClass) {
         return new Call(call -> {
@@ -208,7 +218,7 @@ public final class Solution {
         });
     }
 
-    /** The selected flows of all classes, and then each class's flows and its matrix. */
+    /** The selected flows of all classes, and then each class's flows and its trips. */
     public Call select(int[] links) {
         return new Call(call -> {
             var unused = matchingRoutes(call);
@@ -216,7 +226,7 @@ public final class Solution {
             List<Object> arrays = new ArrayList<>(List.of(selected.flows()));
             for (String name : problem.loaded.classNames()) {
                 arrays.add(selected.flows(name));
-                arrays.add(OmxWriter.matrix(selected.trips(name), problem.loaded.zoneIds()));
+                arrays.add(PairValues.of(selected.trips(name), problem.zoneIds));
             }
             return arrays;
         });

@@ -10,6 +10,9 @@ public interface PythonHost {
 
     Starter starter(String file, String className);
 
+    /** The processor time of the whole process, since Java cannot see the threads that Python starts. */
+    long processorNanos();
+
     /** Makes one object of an algorithm's class, and lets it find its start point. */
     interface Starter {
         Iterate start(ArrayContext context);

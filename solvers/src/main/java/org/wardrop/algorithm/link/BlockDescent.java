@@ -1,6 +1,5 @@
 package org.wardrop.algorithm.link;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,6 +33,8 @@ final class BlockDescent implements OriginIterate {
     private final double[] slopes;
     private final double[] target;
     private final double[] direction;
+    private final int[] blockOf;
+    private final int[] placeInBlock;
     private int turn;
 
     BlockDescent(Context context, double share, int memory, StepRule rule) {
@@ -49,6 +50,14 @@ final class BlockDescent implements OriginIterate {
         blocks = Arrays.stream(Blocks.split(context.problem(), share, context.random()))
                 .map(origins -> new OriginBlock(origins, links, memory))
                 .toArray(OriginBlock[]::new);
+        blockOf = new int[context.problem().originCount()];
+        placeInBlock = new int[blockOf.length];
+        for (int block = 0; block < blocks.length; block++) {
+            for (int at = 0; at < blocks[block].origins.length; at++) {
+                blockOf[blocks[block].origins[at]] = block;
+                placeInBlock[blocks[block].origins[at]] = at;
+            }
+        }
         Optional<StartLoader> saved = context.warmStart();
         for (OriginBlock block : blocks) {
             if (saved.isPresent()) {
@@ -95,11 +104,7 @@ final class BlockDescent implements OriginIterate {
 
     @Override
     public OriginFlows flowsOf(int origin) {
-        OriginBlock block = Arrays.stream(blocks)
-                .filter(each -> IntArrayList.wrap(each.origins).contains(origin))
-                .findFirst()
-                .orElseThrow();
-        return block.own.get(IntArrayList.wrap(block.origins).indexOf(origin));
+        return blocks[blockOf[origin]].own.get(placeInBlock[origin]);
     }
 
     /** Returns false, with the block's memory cleared, if the way to the target does not descend. */

@@ -20,6 +20,8 @@ final class CycleRemover {
     /** A bit for each free link that leads both from and to a cycle of free links. */
     private final int[] free;
 
+    private final boolean anyFree;
+
     /** For each node, the next link into it that has flow and is still to be followed. */
     private final int[] firstIn;
 
@@ -43,6 +45,7 @@ final class CycleRemover {
         for (int link : onFreeCycles(priced)) {
             free[order.places[link] >> 5] |= 1 << order.places[link];
         }
+        anyFree = Arrays.stream(free).anyMatch(word -> word != 0);
         firstIn = new int[network.nodeCount()];
         depths = new int[firstIn.length];
         path = new int[firstIn.length + 1];
@@ -81,9 +84,10 @@ final class CycleRemover {
     /** With {@code freeOnly} it takes far less time. */
     void remove(OriginLoad load, boolean freeOnly) {
         int count = 0;
-        for (int word = 0; word < free.length; word++) {
-            int wanted = freeOnly ? free[word] : -1;
-            for (int bits = wanted == 0 ? 0 : wanted & load.used(word); bits != 0; bits &= bits - 1) {
+        for (int cell = 0; cell < load.cellCount() && (anyFree || !freeOnly); cell++) {
+            int word = load.wordOf(cell);
+            int wanted = load.roomIn(cell) == 0 ? 0 : freeOnly ? free[word] : -1;
+            for (int bits = wanted == 0 ? 0 : wanted & load.usedIn(cell); bits != 0; bits &= bits - 1) {
                 int place = 32 * word + Integer.numberOfTrailingZeros(bits);
                 int head = order.heads[place];
                 nextIn[place] = firstIn[head];

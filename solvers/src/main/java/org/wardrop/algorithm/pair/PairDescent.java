@@ -66,14 +66,14 @@ final class PairDescent implements OriginIterate, Finishing {
         flows = new double[problem.costs().size()];
         costs = new double[problem.network().linkCount()];
         loads = new OriginLoad[problem.originCount()];
-        Arrays.setAll(loads, origin -> new OriginLoad(order.words()));
+        Arrays.setAll(loads, origin -> new OriginLoad(problem, order));
         pool = new PairPool(costs.length);
         effort = new EpochEffort(pool);
         Backtracks backtracks = new Backtracks(order, total);
         shifter = new Shifter(total, units, pool, backtracks, classes);
         balancer = new Balancer(total, units, pool, new FlowClaims(pool, loads, backtracks));
         cycles = new ObjectPool<>(() -> new CycleRemover(priced, order));
-        finders = new ObjectPool<>(() -> new PairFinder(problem.network(), order));
+        finders = new ObjectPool<>(() -> new PairFinder(problem, order));
         context.warmStart()
                 .ifPresentOrElse(
                         this::resume, () -> plant(new ObjectPool<>(() -> new TreeLoader(problem, units, order))));
@@ -159,7 +159,10 @@ final class PairDescent implements OriginIterate, Finishing {
     }
 
     private int[][] blocks() {
-        return classes.separate(Blocks.split(problem, effort.blockShare(context.number(ALPHA)), context.random()));
+        return Arrays.stream(classes.separate(
+                        Blocks.split(problem, effort.blockShare(context.number(ALPHA)), context.random())))
+                .map(router::inBestOrder)
+                .toArray(int[][]::new);
     }
 
     /** Finding pairs touches one origin alone, so the oracle's threads share it. Shifts change costs, so they take turns. */
@@ -214,8 +217,7 @@ final class PairDescent implements OriginIterate, Finishing {
 
     @Override
     public OriginFlows flowsOf(int origin) {
-        double[] own = new double[costs.length];
-        copyFlows(origin, origin + 1, own, 0);
-        return OriginFlows.of(own);
+        return OriginFlows.of(visitor ->
+                forEachLink(origin, (link, amount) -> visitor.visit(link, amount * units.trips(1))));
     }
 }

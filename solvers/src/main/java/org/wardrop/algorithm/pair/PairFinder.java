@@ -1,10 +1,11 @@
 package org.wardrop.algorithm.pair;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
-import java.util.Arrays;
 import org.wardrop.algorithm.parts.Ancestry;
+import org.wardrop.algorithm.parts.MarkedLinks;
 import org.wardrop.algorithm.parts.OriginLoad;
 import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
 import org.wardrop.routing.Distances;
 import org.wardrop.routing.LinkOrder;
 
@@ -43,20 +44,19 @@ final class PairFinder {
     private final double[] excesses;
     private final long[] candidates;
     private final long[] setAside = new long[MOST_PAIRS_OF_A_LINK];
-    private final int[] needed;
-    private final long[] spare;
+    private final MarkedLinks needed;
     /** On the links that were last priced. */
     private double detouredFlow;
 
-    PairFinder(Network network, LinkOrder order) {
+    PairFinder(Problem problem, LinkOrder order) {
+        Network network = problem.network();
         this.order = order;
         ancestry = new Ancestry(network, order);
         tracer = new PairTracer(network.nodeCount(), order, ancestry);
         suspects = new int[order.links.length];
         excesses = new double[suspects.length];
         candidates = new long[suspects.length];
-        spare = new long[suspects.length + 1];
-        needed = new int[order.words()];
+        needed = new MarkedLinks(problem, order);
     }
 
     /** Lists the origin's pairs, but for those that the threshold leaves to a later epoch. */
@@ -86,17 +86,19 @@ final class PairFinder {
     /** Leaves the origin's flows as they are, but with room for every link of its pairs. See {@link OriginLoad#widen}. */
     void makeRoom(OriginLoad load, FoundPairs found, boolean tidy) {
         if (lacksRoom(load, found)) {
-            load.widen(needed, tidy, spare);
+            load.widen(needed, tidy);
+        } else {
+            needed.clear();
         }
-        Arrays.fill(needed, 0);
     }
 
     /** Lists the links that have room but lie on no shortest path. */
     private int suspect(OriginLoad load, Distances distances) {
         int count = 0;
-        for (int word = 0; word < needed.length; word++) {
-            int room = load.room(word);
-            for (int bits = room == 0 ? 0 : room & distances.slack(word); bits != 0; bits &= bits - 1) {
+        for (int cell = 0; cell < load.cellCount(); cell++) {
+            int room = load.roomIn(cell);
+            int word = load.wordOf(cell);
+            for (int bits = room == 0 ? 0 : distances.slack(word, room); bits != 0; bits &= bits - 1) {
                 suspects[count++] = LinkOrder.WORD * word + Integer.numberOfTrailingZeros(bits);
             }
         }
@@ -166,7 +168,7 @@ final class PairFinder {
         int lacking = 0;
         for (int at = from; at < to; at++) {
             int link = links[at];
-            needed[link >> 5] |= 1 << link;
+            needed.mark(link);
             lacking |= ~load.room(link >> 5) & 1 << link;
         }
         return lacking;

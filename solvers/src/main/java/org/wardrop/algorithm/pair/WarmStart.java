@@ -3,10 +3,12 @@ package org.wardrop.algorithm.pair;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.algorithm.parts.MarkedLinks;
 import org.wardrop.algorithm.parts.OriginLoad;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Problem;
 import org.wardrop.routing.LinkOrder;
+import org.wardrop.routing.Router;
 import org.wardrop.state.StartLoader;
 import org.wardrop.state.StartRoutes;
 
@@ -45,21 +47,24 @@ final class WarmStart {
     long[] loadOrigins() {
         long[] all = new long[order.links.length];
         long[] own = new long[all.length];
-        int[] marks = new int[order.words()];
+        MarkedLinks marks = new MarkedLinks(problem, order);
         for (int origin = 0; origin < loads.length; origin++) {
             OriginLoad before = base == null || baseOrigins[origin] < 0 ? null : base.loads[baseOrigins[origin]];
             if (base != null
                     && before != null
+                    && Router.hasFewPairs(base.problem) == Router.hasFewPairs(problem)
                     && hasSameTrips(origin, base.problem)
                     && IntStream.of(closed).allMatch(place -> before.flow(place) == 0)) {
                 loads[origin].copy(before);
             } else {
-                Arrays.setAll(marks, word -> before == null ? 0 : before.room(word));
+                if (before != null) {
+                    before.markRoom(marks);
+                }
                 saved.load(origin);
                 saved.used.forEach(link -> {
                     int place = order.places[link];
                     own[place] = saved.linkUnits[link];
-                    marks[place >> 5] |= 1 << place;
+                    marks.mark(place);
                     saved.linkUnits[link] = 0;
                 });
                 loads[origin].take(marks, own);

@@ -91,7 +91,8 @@ public final class Ancestry {
 
     private int parent(long entrance, int node, OriginLoad load, Distances distances) {
         int word = (int) (entrance >>> 32);
-        int tight = (int) entrance & usable[word] & ~distances.slack(word);
+        int allowed = (int) entrance & usable[word];
+        int tight = allowed & ~distances.slack(word, allowed);
         return Integer.bitCount(tight) == 1
                 ? 32 * word + Integer.numberOfTrailingZeros(tight)
                 : breakTie(node, load, distances);
@@ -112,7 +113,7 @@ public final class Ancestry {
                 best = distances.by(link);
                 parent = link;
             }
-            if ((distances.slack(link >> 5) >>> link & 1) == 0 && toTail < distance && load.flow(link) > most) {
+            if (distances.slack(link >> 5, 1 << link) == 0 && toTail < distance && load.flow(link) > most) {
                 most = load.flow(link);
                 fullest = link;
             }

@@ -1,44 +1,86 @@
 package org.wardrop.algorithm.parts;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.wardrop.model.Problem;
+import org.wardrop.routing.LinkOrder;
 import org.wardrop.routing.LinkVisitor;
+import org.wardrop.routing.Router;
 
 /**
- * One origin's link flows in whole units, which can be changed in place. It has room for some links, found by a bitmap and
- * a rank for every 32, so a link costs eight bytes and is reached in constant time.
+ * One origin's link flows in whole units, which can be changed in place. It has room for some links, found by a bitmap and a rank for
+ * each word of 32, so a link costs eight bytes and is reached in constant time.
+ *
+ * <p>Each word has a <em>cell</em>. Where origins use few links, only the words in use have one, and a hash table finds it.
  */
 public final class OriginLoad {
-    /** For each 32 links: in the low half which have room, and in the high half how many before them do. */
-    private final long[] words;
+    private static final int NO_WORD = -1;
+
+    /** For each cell: in the low half which links have room, and in the high half where their flows start. */
+    private long[] cells;
+
+    /** The word of each cell, or null if each word has the cell of its own number. */
+    private int @Nullable [] words;
 
     private long[] flows = {};
 
-    public OriginLoad(int wordCount) {
-        words = new long[wordCount];
+    public OriginLoad(Problem problem, LinkOrder order) {
+        words = Router.hasFewPairs(problem) ? new int[] {NO_WORD} : null;
+        cells = new long[words == null ? order.words() : 1];
     }
 
+    /** The other's cells must be of the same kind. */
     public void copy(OriginLoad other) {
-        System.arraycopy(other.words, 0, words, 0, words.length);
+        cells = other.cells.clone();
+        words = other.words == null ? null : other.words.clone();
         flows = other.flows.clone();
     }
 
-    /** A bit for each of the word's links that has room. */
-    public int room(int word) {
-        return (int) words[word];
+    public int cellCount() {
+        return cells.length;
     }
 
-    /** A bit for each of the word's links that has flow. */
-    public int used(int word) {
+    /** Only for a cell that has room. */
+    public int wordOf(int cell) {
+        return words == null ? cell : words[cell];
+    }
+
+    /** A bit for each of the cell's links that has room. */
+    public int roomIn(int cell) {
+        return (int) cells[cell];
+    }
+
+    /** A bit for each of the cell's links that has flow. */
+    public int usedIn(int cell) {
         int used = 0;
-        int entry = (int) (words[word] >>> 32);
-        for (int bits = room(word); bits != 0; bits &= bits - 1) {
+        int entry = (int) (cells[cell] >>> 32);
+        for (int bits = roomIn(cell); bits != 0; bits &= bits - 1) {
             used |= bits & -bits & (int) (-flows[entry++] >> 63);
         }
         return used;
     }
 
+    /** A word that it lacks gets a cell without room. */
+    private int cellOf(int word) {
+        return words == null ? word : probe(words, word);
+    }
+
+    private static int probe(int[] words, int word) {
+        int cell = (int) (Integer.toUnsignedLong(word * 0x9E3779B1) * words.length >>> 32);
+        while (words[cell] != word && words[cell] != NO_WORD) {
+            cell = cell + 1 == words.length ? 0 : cell + 1;
+        }
+        return cell;
+    }
+
+    /** A bit for each of the word's links that has room. */
+    public int room(int word) {
+        return roomIn(cellOf(word));
+    }
+
     public long flow(int link) {
-        return (room(link >> 5) >>> link & 1) == 0 ? 0 : flows[entry(link)];
+        long cell = cells[cellOf(link >> 5)];
+        return ((int) cell >>> link & 1) == 0 ? 0 : flows[entry(cell, link)];
     }
 
     /** The least flow on {@code links[from]} up to {@code links[to]}, which must have room. */
@@ -57,51 +99,77 @@ public final class OriginLoad {
         }
     }
 
-    /** Takes the marked links' flows in place of its own, and clears both arrays. */
-    public void take(int[] marks, long[] linkFlows) {
-        int size = 0;
-        for (int word = 0; word < words.length; word++) {
-            words[word] = (long) size << 32 | Integer.toUnsignedLong(marks[word]);
-            size += Integer.bitCount(marks[word]);
-        }
-        reserve(size);
-        for (int word = 0; word < words.length; word++) {
-            if (marks[word] != 0) {
-                takeWord(word, linkFlows);
-            }
-        }
-        Arrays.fill(marks, 0);
+    private int entry(int link) {
+        return entry(cells[cellOf(link >> 5)], link);
     }
 
-    private void takeWord(int word, long[] linkFlows) {
-        int entry = (int) (words[word] >>> 32);
-        for (int bits = room(word); bits != 0; bits &= bits - 1) {
-            int link = 32 * word + Integer.numberOfTrailingZeros(bits);
-            flows[entry++] = linkFlows[link];
-            linkFlows[link] = 0;
+    private static int entry(long cell, int link) {
+        return (int) (cell >>> 32) + Integer.bitCount((int) cell & ((1 << link) - 1));
+    }
+
+    public void markRoom(MarkedLinks marks) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            if (roomIn(cell) != 0) {
+                marks.mark(wordOf(cell), roomIn(cell));
+            }
         }
+    }
+
+    /** Takes the marked links' flows in place of its own, and clears both. */
+    public void take(MarkedLinks marks, long[] linkFlows) {
+        int[] marked = marks.words == null ? null : marks.words.take();
+        int count = marked == null ? cells.length : marked.length;
+        makeCells(count);
+        int size = 0;
+        for (int at = 0; at < count; at++) {
+            int word = marked == null ? at : marked[at];
+            put(word, (long) size << 32 | Integer.toUnsignedLong(marks.bits[word]));
+            for (int bits = marks.bits[word]; bits != 0; bits &= bits - 1) {
+                int link = 32 * word + Integer.numberOfTrailingZeros(bits);
+                marks.spareFlows[size++] = linkFlows[link];
+                linkFlows[link] = 0;
+            }
+            marks.bits[word] = 0;
+        }
+        keep(marks.spareFlows, size);
     }
 
     /**
-     * Makes room for the marked links.
+     * Makes room for the marked links, and clears the marks.
      *
      * @param tidy whether to give up the room of other links that have no flow
-     * @param spare working memory
      */
-    public void widen(int[] marks, boolean tidy, long[] spare) {
+    public void widen(MarkedLinks marks, boolean tidy) {
+        long[] old = cells;
+        int[] listed = null;
+        if (marks.words != null) {
+            old = marks.spareWords;
+            for (int cell = 0; cell < cells.length; cell++) {
+                if (roomIn(cell) != 0) {
+                    marks.words.add(wordOf(cell));
+                    old[wordOf(cell)] = cells[cell];
+                }
+            }
+            listed = marks.words.take();
+            makeCells(listed.length);
+        }
         int size = 0;
-        for (int word = 0; word < words.length; word++) {
-            if ((room(word) | marks[word]) != 0) {
-                size = widenWord(word, tidy ? marks[word] : marks[word] | room(word), spare, size);
+        for (int at = 0, count = listed == null ? cells.length : listed.length; at < count; at++) {
+            int word = listed == null ? at : listed[at];
+            long cell = old[word];
+            if (((int) cell | marks.bits[word]) != 0) {
+                old[word] = 0;
+                size = widenWord(
+                        word, cell, tidy ? marks.bits[word] : marks.bits[word] | (int) cell, marks.spareFlows, size);
+                marks.bits[word] = 0;
             }
         }
-        reserve(size);
-        System.arraycopy(spare, 0, flows, 0, size);
+        keep(marks.spareFlows, size);
     }
 
-    private int widenWord(int word, int marked, long[] kept, int start) {
-        int room = room(word);
-        int entry = (int) (words[word] >>> 32);
+    private int widenWord(int word, long cell, int marked, long[] kept, int start) {
+        int room = (int) cell;
+        int entry = (int) (cell >>> 32);
         int size = start;
         int newRoom = 0;
         // Signs, not branches: which links have room or flow is a coin toss.
@@ -115,34 +183,51 @@ public final class OriginLoad {
             size += keeps;
             entry += had;
         }
-        words[word] = (long) start << 32 | Integer.toUnsignedLong(newRoom);
+        put(word, (long) start << 32 | Integer.toUnsignedLong(newRoom));
         return size;
     }
 
-    /** Most visits change few links, and garbage would swell the heap. One entry more is read, and never used. */
-    private void reserve(int size) {
-        if (size >= flows.length) {
-            flows = new long[size + size / 6 + 8];
+    /** Empties the hash table, if there is one, and makes it large enough for so many words. */
+    private void makeCells(int count) {
+        if (words != null) {
+            if (words.length < count + count / 6 + 1) {
+                words = new int[count + count / 2 + 2];
+                cells = new long[words.length];
+            }
+            Arrays.fill(words, NO_WORD);
+            Arrays.fill(cells, 0);
         }
     }
 
+    private void put(int word, long value) {
+        int cell = cellOf(word);
+        cells[cell] = value;
+        if (words != null && (int) value != 0) {
+            words[cell] = word;
+        }
+    }
+
+    /** Most visits change few links, and garbage would swell the heap. One entry more is read, and never used. */
+    private void keep(long[] newFlows, int size) {
+        if (size >= flows.length) {
+            flows = new long[size + size / 6 + 8];
+        }
+        System.arraycopy(newFlows, 0, flows, 0, size);
+    }
+
     public long bytes() {
-        return (long) Long.BYTES * (words.length + flows.length);
+        return (long) Long.BYTES * (cells.length + flows.length)
+                + (words == null ? 0 : (long) Integer.BYTES * words.length);
     }
 
-    private int entry(int link) {
-        long word = words[link >> 5];
-        return (int) (word >>> 32) + Integer.bitCount((int) word & ((1 << link) - 1));
-    }
-
-    /** Shows each link that has flow, by its number in {@code links}. */
+    /** Shows each link that has flow, by its number in {@code links}, with its flow in units. */
     public void forEach(int[] links, LinkVisitor visitor) {
-        int entry = 0;
-        for (int word = 0; word < words.length; word++) {
-            for (int bits = room(word); bits != 0; bits &= bits - 1) {
+        for (int cell = 0; cell < cells.length; cell++) {
+            int entry = (int) (cells[cell] >>> 32);
+            for (int bits = roomIn(cell); bits != 0; bits &= bits - 1) {
                 long flow = flows[entry++];
                 if (flow > 0) {
-                    visitor.visit(links[32 * word + Integer.numberOfTrailingZeros(bits)], (double) flow);
+                    visitor.visit(links[32 * wordOf(cell) + Integer.numberOfTrailingZeros(bits)], (double) flow);
                 }
             }
         }
@@ -150,10 +235,10 @@ public final class OriginLoad {
 
     /** Adds its flows to a vector over all links. */
     public void addTo(long[] linkFlows) {
-        int entry = 0;
-        for (int word = 0; word < words.length; word++) {
-            for (int bits = room(word); bits != 0; bits &= bits - 1) {
-                linkFlows[32 * word + Integer.numberOfTrailingZeros(bits)] += flows[entry++];
+        for (int cell = 0; cell < cells.length; cell++) {
+            int entry = (int) (cells[cell] >>> 32);
+            for (int bits = roomIn(cell); bits != 0; bits &= bits - 1) {
+                linkFlows[32 * wordOf(cell) + Integer.numberOfTrailingZeros(bits)] += flows[entry++];
             }
         }
     }

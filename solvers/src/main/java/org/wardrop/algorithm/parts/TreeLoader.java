@@ -16,7 +16,7 @@ public final class TreeLoader {
 
     private final long[] nodeLoads;
     private final long[] linkLoads;
-    private final int[] marks;
+    private final MarkedLinks marks;
     /** Each destination's links up to where they join the tree so far. */
     private final int[] branches;
 
@@ -37,7 +37,7 @@ public final class TreeLoader {
         branchEnds = new int[reached.length + 1];
         linkLoads = new long[order.links.length];
         planted = new long[linkLoads.length];
-        marks = new int[order.words()];
+        marks = new MarkedLinks(problem, order);
     }
 
     public void plant(int origin, OriginLoad load, Distances distances) {
@@ -81,7 +81,7 @@ public final class TreeLoader {
             nodeLoads[order.heads[link]] = 0;
             linkLoads[link] = amount;
             planted[link] += amount;
-            marks[link >> 5] |= 1 << link;
+            marks.mark(link);
         }
         if (to > from) {
             nodeLoads[order.tails[branches[to - 1]]] += amount;

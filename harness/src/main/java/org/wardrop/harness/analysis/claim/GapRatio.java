@@ -1,5 +1,6 @@
 package org.wardrop.harness.analysis.claim;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -22,7 +23,9 @@ import org.wardrop.harness.results.Statistic;
  *
  * @param from the least budget that is judged, and {@code to} the largest
  * @param stretches the ratio over each of some equal parts of that range, in which the budget at most doubles; empty if there is an obstacle.
- * For a trend with the budget, the one value is the factor by which the ratio grows for each tenfold budget.
+ * For a bound, each checkpoint is a stretch. For a trend with the budget, the one value is the factor by which the ratio grows for each tenfold budget.
+ * @param middles the budget in the middle of each stretch
+ * @param whole the ratio over the whole range; for a bound, at the checkpoint that fits the claim least
  * @param obstacle why these runs cannot be judged, or else empty
  */
 public record GapRatio(
@@ -32,6 +35,7 @@ public record GapRatio(
         double from,
         double to,
         List<Effect> stretches,
+        List<Double> middles,
         Optional<Effect> whole,
         String obstacle) {
     /** Before this, the gap depends mostly on how an algorithm makes its first flows. */
@@ -40,11 +44,22 @@ public record GapRatio(
     private static final double LEAST_SECONDS = 0.1;
 
     private static final int LEAST_SEEDS = 3;
+    /** Stands for a value of 0 or less, which meets any bound but has no logarithm. */
+    private static final double NEARLY_ZERO = 1e-100;
 
     static GapRatio of(Series better, Series than, Axis axis, ClaimRecord claim, Entrants entrants) {
         ClaimRecord.Part part = claim.part();
         List<Series> sides = List.of(better, than);
         double to = Math.min(covered(better, than, axis), covered(than, better, axis));
+        if (claim.trend() == ClaimRecord.Trend.BUDGET) {
+            // A curve has no rate after it has ended, or below what can be measured.
+            to = sides.stream()
+                    .mapToDouble(side -> Math.min(side.end(axis), side.measurableUpTo(axis)))
+                    .min()
+                    .orElseThrow();
+        } else {
+            to = Math.min(to, Math.max(better.measurableUpTo(axis), than.measurableUpTo(axis)));
+        }
         double first = Math.min(settled(better, axis), settled(than, axis));
         double from = Math.max(settled(better, axis), settled(than, axis));
         if (axis == Axis.SECONDS && part != ClaimRecord.Part.START && first <= to) {
@@ -61,7 +76,8 @@ public record GapRatio(
         String obstacle = obstacle(sides, axis, entrants);
         if (obstacle.isEmpty() && (from > to || (axis == Axis.SECONDS && to < LEAST_SECONDS))) {
             obstacle = from > to
-                    ? "no common budget with a " + (better.gap().isGap() ? "gap" : "value") + " from 5 epochs on"
+                    ? "no common budget with a " + (better.gap().isGap() ? "gap" : "value")
+                            + (claim.below() == null ? " from 5 epochs on" : "")
                     : "under " + LEAST_SECONDS + " s";
         }
         from = axis == Axis.SECONDS ? Math.max(from, LEAST_SECONDS) : from;
@@ -69,13 +85,16 @@ public record GapRatio(
             obstacle = "the budget does not double";
         }
         if (obstacle.isEmpty()) {
-            GapRatio ratio = over(better, than, axis, from, to, claim);
-            if (ratio.stretches.stream().allMatch(each -> Double.isFinite(each.log()))) {
+            GapRatio ratio = claim.isBound()
+                    ? atCheckpoints(better, than, axis, from, to, claim)
+                    : over(better, than, axis, from, to, claim);
+            if (ratio.whole.isPresent() && ratio.stretches.stream().allMatch(each -> Double.isFinite(each.log()))) {
                 return ratio;
             }
-            obstacle = "a value is not above 0";
+            obstacle = ratio.whole.isEmpty() ? "the bound is below what can be measured" : "a value is not above 0";
         }
-        return new GapRatio(better, than, axis, Double.NaN, Double.NaN, List.of(), Optional.empty(), obstacle);
+        return new GapRatio(
+                better, than, axis, Double.NaN, Double.NaN, List.of(), List.of(), Optional.empty(), obstacle);
     }
 
     /** Runs that ended at their target keep their last gap for any larger budget, as long as the rival never gets that far. */
@@ -100,6 +119,8 @@ public record GapRatio(
                 return "a run did not finish";
             } else if (!side.gap().isGap() && Double.isInfinite(side.start(axis))) {
                 return "a run has no value for " + side.gap();
+            } else if (side.losesItsValue()) {
+                return side.gap() + " becomes infinite or NaN";
             } else if (entrants.isRandomized(side.runs().get(0).config())
                     && side.runs().size() < LEAST_SEEDS) {
                 return "fewer than " + LEAST_SEEDS + " seeds";
@@ -114,24 +135,63 @@ public record GapRatio(
                 : "";
     }
 
+    /** A mean over a stretch could hide where a bound is broken. A value that is too small to measure can only speak for the bound. */
+    private static GapRatio atCheckpoints(
+            Series better, Series bound, Axis axis, double from, double to, ClaimRecord claim) {
+        BiFunction<Double, Double, Effect> ratio = ratio(better, bound, axis, claim);
+        double measurable = better.measurableUpTo(axis);
+        List<Double> budgets = DoubleStream.concat(
+                        DoubleStream.of(from, to),
+                        better.curves(axis).flatMapToDouble(run -> DoubleStream.of(run.checkpoints())))
+                .filter(at -> at >= from && at <= to)
+                .sorted()
+                .distinct()
+                .filter(at -> at <= measurable || ratio.apply(at, at).ratio() > claim.leastFactor())
+                .boxed()
+                .toList();
+        List<Effect> each = budgets.stream().map(at -> ratio.apply(at, at)).toList();
+        return new GapRatio(
+                better,
+                bound,
+                axis,
+                from,
+                budgets.isEmpty() ? from : budgets.get(budgets.size() - 1),
+                each,
+                budgets,
+                each.stream()
+                        .min(Comparator.comparingDouble(
+                                one -> one.roomWithin(claim.leastFactor(), claim.upperFactor()))),
+                "");
+    }
+
     private static GapRatio over(Series better, Series than, Axis axis, double from, double to, ClaimRecord claim) {
-        List<Curve> ours = better.curves(axis).toList();
-        List<Curve> theirs = than.curves(axis).toList();
-        BiFunction<Double, Double, Effect> ratio =
-                (least, most) -> meanGap(theirs, axis, least, most, claim.statistic())
-                        .over(meanGap(ours, axis, least, most, claim.statistic()));
+        BiFunction<Double, Double, Effect> ratio = ratio(better, than, axis, claim);
         if (claim.trend() == ClaimRecord.Trend.BUDGET) {
             double middle = Math.sqrt(from * to);
             Effect growth =
                     ratio.apply(middle, to).over(ratio.apply(from, middle)).toThe(1 / StrictMath.log10(to / middle));
-            return new GapRatio(better, than, axis, from, to, List.of(growth), Optional.of(growth), "");
+            return new GapRatio(
+                    better, than, axis, from, to, List.of(growth), List.of(middle), Optional.of(growth), "");
         }
         int count = Math.max(1, (int) Math.ceil(StrictMath.log(to / from) / StrictMath.log(2) - 1e-9));
         double step = StrictMath.pow(to / from, 1.0 / count);
         List<Effect> stretches = IntStream.range(0, count)
                 .mapToObj(at -> ratio.apply(from * StrictMath.pow(step, at), from * StrictMath.pow(step, at + 1.0)))
                 .toList();
-        return new GapRatio(better, than, axis, from, to, stretches, Optional.of(ratio.apply(from, to)), "");
+        List<Double> middles = IntStream.range(0, count)
+                .mapToObj(at -> from * StrictMath.pow(step, at + 0.5))
+                .toList();
+        return new GapRatio(better, than, axis, from, to, stretches, middles, Optional.of(ratio.apply(from, to)), "");
+    }
+
+    /** The ratio between any two budgets. */
+    private static BiFunction<Double, Double, Effect> ratio(Series better, Series than, Axis axis, ClaimRecord claim) {
+        List<Curve> ours = better.curves(axis)
+                .map(run -> claim.isBound() ? run.atLeast(NEARLY_ZERO) : run)
+                .toList();
+        List<Curve> theirs = than.curves(axis).toList();
+        return (least, most) -> meanGap(theirs, axis, least, most, claim.statistic())
+                .over(meanGap(ours, axis, least, most, claim.statistic()));
     }
 
     /** A run that was timed once is assumed to be as noisy in time as the ranking assumes. */
@@ -157,9 +217,10 @@ public record GapRatio(
                 .filter(at -> stretches.get(at - 1).log() * stretches.get(at).log() < 0)
                 .mapToObj(at -> {
                     double before = stretches.get(at - 1).log();
-                    double place =
-                            at - 0.5 + before / (before - stretches.get(at).log());
-                    return from * StrictMath.pow(to / from, place / stretches.size());
+                    return middles.get(at - 1)
+                            * StrictMath.pow(
+                                    middles.get(at) / middles.get(at - 1),
+                                    before / (before - stretches.get(at).log()));
                 })
                 .toList();
     }

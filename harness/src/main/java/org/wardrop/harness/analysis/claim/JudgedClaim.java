@@ -119,7 +119,6 @@ public record JudgedClaim(ClaimRecord claim, Axis axis, Quantity gap, List<List<
     }
 
     private double score(Effect ratio) {
-        return ratio.scoreWithin(
-                claim.leastFactor(), Objects.requireNonNullElse(claim.mostFactor(), Double.POSITIVE_INFINITY));
+        return ratio.scoreWithin(claim.leastFactor(), claim.upperFactor());
     }
 }

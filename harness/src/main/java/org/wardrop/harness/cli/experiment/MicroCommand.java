@@ -40,7 +40,7 @@ import picocli.CommandLine.Spec;
             "",
             "Benchmarks: Parsing.{network,trips}, Stages.{ordering,customization,sweep,lineSearch},",
             "Loading.{hierarchy,scalarHierarchy,dijkstra}, Segments.{distances,slack,start,lateEpoch},",
-            "Epoch.first, Models.solve, Variants, Gradients and WholeCommand.{solve,withThreads}.",
+            "Epoch.first, Models.solve, Variants, Gradients, Origins.{judging,loading,solve} and WholeCommand.{solve,withThreads}.",
             "",
             "Examples:",
             "  wardrop micro --quick",
@@ -68,7 +68,7 @@ public final class MicroCommand implements Callable<Integer> {
             names = "--threads",
             paramLabel = "N",
             split = ",",
-            description = "Thread counts for Loading, Models and WholeCommand.withThreads. Default: 1.")
+            description = "Thread counts for Loading, Models, Origins.solve and WholeCommand.withThreads. Default: 1.")
     private List<Integer> threads = List.of(1);
 
     @Option(

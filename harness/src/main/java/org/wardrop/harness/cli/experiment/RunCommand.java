@@ -75,7 +75,11 @@ public final class RunCommand implements Callable<Integer> {
             description = "Runs only this algorithm, or one curve such as 'sofw alpha=0.1'. Repeatable.")
     private List<String> algorithms = new ArrayList<>();
 
-    @Option(names = "--seed", paramLabel = "N", description = "Runs only this seed of the experiment. Repeatable.")
+    @Option(
+            names = "--seed",
+            split = ",",
+            paramLabel = "N",
+            description = "Runs only this seed of the experiment. Repeatable.")
     private List<Long> seeds = new ArrayList<>();
 
     @Option(

@@ -24,6 +24,7 @@ final class PgfPlots {
     private static final double ABOVE_AND_BELOW = 5.5;
     private static final double LETTERS_OF_A_SAMPLE = 9;
     private static final int MARKERS = 5;
+    private static final int TICKS = 5;
 
     private final Figure figure;
     private final Format format;
@@ -91,6 +92,12 @@ final class PgfPlots {
                 + ", ymin=" + number(y.min()) + ", ymax=" + number(y.max()) + ",");
         line("  title={" + label(panel.title()) + "}, xlabel={" + label(panel.xLabel()) + "}, ylabel={"
                 + label(panel.yLabel()) + "},");
+        if (!panel.window().linearX()) {
+            ticks("x", x);
+        }
+        if (!panel.yIsShare()) {
+            ticks("y", y);
+        }
         line("  title style={yshift=-1ex}, grid=major, grid style={black!12}]");
         panel.lines().forEach(each -> band(each, y));
         for (Figure.Line each : panel.lines()) {
@@ -107,6 +114,19 @@ final class PgfPlots {
                     "");
         }
         line("\\end{axis}");
+    }
+
+    /** On a short axis, pgfplots would label fractional powers of ten. */
+    private void ticks(String axis, LogScale scale) {
+        if (scale.decades() < 3) {
+            List<Double> ticks = scale.labelled(TICKS);
+            line("  " + axis + "tick={" + ticks.stream().map(PgfPlots::number).collect(Collectors.joining(",")) + "}, "
+                    + axis + "ticklabels={"
+                    + ticks.stream()
+                            .map(tick -> "{" + LatexText.number(Numbers.significant(tick, 2)) + "}")
+                            .collect(Collectors.joining(","))
+                    + "},");
+        }
     }
 
     private double rowHeight(double across) {

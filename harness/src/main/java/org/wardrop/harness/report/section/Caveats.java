@@ -31,7 +31,7 @@ public final class Caveats {
                 new ArrayList<>(study.results().experiment().knownEntrants().skipped());
         for (DatasetRecord dataset : study.datasets()) {
             if (dataset.unavailable() != null) {
-                lines.add(dataset.name() + " was not run, because its files were not available at the time.");
+                lines.add(dataset.name() + " was not run, because its files could not be fetched or used.");
             }
             Map<String, Long> absent = study.results().absent().stream()
                     .filter(run -> run.dataset().equals(dataset.name()))

@@ -27,6 +27,10 @@ record Guides(FigureRecord order, Study shown) {
                 .anyMatch(point -> point.median() <= 0)) {
             notes.add("Values that are not above 0 have no place on the axis.");
         }
+        if (!shown.gap().isGap()
+                && shown.series().stream().anyMatch(each -> Double.isFinite(each.measurableUpTo(Axis.SECONDS)))) {
+            notes.add("Some runs get below what can be measured, and are drawn at that level.");
+        }
         return new Figure(
                 figure.name(),
                 figure.caption(),

@@ -36,7 +36,7 @@ import org.wardrop.harness.results.Statistic;
 public record Verdicts(Study study, List<JudgedClaim> claims) {
     private static final List<String> METHOD = List.of(
             "A ratio is one curve's gap divided by that of the curve which is claimed to be better, after the same budget.",
-            "All budgets count that both curves cover, from five epochs on. Each doubling of the budget has a 95% interval over the runs.",
+            "All budgets count that both curves cover, from five epochs on. Each doubling of the budget has a 95% interval over the runs. A bound is judged at every checkpoint, and its ratio is the worst one.",
             "A network supports or contradicts a claim if all of its intervals say so. The claim gets that verdict if most networks give it, and none points the other way.",
             "If intervals clearly disagree, the verdict depends on the budget or on the network.");
 
@@ -84,7 +84,13 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
 
     /** How many comparisons on single networks support it, and where curves clearly cross. */
     private static String tally(JudgedClaim judged) {
-        if (judged.claim().growsWithSize() || judged.counted().isEmpty()) {
+        if (judged.counted().isEmpty()) {
+            return judged.comparisons().stream()
+                    .flatMap(List::stream)
+                    .map(GapRatio::obstacle)
+                    .findFirst()
+                    .orElse("");
+        } else if (judged.claim().growsWithSize()) {
             return "";
         }
         Map<ClaimVerdict, List<GapRatio>> byVerdict = judged.counted().stream()
@@ -122,6 +128,13 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
         ClaimRecord claim = judged.claim();
         String least = Numbers.significant(claim.leastFactor(), 3);
         String measure = (claim.statistic() == Statistic.MEAN ? "mean " : "") + Labels.inText(judged.gap());
+        if (claim.isBound() && claim.leastFactor() == 1 && claim.mostFactor() == null) {
+            return "The " + measure + " of " + Labels.and(claim.better()) + " stays below " + claim.below()
+                    + (claim.part() == ClaimRecord.Part.WHOLE
+                            ? ""
+                            : " at the " + claim.part().name().toLowerCase(Locale.ROOT))
+                    + ".";
+        }
         return "After equal " + judged.axis()
                 + (claim.part() == ClaimRecord.Part.WHOLE
                         ? ""
@@ -129,7 +142,7 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
                 + ", "
                 + (claim.below() == null
                         ? "the " + measure + " of " + Labels.and(claim.than()) + " over that"
-                        : "the bound " + claim.below() + " over the " + measure)
+                        : "the ratio of the bound (" + claim.below() + ") to the " + measure)
                 + " of " + Labels.and(claim.better())
                 + (claim.trend() == ClaimRecord.Trend.NONE
                         ? " is "
@@ -189,6 +202,7 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
                         "Cross at",
                         row -> row.crossings().stream()
                                 .map(budget -> Numbers.significant(budget, 2))
+                                .distinct()
                                 .collect(Collectors.joining("; ")));
         if (judged.claim().growsWithSize()) {
             table.spread(

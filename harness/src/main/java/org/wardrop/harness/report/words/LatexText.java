@@ -14,11 +14,15 @@ public final class LatexText {
     private static final String SIGNS =
             "α alpha β beta γ gamma δ delta ε varepsilon ϵ epsilon ζ zeta η eta θ theta ι iota κ kappa λ lambda μ mu ν nu ξ xi"
                     + " π pi ρ rho σ sigma τ tau υ upsilon φ varphi χ chi ψ psi ω omega Γ Gamma Δ Delta Θ Theta Λ Lambda Ξ Xi Π Pi Σ Sigma Φ Phi Ψ Psi Ω Omega"
-                    + " × times ≤ leq ≥ geq ≈ approx ≠ neq ∞ infty √ surd ∇ nabla ′ prime";
+                    + " × times ≤ leq ≤ le ≥ geq ≥ ge ≈ approx ≠ neq ≠ ne ± pm · cdot → to ∞ infty √ surd √ sqrt ∇ nabla ′ prime";
 
     private static final Pattern NAMED_ALPHA = Pattern.compile("(?<!\\w)alpha=");
 
     private static final Pattern COMMAND = Pattern.compile("\\\\([A-Za-z]+|.)|[${}]");
+
+    private static final Pattern FRACTION = Pattern.compile("\\\\[dt]?frac\\{([^{}]*)}\\{([^{}]*)}");
+    /** Braces around a sum or a product, after a sign that binds them. */
+    private static final Pattern GROUP = Pattern.compile("(\\^|_|/|\\\\sqrt|(?=\\{[^{}]*}/))\\{([^{}]+[-+*/ ][^{}]+)}");
 
     private static final Pattern TEX_OR_TEXT = Pattern.compile("(\\$[^$]+\\$|\\\\.|[{}~])|[^$\\\\{}~]+|.");
 
@@ -37,13 +41,17 @@ public final class LatexText {
     public static String ofTex(String label) {
         return TEX_OR_TEXT
                 .matcher(label)
-                .replaceAll(
-                        part -> Matcher.quoteReplacement(part.group(1) == null ? escape(part.group()) : part.group()));
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        part.group(1) == null
+                                ? escape(part.group())
+                                : part.group().replaceAll("(?<!\\\\)([%#])", "\\\\$1")));
     }
 
     /** A TeX label for a picture: signs stand for their commands, and the markup of a formula is left out. */
     public static String plain(String tex) {
-        return COMMAND.matcher(tex).replaceAll(command -> {
+        String flat =
+                GROUP.matcher(FRACTION.matcher(tex).replaceAll("{$1}/{$2}")).replaceAll("$1($2)");
+        return COMMAND.matcher(flat).replaceAll(command -> {
             if (command.group(1) == null) {
                 return "";
             }

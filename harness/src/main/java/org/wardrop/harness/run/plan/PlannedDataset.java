@@ -7,9 +7,11 @@ import org.jspecify.annotations.Nullable;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.Optimum;
 import org.wardrop.harness.spec.DatasetSpec;
+import org.wardrop.model.Problem;
 import org.wardrop.scenario.DataHashes;
 import org.wardrop.scenario.Key;
 import org.wardrop.scenario.Scenario;
+import org.wardrop.scenario.ScenarioLoader;
 import org.wardrop.tntp.Tntp;
 
 /**
@@ -32,8 +34,13 @@ public record PlannedDataset(
         return (double) zones * links;
     }
 
-    /** Fills in the true size of a generated city. */
+    /** Fills in the true size of a generated city, and the zones that a spread makes. */
     public PlannedDataset counted(Scenario fetched) {
+        if (fetched.has(Key.SPREAD)) {
+            Problem spread = ScenarioLoader.open(fetched, warning -> {}).problem();
+            return new PlannedDataset(
+                    spec, spread.zoneCount(), spread.network().linkCount(), citation, warnings, tasks);
+        }
         return fetched.has(Key.ZONES)
                 ? new PlannedDataset(
                         spec, zones, Tntp.readNetwork(fetched.get(Key.NET)).linkCount(), citation, warnings, tasks)

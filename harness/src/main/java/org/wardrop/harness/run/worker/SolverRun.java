@@ -3,6 +3,7 @@ package org.wardrop.harness.run.worker;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.Wardrop;
 import org.wardrop.dataset.Datasets;
@@ -57,7 +58,7 @@ public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
         worker.pulse();
 
         Settings limited =
-                conditions.budget().limit(conditions.cpuClock() ? prepared.clock(new ProcessorClock()) : prepared);
+                conditions.budget().limit(conditions.cpuClock() ? prepared.clock(processorClock()) : prepared);
         double cpu = ProcessorTime.own();
         long start = System.nanoTime();
         // Without a warm-up, the run is what the command 'solve' does.
@@ -110,6 +111,10 @@ public record SolverRun(Job job, Worker worker, @Nullable PythonHost host) {
         }
         var unused = new OutputWriter(outputs, loaded, Datasets.usual(), "").write(solved);
         return new WorkerOutcome(Status.FINISHED, reason(result.stop()), List.of(), measured);
+    }
+
+    private LongSupplier processorClock() {
+        return host != null && job.task().algorithm().python() != null ? host::processorNanos : new ProcessorClock();
     }
 
     /** The totals for a run's record. There are none if the problem has neither classes nor selected links. */

@@ -188,6 +188,8 @@ class JudgedClaimTest {
         "0.02 / sqrt(iteration), NONE, DEPENDS_ON_THE_BUDGET",
         "1e9 / iteration, BUDGET, SUPPORTED",
         "1e9 / iteration^2, BUDGET, CONTRADICTED",
+        "0.2 / iteration - 0.15 / 100 * exp(-(iteration - 100)^2), NONE, DEPENDS_ON_THE_BUDGET",
+        "1 / (400 - iteration), NONE, TOO_LITTLE_DATA",
         "unknown / iteration, NONE, TOO_LITTLE_DATA",
         "0 - iteration, NONE, TOO_LITTLE_DATA"
     })
@@ -214,5 +216,39 @@ class JudgedClaimTest {
                 Quantity.parse(bound));
 
         assertThat(JudgedClaim.of(claim, study, Axis.ITERATIONS).verdict()).isEqualTo(verdict);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "relative_gap, , BUDGET, WHOLE, SUPPORTED",
+        "relative_gap, 2 / 10^iteration, NONE, WHOLE, SUPPORTED",
+        "relative_gap, 1e-20, NONE, END, TOO_LITTLE_DATA",
+        "100 * relative_gap, 1e-8, NONE, END, SUPPORTED",
+        "0 - iteration, 1, NONE, WHOLE, SUPPORTED"
+    })
+    void whatIsTooSmallToMeasureNeverSpeaksAgainstAClaim(
+            String measure, String bound, ClaimRecord.Trend trend, ClaimRecord.Part part, ClaimVerdict verdict) {
+        Study study = new Synthetic("one")
+                .epochs(400)
+                .dataset("Town", 10)
+                .run("sofw", 0.1, e -> e < 15 ? Math.pow(10, -e) : 0)
+                .run("fw", e -> 0.1 / (e * e))
+                .study();
+        ClaimRecord claim = new ClaimRecord(
+                "c",
+                "",
+                List.of("sofw"),
+                bound == null ? List.of("fw") : List.of(),
+                List.of(),
+                Axis.EPOCHS,
+                Quantity.parse(measure),
+                1,
+                null,
+                part,
+                trend,
+                Statistic.MEAN,
+                bound == null ? null : Quantity.parse(bound));
+
+        assertThat(JudgedClaim.of(claim, study, Axis.EPOCHS).verdict()).isEqualTo(verdict);
     }
 }
