@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.LongSupplier;
 
 /**
@@ -44,7 +45,7 @@ public final class ProcessorClock implements LongSupplier {
     private void findThreads() {
         List.copyOf(times.keySet()).stream()
                 .filter(thread -> !thread.isAlive())
-                .forEach(thread -> ofEnded += times.remove(thread));
+                .forEach(thread -> ofEnded += Objects.requireNonNull(times.remove(thread)));
         Thread[] all = new Thread[2 * Thread.activeCount()];
         Arrays.stream(all, 0, Thread.enumerate(all)).forEach(thread -> times.putIfAbsent(thread, 0L));
     }

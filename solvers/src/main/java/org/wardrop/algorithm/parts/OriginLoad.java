@@ -66,7 +66,7 @@ public final class OriginLoad {
     }
 
     private static int probe(int[] words, int word) {
-        int cell = (int) (Integer.toUnsignedLong(word * 0x9E3779B1) * words.length >>> 32);
+        int cell = (int) ((Integer.toUnsignedLong(word * 0x9E3779B1) * words.length) >>> 32);
         while (words[cell] != word && words[cell] != NO_WORD) {
             cell = cell + 1 == words.length ? 0 : cell + 1;
         }

@@ -180,12 +180,13 @@ public final class ReportCommand implements Callable<Integer> {
     }
 
     private @Nullable Quantity gap() {
-        return measure == null
+        String typed = measure;
+        return typed == null
                 ? null
                 : Quantity.GAPS.stream()
-                        .filter(gap -> Value.normal(gap.text()).equals(Value.normal(measure)))
+                        .filter(gap -> Value.normal(gap.text()).equals(Value.normal(typed)))
                         .findFirst()
                         .orElseThrow(() -> new InputException("--measure must be relative_gap or bound_gap, not "
-                                + Value.quoted(measure) + "; a figure of the spec can show other measures"));
+                                + Value.quoted(typed) + "; a figure of the spec can show other measures"));
     }
 }

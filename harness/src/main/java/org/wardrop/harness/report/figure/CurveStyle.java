@@ -41,6 +41,8 @@ public record CurveStyle(Color color, Symbol symbol, boolean hollow, int dash) {
         LEFT(3, 11.5, 11.5, 270),
         RIGHT(3, 11.5, 11.5, 90),
         PLUS(8, 13, 5, 0),
+        PENTAGON(5, 10, 10, 0),
+        THREE_POINTS(6, 13, 4.5, 0),
         NONE(0, 0, 0, 0);
 
         private final int corners;

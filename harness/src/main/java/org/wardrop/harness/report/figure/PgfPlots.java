@@ -186,7 +186,9 @@ final class PgfPlots {
             case SQUARE -> "square*";
             case DIAMOND -> "diamond*";
             case UP, DOWN, LEFT, RIGHT -> "triangle*";
-            case STAR -> "pentagon*";
+            case STAR -> "10-pointed star";
+            case PENTAGON -> "pentagon*";
+            case THREE_POINTS -> "Mercedes star";
             case CROSS -> "otimes*";
             case PLUS -> "oplus*";
         };

@@ -82,7 +82,7 @@ public record Supervisor(
     }
 
     private WorkerProcess workerFor(Task task, List<Integer> cores, Path scratch) throws IOException {
-        for (WorkerProcess worker : idle) {
+        for (WorkerProcess worker : List.copyOf(idle)) {
             if (worker.canTake(task) && idle.remove(worker)) {
                 worker.take(scratch);
                 return worker;

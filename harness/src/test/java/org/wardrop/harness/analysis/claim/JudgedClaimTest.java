@@ -197,6 +197,7 @@ class JudgedClaimTest {
             String bound, ClaimRecord.Trend trend, ClaimVerdict verdict) {
         Study study = new Synthetic("one")
                 .epochs(400)
+                .scatter(0.002)
                 .dataset("Town", 10)
                 .run("sofw", 0.1, e -> 0.1 / e)
                 .study();

@@ -99,7 +99,8 @@ class RouteOutputsTest {
         desk.write("city.yaml", "version: 1\nzones: 20\n");
         Invocation run = desk.run(
                 "solve --scenario city.yaml --demand-scale 3 --algorithm ustm --max-epochs 5 --turn-flows @turns.csv --skims @skims.omx");
-        assertThat(run.expect(3).err()).contains("far off", "no selected trips, turn flows or routes were written");
+        assertThat(run.expect(3).err())
+                .contains("far off", "no selected trips, turn flows, routes or skims of pairs were written");
         assertThat(folder.resolve("turns.csv")).doesNotExist();
     }
 
