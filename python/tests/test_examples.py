@@ -43,9 +43,11 @@ def test_closures_are_ranked_by_their_harm():
     assert ranking["added_time"].tolist()[1:] == pytest.approx([300 * (50 - 30), 300 * (40 - 30)])
 
 
-@pytest.mark.parametrize("name", ["python.md", "gradients.md", "demand.md"])
+@pytest.mark.parametrize("name", ["python.md", "gradients.md", "demand.md", "../tutorials/new-road.md"])
 def test_the_manual_shows_what_its_examples_print(name, tmp_path, monkeypatch):
     mirror()
+    needs("torch")
+    needs("geopandas")
     monkeypatch.chdir(tmp_path)
     (tmp_path / "town").symlink_to(ROOT / "docs/town")
     page = (ROOT / "docs/guides" / name).read_text()

@@ -3,6 +3,7 @@ import pickle
 import numpy as np
 import pandas as pd
 import pytest
+from support import needs, two_links, two_routes
 
 import wardrop
 
@@ -20,7 +21,7 @@ def test_lists_of_pairs_have_the_cells_of_the_matrices(city, base):
     skims = base.pair_skims()
     for name in ("cost", "time", "distance", "toll"):
         assert skims[name].to_numpy() == pytest.approx(cells(getattr(base.skims(), name), city, skims), rel=1e-12)
-    asked = base.pair_skims(pairs=[(7, 2), (3, 3), (7, 2)])
+    asked = base.pair_skims(pairs=zip([7, 3, 7], [2, 3, 2], strict=True))
     assert asked["time"].tolist() == pytest.approx([base.skims().time[6, 1], 0, base.skims().time[6, 1]])
 
     gradient = base.travel_time_gradient()
@@ -58,3 +59,18 @@ def test_very_many_zones_need_no_matrix(tmp_path):
     for dense in (lambda: problem.trips, result.skims, lambda: result.write(skims=tmp_path / "all.csv")):
         with pytest.raises(wardrop.InputError, match="only the pairs that have trips"):
             dense()
+
+
+@pytest.mark.parametrize("kind", ["dok_array", "csr_matrix"])
+def test_a_sparse_matrix_gives_the_same_trips(kind):
+    needs("scipy")
+    import scipy.sparse
+
+    table = getattr(scipy.sparse, kind)(np.array([[0, 30.0], [0, 0]]))
+    for problem in (two_routes().replace(trips=table), wardrop.Problem(two_links(), table)):
+        assert problem.trips.tolist() == [[0, 30], [0, 0]]
+
+
+def test_three_pairs_are_not_taken_for_a_matrix(city):
+    with pytest.raises(wardrop.InputError, match="give pairs as a frame"):
+        wardrop.Problem(city.links, [(1, 2, 100), (5, 3, 50), (7, 8, 20)])

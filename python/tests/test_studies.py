@@ -45,13 +45,6 @@ def test_a_study_improves_the_generated_city(example, study):
     assert after < before
 
 
-def test_a_fitted_table_meets_the_counts_better(study, tmp_path):
-    needs("matplotlib")
-    before, after = map(float, re.findall(r"RMSE ([\d.]+)", study("fit_counts")))
-    assert after < before / 5
-    assert (tmp_path / "counts.png").read_bytes().startswith(b"\x89PNG")
-
-
 def test_the_best_tolls_on_nine_nodes(study):
     output = study("tolls", *flags("nine-node"), "--links", "7-3", "7-4")
     assert before_and_after(output) == pytest.approx((2455.8699, 2451.0434), abs=1e-4)

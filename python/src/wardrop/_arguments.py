@@ -2,6 +2,7 @@
 
 import dataclasses
 import re
+from collections.abc import Iterable
 from typing import Any
 
 import numpy as np
@@ -20,6 +21,7 @@ def numbers(values: Any, what: str) -> Floats:
     """Return a copy as floats. A masked value becomes NaN, which the library refuses."""
     try:
         given = values.toarray() if hasattr(values, "toarray") else values
+        given = given.detach().cpu().double().numpy() if hasattr(given, "detach") else given
         if np.asarray(given).dtype.kind in "cmM":
             raise TypeError(f"they are of the type {np.asarray(given).dtype}")
         if isinstance(given, np.ma.MaskedArray):
@@ -73,8 +75,11 @@ def is_unlabelled(trips: pd.DataFrame) -> bool:
 
 def zone_pairs(pairs: Any, zones: NDArray[Any], what: str) -> Pairs:
     """Return the pairs of a frame with the columns ``origin`` and ``destination``, or of a list of two ids each."""
-    if not isinstance(pairs, pd.DataFrame) and all(np.shape(pair) == (2,) for pair in pairs):
-        pairs = pd.DataFrame(list(pairs), columns=list(PAIR_COLUMNS[:2]))
+    if isinstance(pairs, Iterable) and not isinstance(pairs, pd.DataFrame):
+        rows = list(pairs)
+        pairs = (
+            pd.DataFrame(rows, columns=list(PAIR_COLUMNS[:2])) if all(np.shape(row) == (2,) for row in rows) else None
+        )
     if not (isinstance(pairs, pd.DataFrame) and set(PAIR_COLUMNS[:2]) <= set(pairs.columns)):
         raise InputError(f"{what}: give a frame with the columns origin and destination, or a list of pairs of ids")
     origins, destinations = (zone_positions(zones, pairs[column], what) for column in PAIR_COLUMNS[:2])
@@ -83,6 +88,7 @@ def zone_pairs(pairs: Any, zones: NDArray[Any], what: str) -> Pairs:
 
 def trip_table(trips: Any, zones: NDArray[Any], what: str) -> Pairs:
     """Return the trips of an array, of a sparse or labelled matrix, or of a list of pairs."""
+    refuse_triples(trips)
     size, trips = len(zones), by_origin(trips)
     if is_pair_list(trips):
         counts = numbers(trips["trips"], what)
@@ -104,6 +110,15 @@ def trip_table(trips: Any, zones: NDArray[Any], what: str) -> Pairs:
     if isinstance(matrix, np.ndarray):
         return Pairs.of_matrix(matrix)
     return Pairs(matrix.row.astype(np.int64), matrix.col.astype(np.int64), numbers(matrix.data, what))
+
+
+def refuse_triples(trips: Any) -> None:
+    """Refuse rows of origin, destination and trips, three of which would look like a matrix."""
+    triples = isinstance(trips, list) and bool(trips) and all(isinstance(row, tuple) and len(row) == 3 for row in trips)
+    if triples and (len(trips) != 3 or any(trips[at][at] != 0 for at in range(3))):
+        raise InputError(
+            "trips: give pairs as a frame with the columns origin, destination and trips, and a matrix as an array"
+        )
 
 
 def is_sparse(table: Any) -> bool:

@@ -12,6 +12,14 @@ from ._errors import InputError
 from ._jvm import Integers
 
 _WHOLE = re.compile(r"-?(0|[1-9]\d{0,17})")
+_APPLIED = re.compile(
+    r"directed|direction|dir|dir_?flag|vdf_?(plf|cap)\w*|peak_?load_?factor|.+_(ab|ba)|(ab|ba)_.+", re.I
+)
+
+
+def is_applied(column: str) -> bool:
+    """Return whether a column would change a problem's links once more if their frame were read again."""
+    return bool(_APPLIED.fullmatch(column))
 
 
 def split(joined: object) -> list[str]:

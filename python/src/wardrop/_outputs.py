@@ -152,13 +152,15 @@ class Gradient(Frozen):
     ----------
     cost : ndarray
         For each link, by a cost that is added to it for all classes. That cost is not travel time.
-    capacity, free_flow_time : ndarray
+    capacity, free_flow_time, b, power : ndarray
         By each link's value of that name.
     """
 
     cost: Floats
     capacity: Floats
     free_flow_time: Floats
+    b: Floats
+    power: Floats
     _classes: tuple[str, ...]
     _problem: Problem
     _java: Any
@@ -166,11 +168,12 @@ class Gradient(Frozen):
 
     def __init__(self, java: Any, problem: Problem, solution: Callable[[], Any]) -> None:
         arrays = {"cost": java.cost(), "capacity": java.capacity(), "free_flow_time": java.freeFlowTime()}
+        arrays |= {"b": java.b(), "power": java.power()}
         self.__dict__.update({name: _jvm.frozen(array) for name, array in arrays.items()})
         self.__dict__.update(_classes=problem.classes, _problem=problem, _java=java, _solution=solution)
 
     def _state(self) -> dict[str, Any]:
-        names = ["cost", "capacity", "free_flow_time", "toll", "_classes"]
+        names = ["cost", "capacity", "free_flow_time", "toll", "_classes", *({"b", "power"} & {*vars(self)})]
         for name in ("_trips", "_by_pairs"):
             # A matrix may be too large, and a pickle of version 1 has no pairs.
             with contextlib.suppress(InputError):
@@ -183,7 +186,7 @@ class Gradient(Frozen):
         return self._solution()
 
     def __repr__(self) -> str:
-        return "<Gradient: cost, capacity, free_flow_time, toll, trips>"
+        return "<Gradient: cost, capacity, free_flow_time, b, power, toll, trips>"
 
     @cached_property
     def toll(self) -> Floats:
@@ -209,11 +212,14 @@ class Gradient(Frozen):
         """The same for each class's trips, in vehicles."""
         return MappingProxyType(dict(zip(self._classes, self._trips, strict=False)))
 
+    def _at(self, travel_class: str, pairs: Pairs) -> Floats:
+        return _jvm.floats(_calls.wait(self._live().byPairs(self._java, travel_class, pairs.java())))
+
     @cached_property
     def _by_pairs(self) -> tuple[list[Pairs], list[Any]]:
-        solution = self._live()
+        self._live()
         tables = [
-            replace(own, values=_jvm.floats(_calls.wait(solution.byPairs(self._java, name, own.java()))))
+            replace(own, values=self._at(name, own))
             for name, own in zip(self._problem._base.layers, self._problem._tables, strict=True)
         ]
         return tables, self._problem.zones.tolist()

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 import functools
-import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import cached_property
 from types import MappingProxyType
 from typing import Any
@@ -13,95 +12,18 @@ import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
 
-from . import _calls, _jvm, _labels, _pairs
-from ._arguments import needs_reader, trip_table
+from . import _calls, _editing, _jvm, _pairs, _settings, _views
+from ._arguments import is_sparse, needs_reader, trip_table
+from ._base import LINK_VALUES, _Base
 from ._demand import DemandModel
 from ._errors import InputError
 from ._frozen import Frozen
-from ._jvm import Floats, Integers
-from ._links import LinkOrder
+from ._jvm import Floats
+from ._own_columns import OwnColumns
 from ._pairs import Pairs
 from ._scenario import open_problem, read_trips
 
-_LINK_VALUES = ("capacity", "length", "free_flow_time", "b", "power", "toll")
-_APPLIED = re.compile(
-    r"directed|direction|dir|dir_?flag|vdf_?(plf|cap)\w*|peak_?load_?factor|.+_(ab|ba)|(ab|ba)_.+", re.I
-)
-"""The columns that would change the links once more if the frame were read again."""
-_REPLACED = ("capacity", "free_flow_time", "toll")
-
-
-class _Base(Frozen):
-    """A problem as it was loaded, and what all its variants share.
-
-    It is unpickled without Java, since an error at that point would make a pool of processes hang.
-    """
-
-    frame_index: pd.Index[Any] | None
-
-    def __init__(self, java: Any, frame_index: pd.Index[Any] | None) -> None:
-        self.__dict__.update(java=java, frame_index=frame_index)
-
-    def _state(self) -> dict[str, Any]:
-        return {"packed": self.packed, "frame_index": self.frame_index}
-
-    def live(self) -> Any:
-        _jvm.require()
-        return self.java
-
-    @cached_property
-    def java(self) -> Any:
-        return _unpacked(self.packed)
-
-    @cached_property
-    def packed(self) -> bytes:
-        return bytes(memoryview(_calls.wait(self.live().pack())))
-
-    @cached_property
-    def zones(self) -> NDArray[Any]:
-        joined = str(self.live().zones())
-        return _labels.ids(_labels.split(joined) if joined else [])
-
-    @cached_property
-    def layers(self) -> tuple[str, ...]:
-        return tuple(_labels.split(self.live().classNames()))
-
-    @cached_property
-    def link_count(self) -> int:
-        return int(self.live().linkCount())
-
-    @cached_property
-    def link_texts(self) -> dict[str, Any]:
-        texts = [str(text) for text in self.live().linkTexts()]
-        ends = _labels.ids(_labels.split(texts[1]) + _labels.split(texts[3]))
-        columns = {"init_node": ends[: self.link_count], "term_node": ends[self.link_count :]}
-        if (against := np.array(self.live().reversed(), dtype=bool)).any():
-            columns["reverse"] = against
-        for name, joined in zip(texts[4::2], texts[5::2], strict=True):
-            if name not in _LINK_VALUES:
-                name = f"input_{name}" if _APPLIED.fullmatch(name) else name
-                columns.setdefault(name, (_labels.ids if name == "link_id" else _labels.cells)(_labels.split(joined)))
-        return columns
-
-    @cached_property
-    def link_ids(self) -> pd.Index[Any] | None:
-        ids = self.link_texts.get("link_id")
-        return None if ids is None else pd.Index([str(each) for each in ids])
-
-    def order(self) -> LinkOrder:
-        return LinkOrder(self.link_count, self._named, self.frame_index, self.link_ids)
-
-    def _named(self, text: str) -> Integers:
-        try:
-            return np.array(_calls.run(self.live().linksNamed(text)), dtype=np.int64)
-        except InputError as error:
-            raise InputError("the problem has no link" + str(error).partition(" has no link")[2]) from None
-
-
-@functools.lru_cache(maxsize=4)
-def _unpacked(packed: bytes) -> Any:
-    """A worker that is sent many variants of one problem builds its network once."""
-    return _calls.wait(_jvm.java_class("python.bridge.OpenProblem").unpack(packed))
+_FACTORS = ("toll_factor", "distance_factor")
 
 
 class Problem(Frozen):
@@ -128,11 +50,13 @@ class Problem(Frozen):
     """All that differs from the base: arrays by the name of a link value or by a class's position, and others."""
 
     def __init__(self, links: Any, trips: Any = None, *, zones: Any = None, **options: Any) -> None:
+        options = {**options, "net": links, "trips": trips}
         function = _take_function(options)
-        java = open_problem({**options, "net": links, "trips": trips}, zones)
-        index = links.index.take(np.array(java.rows())) if isinstance(links, pd.DataFrame) else None
-        index = None if index is None or index.equals(pd.RangeIndex(len(index))) else index
-        self.__dict__.update(_base=_Base(java, index), _changes=function)
+        java = open_problem(_settings.carried_over(options | dict.fromkeys(function, "fixed")), zones)
+        rows = links.take(np.array(java.rows())) if isinstance(links, pd.DataFrame) else None
+        base = _Base(java, None) if rows is None else _Base(java, rows.index, OwnColumns(rows))
+        self.__dict__.update(_base=base, _changes=function)
+        _settings.require_kept(options, self)
 
     @classmethod
     def _of(cls, base: _Base, changes: dict[Any, Any], java: Any) -> Problem:
@@ -163,11 +87,31 @@ class Problem(Frozen):
 
     @property
     def links(self) -> pd.DataFrame:
-        """A new frame with a row for each link, in the input's order. To change a link, use `replace`."""
-        texts = self._base.link_texts
-        ends = {name: texts[name] for name in ("init_node", "term_node")}
-        columns = {**ends, **dict(zip(_LINK_VALUES, self._values, strict=True)), **texts}
-        return pd.DataFrame(columns, index=self._base.frame_index, copy=True)
+        """A new frame with a row for each link, in the input's order. Give `replace` an edited one."""
+        return _views.links(self._base, self._values, self._live().describe())
+
+    @property
+    def nodes(self) -> pd.DataFrame:
+        """A new frame of each ``node``, with whether it is a ``zone`` and a ``centroid``, and its ``x`` and ``y``."""
+        return _views.nodes(self._live().describe())
+
+    @property
+    def centroids(self) -> NDArray[Any]:
+        """The nodes that no route may pass through."""
+        described = self._live().describe()
+        return _views.node_ids(described)[np.array(described.centroids(), dtype=np.int64)]
+
+    @property
+    def turns(self) -> pd.DataFrame:
+        """A new frame of the turns that have a rule, as ``turns=`` takes it. A ban has an infinite ``penalty``."""
+        first, second, penalty = _jvm.floats(self._live().describe().turns()).reshape(-1, 3).T
+        return _views.turns(self._base, first, second).assign(penalty=penalty)
+
+    @property
+    def class_table(self) -> pd.DataFrame:
+        """A new frame with the ``trips``, ``pce``, ``toll_factor`` and ``distance_factor`` of each class."""
+        values = _jvm.floats(self._live().describe().classes()).reshape(-1, 4)
+        return pd.DataFrame(values, pd.Index(self.classes, name="class"), ["trips", "pce", *_FACTORS])
 
     @cached_property
     def _values(self) -> Floats:
@@ -226,11 +170,21 @@ class Problem(Frozen):
     def replace(
         self,
         *,
+        links: pd.DataFrame | None = None,
         capacity: Any = None,
+        length: Any = None,
         free_flow_time: Any = None,
+        b: Any = None,
+        power: Any = None,
         toll: Any = None,
         trips: Any = None,
         closed: Any = None,
+        opened: Any = None,
+        classes: Any = None,
+        turns: Any = None,
+        toll_factor: float | None = None,
+        distance_factor: float | None = None,
+        objective: str | None = None,
         demand_model: Any = None,
         sensitivity: float | None = None,
         where: Any = None,
@@ -243,14 +197,24 @@ class Problem(Frozen):
 
         Parameters
         ----------
-        capacity, free_flow_time, toll : array or dict
+        links : DataFrame
+            This problem's `links`, with rows added, removed or changed. The other arguments then refer to these.
+        capacity, length, free_flow_time, b, power, toll : array or dict
             A value for each link, or a dict with the values of some links. An infinite time closes a link.
         trips : array, DataFrame or dict
             A matrix in the order of `zones`, a frame with zone ids as its labels, or a frame with the columns
             ``origin``, ``destination`` and ``trips``. With several classes, a dict of those by class. Neither
             ``demand_scale`` nor a class's ``share`` is applied to them.
-        closed : link, list of links, or mask
-            Links to close, beside those that are closed already. They stay closed in all further variants.
+        closed, opened : link, list of links, or mask
+            Links to close, and closed ones to open again. They stay so in further variants.
+        classes : dict or list
+            A dict by name changes or adds some classes, and a list of dicts with a ``name`` gives all. The keys are
+            ``trips``, ``share`` (of all present trips), ``pce``, ``toll_factor``, ``value_of_time``,
+            ``distance_factor``, ``toll`` and ``banned``. What a class is not given stays as it is.
+        turns : DataFrame
+            All rules of turns, such as an edited `turns`.
+        toll_factor, distance_factor, objective
+            As for `load`. A class that has its own factor keeps it.
         demand_model : str or callable
             ``"fixed"``; or ``"linear"``, ``"exponential"`` or ``"gravity"`` with a `sensitivity`; or a function of
             the matrices ``(table, costs)`` that returns the trips. With classes it also gets ``travel_class=``.
@@ -264,38 +228,102 @@ class Problem(Frozen):
         InputError
             If a value is not allowed, or if trips are left without a path.
         """
-        changes: dict[Any, Any] = {} if trips is None else dict(self._trip_changes(trips, where, ignore))
-        for name, given in zip(_REPLACED, (capacity, free_flow_time, toll), strict=True):
-            if given is not None:
-                present = functools.partial(self._link_value, name)
-                changes[name] = self._base.order().values(given, present, name)
-        if closed is not None:
-            changes["closed"] = self._base.order().select(closed, "closed")
-        if "closed" in self._changes:
-            changes["closed"] = np.union1d(self._changes["closed"], changes.get("closed", [])).astype(np.int64)
+        options = {"toll_factor": toll_factor, "distance_factor": distance_factor, "objective": objective}
+        problem = self._with(_editing.options(options))
+        if links is not None:
+            problem = problem._with_links(links)
+        if classes is not None:
+            changed = _editing.classes(classes, problem._base, problem._tables_of, problem._link_value("toll"))
+            problem = problem._rebased(lambda edit: edit.classes(changed))
+        if turns is not None:
+            problem = problem._rebased(lambda edit: edit.turns(_editing.turns(turns)))
+        values = dict(zip(LINK_VALUES, (capacity, length, free_flow_time, b, power, toll), strict=True))
+        changes: dict[Any, Any] = problem._link_changes(values, closed, opened)
+        if trips is not None:
+            changes |= problem._trip_changes(trips, where, ignore)
         if demand_model is not None or sensitivity is not None:
             model = str(self._live().demandKind()).lower() if demand_model is None else demand_model
             changes["demand_model"] = DemandModel("fixed" if model == "own" else model, sensitivity)
+        return problem._with(changes)
+
+    def _with(self, changes: dict[Any, Any]) -> Problem:
+        if not changes:
+            return self
         return Problem._of(self._base, {**self._changes, **changes}, self._changed(self._live(), changes))
+
+    def _link_changes(self, values: Mapping[str, Any], closed: Any, opened: Any) -> dict[Any, Any]:
+        """A link that is ``closed`` keeps its finite time among the changes, so that it can be opened again."""
+        if closed is None and opened is None and all(given is None for given in values.values()):
+            return {}
+        order = self._base.order()
+        changes = {
+            name: order.values(given, functools.partial(self._link_value, name), name)
+            for name, given in values.items()
+            if given is not None
+        }
+        shut = self._changes.get("closed", np.zeros(0, dtype=np.int64))
+        reopened = order.select([] if opened is None else opened, "opened")
+        if isinstance(values["free_flow_time"], Mapping):
+            reopened = np.union1d(reopened, shut[np.isfinite(changes["free_flow_time"][shut])])
+        if len(reopened) or (len(shut) and "free_flow_time" in changes):
+            times = changes.setdefault("free_flow_time", self._open_times().copy())
+            for earlier, some in ((self._open_times(), shut), (self._base.values[2], reopened)):
+                times[some] = np.where(np.isposinf(times[some]), earlier[some], times[some])
+            if np.isinf(times[reopened]).any():
+                raise InputError("opened: a link has never had a finite time; give it one with free_flow_time")
+        if len(shut) or closed is not None:
+            changes["closed"] = np.union1d(
+                np.setdiff1d(shut, reopened), order.select([] if closed is None else closed, "closed")
+            )
+        return changes
+
+    def _open_times(self) -> Floats:
+        times: Floats = self._changes.get("free_flow_time", self._base.values[2])
+        return times
+
+    def _with_links(self, frame: pd.DataFrame) -> Problem:
+        rows = _editing.Rows(frame, self.links, self._live())
+        closed = np.flatnonzero(np.isin(rows.formers, self._changes.get("closed", [])) & np.isinf(rows.values[2]))
+        rows.values[2, closed] = self._open_times()[rows.formers[closed]]
+        # Labels that come twice are those of frames that were put together, unless a row gives two links.
+        index = frame.index if frame.index.is_unique or "reverse" in frame else None
+        return self._rebased(lambda edit: edit.links(rows.java()), (index, OwnColumns(frame), closed))
+
+    def _rebased(self, change: Callable[[Any], None], links: tuple[Any, OwnColumns, Any] | None = None) -> Problem:
+        """Return a variant that is the base of its own variants. Other links come with their index and closures."""
+        kept = {key: self._changes[key] for key in ("closed", "demand_model") if key in self._changes}
+        others = {key: value for key, value in self._changes.items() if key not in kept}
+        edit = (self._changed(self._base.live(), others) if kept else self._live()).edit()
+        change(edit)
+        java = _calls.run(edit.build())
+        index, own, closed = links or (self._base.frame_index, self._base.own, kept.get("closed", []))
+        kept = {key: value for key, value in kept.items() if key != "closed"} | (
+            {"closed": closed} if len(closed) else {}
+        )
+        return Problem._of(_Base(java, index, own), {}, java)._with(kept)
 
     @property
     def _calls_python(self) -> bool:
         return "demand_model" in self._changes and callable(self._changes["demand_model"].model)
 
     def _link_value(self, name: str) -> Floats:
-        values: Floats = self._values[_LINK_VALUES.index(name)]
+        values: Floats = self._values[LINK_VALUES.index(name)]
         return values
 
-    def _trip_changes(self, trips: Any, where: Any, ignore: Any) -> dict[int, Pairs]:
-        def tables(table: Any, what: str) -> list[Pairs]:
-            if needs_reader(table) or where is not None or ignore is not None:
-                return read_trips(self._live(), table, {"where": where, "ignore": ignore})
-            return [trip_table(table, self.zones, what)]
+    def _tables_of(self, table: Any, what: str, where: Any = None, ignore: Any = None) -> list[Pairs]:
+        """Return a table for each class if the trips are by class, and otherwise one."""
+        if needs_reader(table) or where is not None or ignore is not None:
+            return read_trips(self._live(), table, {"where": where, "ignore": ignore})
+        return [trip_table(table, self.zones, what)]
 
-        if isinstance(trips, Mapping):
-            read = {self._layer(name): tables(own, f"trips of {name}") for name, own in trips.items()}
+    def _trip_changes(self, trips: Any, where: Any, ignore: Any) -> dict[int, Pairs]:
+        if isinstance(trips, Mapping) and not is_sparse(trips):
+            read = {
+                self._layer(name): self._tables_of(own, f"trips of {name}", where, ignore)
+                for name, own in trips.items()
+            }
             return {layer: own[layer if len(own) > 1 else 0] for layer, own in read.items()}
-        if len(own := tables(trips, "trips")) < len(self.classes):
+        if len(own := self._tables_of(trips, "trips", where, ignore)) < len(self.classes):
             raise InputError(
                 "the problem has classes, so give the trips a column 'class',"
                 f" or give them as in trips={{{self.classes[0]!r}: matrix}}"
@@ -306,18 +334,27 @@ class Problem(Frozen):
         """Return the position of a class, which may be left out if there is only one."""
         if travel_class is None and len(self._base.layers) == 1:
             return 0
+        if not isinstance(travel_class, str | None):
+            raise InputError(f"{travel_class!r} is no name of a class; give pairs as a frame, or with pairs=")
         if travel_class not in self.classes:
             fault = "name a travel_class" if travel_class is None else f"there is no class {travel_class!r}"
             raise InputError(f"{fault}; the problem has {', '.join(self.classes) or 'no classes'}")
         return self.classes.index(travel_class)
 
     def _changed(self, java: Any, changes: dict[Any, Any]) -> Any:
-        values = (_jvm.doubles(changes[name]) if name in changes else None for name in _REPLACED)
-        trips = _jvm.java_class("python.bridge.PairValues")[len(self._base.layers)]
-        for layer in range(len(self._base.layers)):
-            if layer in changes:
-                trips[layer] = changes[layer].java()
-        made = _calls.run(java.replace(*values, _jvm.ints(changes["closed"]) if "closed" in changes else None, trips))
+        edit = java.edit()
+        for key, value in changes.items():
+            if isinstance(key, int):
+                edit.trips(key, value.java())
+            elif key in LINK_VALUES:
+                edit.values(key.upper(), _jvm.doubles(value))
+        if "closed" in changes:
+            edit.close(_jvm.ints(changes["closed"]))
+        if any(name in changes for name in _FACTORS):
+            edit.factors(*(changes.get(name, np.nan) for name in _FACTORS))
+        if "objective" in changes:
+            edit.objective(changes["objective"].upper())
+        made = _calls.run(edit.build())
         return changes["demand_model"].apply(made, self.zones) if "demand_model" in changes else made
 
 
@@ -345,8 +382,9 @@ def load(**options: Any) -> Problem:
     (20, 20)
     """
     function = _take_function(options)
-    java = open_problem(options)
+    java = open_problem(_settings.carried_over(options | dict.fromkeys(function, "fixed")))
     problem = Problem._of(_Base(java, None), {}, java)
+    _settings.require_kept(options, problem)
     return problem.replace(demand_model=function["demand_model"].model) if function else problem
 
 

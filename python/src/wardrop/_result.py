@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from . import _calls, _jvm, _labels, _pairs
+from . import _calls, _jvm, _labels, _pairs, _views, _weights
 from ._arguments import zone_pairs
 from ._errors import InputError, warn
 from ._frozen import Frozen
@@ -175,25 +175,31 @@ class Result(Frozen):
         """The same as a new frame, like `Problem.trip_pairs`."""
         return _pairs.listed(self._tables, self.problem.zones, self.problem.classes)
 
-    def gradient(self, weights: Any) -> Gradient:
-        """Return the derivatives of ``weights @ flows`` by every input.
+    def gradient(self, weights: Any = None, *, times: Any = None, costs: Any = None) -> Gradient:
+        """Return the derivatives of a weighted sum, such as ``weights @ flows``, by every input.
 
         They are those of the exact equilibrium, which it finds first if this result is not near enough.
 
         Parameters
         ----------
         weights : array or dict
-            A weight for each link, or a dict with those of some links. The others are then 0.
+            A weight for each link's flow, or a dict with those of some links. The others are then 0. A dict of such
+            weights by class weighs `class_flows`.
+        times : array or dict
+            Weights for `times`, likewise.
+        costs : array, DataFrame or dict
+            Weights for the least costs between zones: a matrix, or a frame with the columns ``origin``,
+            ``destination`` and ``weight``. With several classes, a dict of those by class.
         """
-        order = self.problem._base.order()
-        return self._gradient(_jvm.doubles(order.values(weights, lambda: np.zeros(order.count), "weights")))
+        return self._gradient(_weights.weights(self.problem, self._live(), weights, times, costs))
 
     def travel_time_gradient(self) -> Gradient:
         """Return the derivatives of the total travel time on links and turns, in car equivalents."""
         return self._gradient(None)
 
     def _gradient(self, weights: Any) -> Gradient:
-        java = _calls.wait(self._live().gradient(weights))
+        call = self._live().gradient(weights)
+        java = _calls.run(call) if self.problem._base.has_short_epochs else _calls.wait(call)
         return Gradient(java, self.problem, self._live)
 
     @cached_property
@@ -298,10 +304,7 @@ class Result(Frozen):
         """
         name = "" if travel_class is None else self._class_name(travel_class)
         first, second, flow = (_jvm.floats(column) for column in _calls.wait(self._live().turns(name)))
-        from_link, to_link = first.astype(np.int64), second.astype(np.int64)
-        tails, heads = (self.problem._base.link_texts[end] for end in ("init_node", "term_node"))
-        nodes = {"from_node": tails[from_link], "via_node": heads[from_link], "to_node": heads[to_link]}
-        return pd.DataFrame({**nodes, "from_link": from_link, "to_link": to_link, "flow": flow})
+        return _views.turns(self.problem._base, first, second).assign(flow=flow)
 
     def select_link(self, links: Any = None) -> SelectedTrips:
         """Return the trips that use any of these links.
@@ -370,11 +373,14 @@ class Result(Frozen):
 
         Links to select and pairs of zones are given as ``"FROM-TO"``.
         """
-        given = {name: value for name, value in locals().items() if name != "self" and value is not None}
-        texts = {name.replace("_", "-"): text for name, value in given.items() if (text := _text(name, value))}
-        if not texts:
-            raise InputError("name a file to write, as in write(flows='flows.tntp')")
-        _calls.wait(self._live().write(_jvm.texts(texts), _jvm.environment()))
+        self._write({name: value for name, value in locals().items() if name != "self"}, None)
+
+    def _write(self, given: Mapping[str, Any], base: Result | None) -> None:
+        texts = {name.replace("_", "-"): _text(name, value) for name, value in given.items() if value is not None}
+        if not any(texts.values()):
+            raise InputError("name a file to write, as in write(links='links.csv')")
+        named = _jvm.texts({name: text for name, text in texts.items() if text})
+        _calls.wait(self._live().write(named, _jvm.environment(), None if base is None else base._live()))
 
 
 def _text(name: str, value: Any) -> str | None:

@@ -12,7 +12,17 @@ import numpy as np
 import pandas as pd
 
 from . import _calls, _jvm
-from ._arguments import by_origin, is_matrix, is_pair_list, is_sparse, is_unlabelled, needs_reader, numbers, trip_table
+from ._arguments import (
+    by_origin,
+    is_matrix,
+    is_pair_list,
+    is_sparse,
+    is_unlabelled,
+    needs_reader,
+    numbers,
+    refuse_triples,
+    trip_table,
+)
 from ._errors import InputError
 from ._labels import spelled, zone_positions
 from ._pairs import Pairs
@@ -52,6 +62,15 @@ def read_trips(java: Any, table: Any, options: Mapping[str, Any]) -> list[Pairs]
     return [Pairs.of_java(table) for table in _calls.wait(call)]
 
 
+def java_frame(table: Any, key: str) -> Any:
+    """Return a table as the Java ``Frame`` that the readers take."""
+    tables = _Tables(None)
+    plain = tables.plain(table, key)
+    if not isinstance(plain, dict):
+        raise InputError(f"{key} must be a DataFrame")
+    return tables.frames[plain["frame"]]
+
+
 def absolute(path: Any, what: str) -> str | None:
     """Resolve a path here, since Java keeps the current folder that it had at its start."""
     if path is None:
@@ -73,6 +92,8 @@ class _Tables:
 
     def plain(self, value: Any, key: str) -> Any:
         """Return the value as JSON can hold it."""
+        if key == "trips":
+            refuse_triples(value)
         if key in _TABLES and self._is_table(value):
             return {"frame": self._add(value, _TABLES[key])}
         if isinstance(value, Mapping):
@@ -104,7 +125,8 @@ class _Tables:
                 self.numbered_zones |= self._zones is None
                 zones = range(1, table.shape[0] + 1) if self._zones is None else self._zones
                 listed = np.array([spelled(zone) for zone in zones], dtype=object)
-                pairs = trip_table(pd.DataFrame(table) if isinstance(table, Mapping) else table, listed, "trips")
+                plain = isinstance(table, Mapping) and not is_sparse(table)
+                pairs = trip_table(pd.DataFrame(table) if plain else table, listed, "trips")
                 table = self._with_all_zones(pairs.frame(listed, "trips"), listed)
         square = name == "trips" and not isinstance(table, Mapping) and is_matrix(table)
         frame = self._matrix(table) if square else self._rows(table, name)

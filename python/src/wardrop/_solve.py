@@ -25,7 +25,6 @@ _File = str | os.PathLike[str]
 _Start = Result | _File | None
 _Algorithm = str | os.PathLike[str] | type[Algorithm] | None
 _SECONDS_BETWEEN_LINES = 1.0
-_MOST_WITH_SHORT_EPOCHS = 2_000_000  # links times zones
 
 
 def solve(
@@ -83,9 +82,9 @@ def solve(
         If the algorithm ended on flows that do not carry the trips.
     """
     request = _request(algorithm, plugin, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
-    call = request.solve(_checked(problem)._live(), _start(start), bool(progress))
+    call = request.solve(checked(problem)._live(), _start(start), bool(progress))
     in_python = isinstance(algorithm, type) or problem._calls_python
-    if not (progress or in_python) and problem._base.link_count * len(problem.zones) <= _MOST_WITH_SHORT_EPOCHS:
+    if not (progress or in_python) and problem._base.has_short_epochs:
         return Result(problem, _calls.run_in_short_steps(call))
     lines = _Lines()
 
@@ -109,7 +108,7 @@ def solve_all(
     max_seconds: float | None = None,
     seed: int = 1,
     threads: int | None = None,
-    start: _Start = None,
+    start: _Start | Iterable[_Start] = None,
     keep_origins: bool = False,
     progress: bool | Callable[[int, int], object] = False,
     parameters: Mapping[str, Any] | None = None,
@@ -124,6 +123,8 @@ def solve_all(
 
     Parameters
     ----------
+    start : Result, path or list, optional
+        One start for all problems, or one for each.
     progress : bool or callable
         True prints a line about every second. A function is called with the number of ended solves and of all.
 
@@ -135,14 +136,18 @@ def solve_all(
     request = _request(algorithm, plugin, seed, threads, (gap, max_epochs, max_seconds), keep_origins, parameters, more)
     if not isinstance(problems, Iterable):
         raise TypeError(f"solve_all takes a list of problems, and not a {type(problems).__name__}")
-    batch = _Batch([_checked(problem) for problem in problems], progress)
+    batch = _Batch([checked(problem) for problem in problems], progress)
     handles = [problem._live() for problem in batch.problems]
+    each = list(start) if isinstance(start, Iterable) and not isinstance(start, str) else [start] * len(handles)
+    if len(each) != len(handles):
+        raise InputError(f"start lists {len(each)} starts, but there are {len(handles)} problems")
+    starts = [_start(own) for own in each]
     if isinstance(algorithm, type) or any(problem._calls_python for problem in batch.problems):
         for index, handle in enumerate(handles):
-            batch.solve_here(index, request.solve(handle, _start(start), False))
+            batch.solve_here(index, request.solve(handle, starts[index], False))
     else:
         all_handles = _jvm.java_class("python.bridge.OpenProblem")[:](handles)
-        _calls.wait(request.solveAll(all_handles, _start(start)), batch.listen)
+        _calls.wait(request.solveAll(all_handles, jpype.JObject[:](starts)), batch.listen)
     return batch.finish()
 
 
@@ -204,13 +209,13 @@ class _Batch:
         return [self._results[index] for index in range(count)]
 
 
-def _checked(problem: Any) -> Problem:
+def checked(problem: Any) -> Problem:
     if not isinstance(problem, Problem):
         raise TypeError(f"expected a wardrop.Problem, but got a {type(problem).__name__}")
     return problem
 
 
-def _start(start: _Start) -> Any:
+def _start(start: Any) -> Any:
     return start._live() if isinstance(start, Result) else absolute(start, "a start that is no Result")
 
 

@@ -66,7 +66,8 @@ record PackedFile(Path file, int maxBytes) {
 
     private ZipEntry onlyFile(ZipFile zip) {
         if (zip.getEntry("xl/workbook.xml") != null || zip.getEntry("content.xml") != null) {
-            throw new InputException(file + ": is a spreadsheet workbook; save the sheet as text or CSV");
+            throw new InputException(
+                    file + ": is a spreadsheet workbook; save the sheet as text or CSV" + TextFile.BY_PYTHON);
         }
         List<? extends ZipEntry> files = zip.stream()
                 .filter(entry -> !NOT_DATA.matcher(entry.getName()).matches())

@@ -93,6 +93,9 @@ public final class TextFile {
         return true;
     }
 
+    static final String BY_PYTHON =
+            ". In Python, wardrop.Problem takes what geopandas.read_file or pandas reads from it";
+
     /** Names the format if the file's name tells it. */
     private String binaryFormat() {
         String format = switch (String.valueOf(file.getFileName())
@@ -107,7 +110,10 @@ public final class TextFile {
             case "omx", "h5" -> "HDF5, which is read only as a trip table";
             default -> "";
         };
-        return format.isEmpty() ? "" : ". By its name it is " + format + "; export it as CSV, or a matrix as OMX";
+        return format.isEmpty()
+                ? ""
+                : ". By its name it is " + format + "; export it as CSV, or a matrix as OMX"
+                        + (format.matches(".*(GeoPackage|shapefile|Parquet).*") ? BY_PYTHON : "");
     }
 
     public String line() {

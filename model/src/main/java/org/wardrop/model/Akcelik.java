@@ -1,5 +1,7 @@
 package org.wardrop.model;
 
+import java.util.Optional;
+
 /** With r = flow / capacity, the delay is {@code scale * (r - 1 + sqrt((r - 1)^2 + spread * r))}. */
 record Akcelik(double freeFlowTime, double capacity, double scale, double spread) implements BuiltInDelay {
     private double root(double ratio) {
@@ -14,6 +16,18 @@ record Akcelik(double freeFlowTime, double capacity, double scale, double spread
     @Override
     public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
         return DelayFunction.akcelik(otherFreeFlowTime, otherCapacity, spread * capacity * scale / 120, scale / 15);
+    }
+
+    /** The two terms are b and power in some unit, so they change in proportion. */
+    @Override
+    public Optional<DelayFunction> withTerms(double oldB, double oldPower, double newB, double newPower) {
+        return oldB > 0 && oldPower > 0
+                ? Optional.of(DelayFunction.akcelik(
+                        freeFlowTime,
+                        capacity,
+                        spread * capacity * scale / 120 * (newB / oldB),
+                        scale / 15 * (newPower / oldPower)))
+                : Optional.empty();
     }
 
     @Override

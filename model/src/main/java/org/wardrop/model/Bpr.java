@@ -1,5 +1,7 @@
 package org.wardrop.model;
 
+import java.util.Optional;
+
 /** {@link LinkCosts} has this function built in. This form serves where a preload shifts it. */
 record Bpr(double freeFlowTime, double capacity, double b, double power) implements BuiltInDelay {
     private double delay(double flow) {
@@ -9,6 +11,13 @@ record Bpr(double freeFlowTime, double capacity, double b, double power) impleme
     @Override
     public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
         return new Bpr(otherFreeFlowTime, otherCapacity, b, power);
+    }
+
+    @Override
+    public Optional<DelayFunction> withTerms(double oldB, double oldPower, double newB, double newPower) {
+        return b == oldB && power == oldPower
+                ? Optional.of(new Bpr(freeFlowTime, capacity, newB, newPower))
+                : Optional.empty();
     }
 
     @Override

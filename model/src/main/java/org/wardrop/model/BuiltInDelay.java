@@ -1,6 +1,8 @@
 package org.wardrop.model;
 
-/** A delay function of our own, which a variant can give another free-flow time or capacity. */
+import java.util.Optional;
+
+/** A delay function of our own, which a variant can give other values. */
 interface BuiltInDelay extends DelayFunction {
     double freeFlowTime();
 
@@ -8,4 +10,7 @@ interface BuiltInDelay extends DelayFunction {
 
     /** The same kind of function, with its other parameters as they are. */
     DelayFunction with(double otherFreeFlowTime, double otherCapacity);
+
+    /** The same kind of function for a link whose b and power change. It is empty if the function was not made from the earlier two. */
+    Optional<DelayFunction> withTerms(double oldB, double oldPower, double newB, double newPower);
 }

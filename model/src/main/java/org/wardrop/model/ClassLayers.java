@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +14,7 @@ public final class ClassLayers {
     private final Network network;
     private final CostFactors usual;
     private final List<TravelClass> classes;
+    private final List<CostFactors> factors;
     private final int[] firstOrigins;
     private final int[] metrics;
     final List<double[]> fixedCosts = new ArrayList<>();
@@ -24,6 +24,7 @@ public final class ClassLayers {
         this.usual = usual;
         this.classes = classes;
         this.firstOrigins = firstOrigins;
+        factors = classes.stream().map(each -> each.costFactorsOver(usual)).toList();
         metrics = new int[count()];
         for (int layer = 0; layer < classes.size(); layer++) {
             double[] fixed = new double[network.linkCount()];
@@ -112,7 +113,7 @@ public final class ClassLayers {
     }
 
     public CostFactors factors(int layer) {
-        return named() ? Objects.requireNonNullElse(classes.get(layer).factors, usual) : usual;
+        return named() ? factors.get(layer) : usual;
     }
 
     /** The link's toll and length, in units of time. */

@@ -34,6 +34,19 @@ public record CompiledProblem(Problem given, Problem flat, Optional<TurnLinks> t
         return !given.parts.penalties.isEmpty() || given.parts.bansUTurns;
     }
 
+    public boolean bansUTurns() {
+        return given.parts.bansUTurns;
+    }
+
+    public boolean dropsUnreachable() {
+        return given.parts.dropUnreachable;
+    }
+
+    /** The flow that congests one of the given links, but is not assigned. */
+    public double preload(int link) {
+        return given.parts.preloads.getOrDefault(link, 0.0);
+    }
+
     /** Whether any link's time is other than the network's BPR function of the assigned flow. */
     public boolean hasDelayFunctions() {
         return !given.curves.isEmpty();

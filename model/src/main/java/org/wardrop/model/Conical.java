@@ -1,5 +1,7 @@
 package org.wardrop.model;
 
+import java.util.Optional;
+
 /** With w = alpha (1 - flow / capacity), the time is the free-flow time times 2 - beta + sqrt(w^2 + beta^2) - w. */
 record Conical(double freeFlowTime, double capacity, double alpha, double beta) implements BuiltInDelay {
     private double slack(double flow) {
@@ -18,6 +20,21 @@ record Conical(double freeFlowTime, double capacity, double alpha, double beta) 
     @Override
     public DelayFunction with(double otherFreeFlowTime, double otherCapacity) {
         return DelayFunction.conical(otherFreeFlowTime, otherCapacity, alpha, beta);
+    }
+
+    @Override
+    public Optional<DelayFunction> withTerms(double oldB, double oldPower, double newB, double newPower) {
+        if (alpha != oldB) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                hasUsualBeta()
+                        ? DelayFunction.conical(freeFlowTime, capacity, newB)
+                        : DelayFunction.conical(freeFlowTime, capacity, newB, beta == oldPower ? newPower : beta));
+    }
+
+    boolean hasUsualBeta() {
+        return beta == (2 * alpha - 1) / (2 * alpha - 2);
     }
 
     @Override

@@ -2,7 +2,7 @@ package org.wardrop.model;
 
 /**
  * How an open link's time, or the cost that routing minimises, changes with the link's values at a fixed flow. A delay function that is not
- * built in uses neither the capacity nor the free-flow time.
+ * built in uses none of them.
  *
  * @param marginal whether it is the marginal cost of the system objective, and not the time
  */
@@ -59,6 +59,32 @@ public record LinkDerivatives(Problem problem, boolean marginal) {
         }
         double step = Math.max(1, own.freeFlowTime());
         return difference(curve, flow, own, own.with(own.freeFlowTime() + step, own.capacity())) / step;
+    }
+
+    public double byB(int link, double flow) {
+        return byTerms(link, flow, 1, 0);
+    }
+
+    public double byPower(int link, double flow) {
+        return byTerms(link, flow, 0, 1);
+    }
+
+    /** Along a direction in b and power. It is 0 where the function would not notice the change, or could not take it. */
+    private double byTerms(int link, double flow, double byB, double byPower) {
+        LoadedDelay curve = curve(link);
+        double b = problem.network().b(link);
+        double power = problem.network().power(link);
+        double value = byB * b + byPower * power;
+        double up = STEP * (value > 0 ? value : 1);
+        double down = value > 0 ? -up : 0;
+        if (!(curve.delay() instanceof BuiltInDelay own)) {
+            return 0;
+        }
+        double change = own.withTerms(b, power, b + byB * down, power + byPower * down)
+                .flatMap(before -> own.withTerms(b, power, b + byB * up, power + byPower * up)
+                        .map(after -> difference(curve, flow, before, after)))
+                .orElse(0.0);
+        return Double.isFinite(change) ? change / (up - down) : 0;
     }
 
     private double difference(LoadedDelay curve, double flow, DelayFunction before, DelayFunction after) {

@@ -4,17 +4,25 @@ import java.util.Arrays;
 
 /** The values of a network's links that a variant may change. The arrays are never changed, so variants share them. */
 @SuppressWarnings("ArrayRecordComponent")
-record LinkValues(double[] capacities, double[] freeFlowTimes, double[] tolls) {
-    LinkValues withCapacities(double[] others) {
-        return new LinkValues(copy(others, "capacities"), freeFlowTimes, tolls);
+record LinkValues(
+        double[] capacities, double[] lengths, double[] freeFlowTimes, double[] bs, double[] powers, double[] tolls) {
+    private static LinkValues of(double[][] all) {
+        return new LinkValues(all[0], all[1], all[2], all[3], all[4], all[5]);
     }
 
-    LinkValues withFreeFlowTimes(double[] others) {
-        return new LinkValues(capacities, copy(others, "free-flow times"), tolls);
+    /** In the order of {@link LinkValue}. */
+    double[][] all() {
+        return new double[][] {capacities, lengths, freeFlowTimes, bs, powers, tolls};
     }
 
-    LinkValues withTolls(double[] others) {
-        return new LinkValues(capacities, freeFlowTimes, copy(others, "tolls"));
+    LinkValues with(LinkValue kind, double[] others) {
+        if (others.length != capacities.length) {
+            throw new InputException(
+                    "there are " + others.length + " " + kind.plural + " for " + capacities.length + " links");
+        }
+        double[][] all = all();
+        all[kind.ordinal()] = others.clone();
+        return of(all);
     }
 
     LinkValues withClosed(int... links) {
@@ -26,15 +34,14 @@ record LinkValues(double[] capacities, double[] freeFlowTimes, double[] tolls) {
             }
             times[link] = Double.POSITIVE_INFINITY;
         }
-        return new LinkValues(capacities, times, tolls);
+        return with(LinkValue.FREE_FLOW_TIME, times);
     }
 
     /** These values for the first links, and those of {@code longer} for the rest. */
     LinkValues over(LinkValues longer) {
-        return new LinkValues(
-                over(capacities, longer.capacities),
-                over(freeFlowTimes, longer.freeFlowTimes),
-                over(tolls, longer.tolls));
+        double[][] all = all();
+        Arrays.setAll(all, kind -> over(all[kind], longer.all()[kind]));
+        return of(all);
     }
 
     private static double[] over(double[] first, double[] longer) {
@@ -50,13 +57,5 @@ record LinkValues(double[] capacities, double[] freeFlowTimes, double[] tolls) {
             }
         }
         return true;
-    }
-
-    private double[] copy(double[] values, String what) {
-        if (values.length != capacities.length) {
-            throw new InputException(
-                    "there are " + values.length + " " + what + " for " + capacities.length + " links");
-        }
-        return Arrays.copyOf(values, values.length);
     }
 }

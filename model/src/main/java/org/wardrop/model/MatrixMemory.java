@@ -16,7 +16,7 @@ public final class MatrixMemory {
         if (needed > available || (double) zones * zones > Integer.MAX_VALUE) {
             throw new InputException(String.format(
                     Locale.ROOT,
-                    "%s of %d zones would take about %.0f MB, but Java may use only %d MB; %s",
+                    "%s of %d zones would take about %.0f MB with a copy, but Java may use only %d MB; %s",
                     matrices == 1 ? "a matrix" : matrices + " matrices",
                     zones,
                     needed / (1 << 20),

@@ -67,7 +67,7 @@ public final class Names {
     }
 
     /** A number of trips, to ten digits. */
-    static String ofTrips(double value) {
+    public static String ofTrips(double value) {
         return Double.isFinite(value)
                 ? new BigDecimal(value, new MathContext(10))
                         .stripTrailingZeros()

@@ -6,10 +6,10 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,8 +17,6 @@ import org.jspecify.annotations.Nullable;
  * exists if a link touches it.
  */
 public final class Network {
-    private static final List<String> VALUE_NAMES =
-            List.of("capacity", "length", "free-flow time", "b", "power", "toll");
 
     final Topology topology;
     final LinkValues values;
@@ -28,13 +26,14 @@ public final class Network {
     private final CostFactors costFactors;
     private final long[] nodeIds;
     private final boolean[] through;
+    /** Among them are those that no link touches, since a variant may give them one. */
+    private final long[] centroids;
+
     final Set<Long> furtherZones;
     final Map<Long, String> names;
     private final int[] tails;
     private final int[] heads;
-    private final double[] lengths;
-    private final double[] bs;
-    private final double[] powers;
+
     private final Adjacency outLinks;
     private final Adjacency inLinks;
 
@@ -48,6 +47,7 @@ public final class Network {
         Arrays.sort(nodeIds);
         names = Map.copyOf(builder.names);
         furtherZones = Set.copyOf(builder.furtherZones);
+        centroids = builder.centroids.toLongArray();
         through = new boolean[nodeIds.length];
         for (int node = 0; node < through.length; node++) {
             through[node] = nodeIds[node] >= firstThruNode && !builder.centroids.contains(nodeIds[node]);
@@ -57,11 +57,11 @@ public final class Network {
         topology = new Topology();
         values = new LinkValues(
                 builder.capacities.toDoubleArray(),
+                builder.lengths.toDoubleArray(),
                 builder.freeFlowTimes.toDoubleArray(),
+                builder.bs.toDoubleArray(),
+                builder.powers.toDoubleArray(),
                 builder.tolls.toDoubleArray());
-        lengths = builder.lengths.toDoubleArray();
-        bs = builder.bs.toDoubleArray();
-        powers = builder.powers.toDoubleArray();
         outLinks = new Adjacency(nodeIds.length, tails);
         inLinks = new Adjacency(nodeIds.length, heads);
     }
@@ -76,11 +76,10 @@ public final class Network {
         names = base.names;
         furtherZones = base.furtherZones;
         through = base.through;
+        centroids = base.centroids;
         tails = base.tails;
         heads = base.heads;
-        lengths = base.lengths;
-        bs = base.bs;
-        powers = base.powers;
+
         outLinks = base.outLinks;
         inLinks = base.inLinks;
     }
@@ -91,10 +90,10 @@ public final class Network {
         for (int link = 0; link < tails.length; link++) {
             String fault = fault(
                     changed.capacity(link),
-                    length(link),
+                    changed.length(link),
                     changed.freeFlowTime(link),
-                    b(link),
-                    power(link),
+                    changed.b(link),
+                    changed.power(link),
                     changed.toll(link));
             if (fault != null) {
                 throw refusal(link, fault);
@@ -116,8 +115,9 @@ public final class Network {
         for (int at = 0; at < checked.length; at++) {
             if (!(checked[at] >= 0 && Double.isFinite(checked[at]))) {
                 boolean mayBeInfinite = at == 0 || at == 2;
-                return VALUE_NAMES.get(at) + (mayBeInfinite ? " must be 0 or more" : " must be finite and not negative")
-                        + ", but is " + checked[at];
+                return LinkValue.values()[at].singular
+                        + (mayBeInfinite ? " must be 0 or more" : " must be finite and not negative") + ", but is "
+                        + checked[at];
             }
         }
         return capacity == 0 && !closed && freeFlowTime > 0 && b > 0 && power > 0
@@ -128,6 +128,7 @@ public final class Network {
     void copyNodesTo(Builder copy) {
         copy.zones(zoneCount).firstThruNode(firstThruNode).names.putAll(names);
         copy.furtherZones.addAll(furtherZones);
+        LongStream.of(centroids).forEach(copy::centroid);
         IntStream.range(0, through.length).filter(node -> !through[node]).forEach(node -> copy.centroid(nodeIds[node]));
     }
 
@@ -215,7 +216,7 @@ public final class Network {
     }
 
     public double length(int link) {
-        return lengths[link];
+        return values.lengths()[link];
     }
 
     public double freeFlowTime(int link) {
@@ -223,11 +224,11 @@ public final class Network {
     }
 
     public double b(int link) {
-        return bs[link];
+        return values.bs()[link];
     }
 
     public double power(int link) {
-        return powers[link];
+        return values.powers()[link];
     }
 
     public double toll(int link) {

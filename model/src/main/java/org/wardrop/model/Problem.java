@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,15 +52,21 @@ public final class Problem {
     }
 
     /** Takes from {@code base} whatever the change leaves as it was. */
-    static Problem make(ProblemParts parts, @Nullable Problem base) {
+    static Problem make(ProblemParts parts, @Nullable Problem from) {
+        Problem base = from != null && from.network.topology.equals(parts.roads.topology) ? from : null;
         parts.checkModel();
         Network network = parts.network();
         boolean sameDemand = base != null && base.parts.classes.equals(parts.classes);
         long[] zoneIds = base == null ? parts.zoneIds() : sameDemand ? base.zoneIds : parts.zoneIds(base.zoneIds);
-        TurnLinks turns = base != null && base.zoneIds.length == zoneIds.length
+        TurnLinks turns = base != null
+                        && base.zoneIds.length == zoneIds.length
+                        && base.parts.penalties.equals(parts.penalties)
                 ? base.turns
                 : parts.needsTurnLinks() ? new TurnLinks(network, parts.penalties, parts.bansUTurns, zoneIds) : null;
-        OriginTable table = base != null && sameDemand && base.network.values.closesTheSameLinksAs(network.values)
+        OriginTable table = base != null
+                        && sameDemand
+                        && Objects.equals(turns, base.turns)
+                        && base.network.values.closesTheSameLinksAs(network.values)
                 ? base.table
                 : new OriginTable(turns == null ? network : turns.network(network.values), parts);
         return new Problem(parts, network, zoneIds, turns, table, base != null);
@@ -79,17 +84,46 @@ public final class Problem {
 
     /** A variant with these capacities, one for each link. The builder's capacity scale is not applied to them. */
     public Problem withCapacities(double[] capacities) {
-        return new VariantBuilder(this).capacities(capacities).build();
+        return new VariantBuilder(this).values(LinkValue.CAPACITY, capacities).build();
     }
 
     /** A variant with these free-flow times, one for each link. An infinite time closes a link, and a finite one opens it. */
     public Problem withFreeFlowTimes(double[] freeFlowTimes) {
-        return new VariantBuilder(this).freeFlowTimes(freeFlowTimes).build();
+        return new VariantBuilder(this)
+                .values(LinkValue.FREE_FLOW_TIME, freeFlowTimes)
+                .build();
     }
 
     /** A variant with these tolls, one for each link. A class that has tolls of its own keeps them. */
     public Problem withTolls(double[] tolls) {
-        return new VariantBuilder(this).tolls(tolls).build();
+        return new VariantBuilder(this).values(LinkValue.TOLL, tolls).build();
+    }
+
+    /** A variant with any one value of each link, such as b or the power. */
+    public Problem with(LinkValue kind, double[] values) {
+        return new VariantBuilder(this).values(kind, values).build();
+    }
+
+    /**
+     * A variant with the links of this network, which may add, remove and change some. Zones and centroids stay. A link that is known by its ends keeps
+     * its delay function, preload, turns, and each class's toll and ban. A new one has the delay function of the others, and the turns and bans of a parallel link.
+     */
+    public Problem withLinks(Network links) {
+        return new VariantBuilder(this).links(links, link -> null).build();
+    }
+
+    /** A variant with these classes. The builder's demand scale is applied only to those that keep their name and their trips. */
+    public Problem withClasses(List<TravelClass> others) {
+        return new VariantBuilder(this).classes(others).build();
+    }
+
+    /** A variant with these factors. A class that has its own keeps them. */
+    public Problem withCostFactors(CostFactors factors) {
+        return new VariantBuilder(this).costFactors(factors).build();
+    }
+
+    public Problem withObjective(Objective objective) {
+        return new VariantBuilder(this).objective(objective).build();
     }
 
     /**
@@ -147,21 +181,7 @@ public final class Problem {
     }
 
     public static Builder builder(Network network, List<TravelClass> classes) {
-        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        for (TravelClass each : classes) {
-            if (!names.add(each.name())) {
-                throw new InputException("two classes are named " + each.name());
-            }
-            if (each.banned.length() > network.linkCount()
-                    || (each.tolls != null && each.tolls.length != network.linkCount())) {
-                throw new InputException("class " + each.name() + ": its tolls or bans are not for a network of "
-                        + network.linkCount() + " links");
-            }
-        }
-        if (classes.isEmpty()) {
-            throw new InputException("a problem needs at least one class");
-        }
-        return new Builder(network, List.copyOf(classes), true);
+        return new Builder(network, ProblemParts.checked(classes, network), true);
     }
 
     /** Whether capacities are hard. Its {@link #costs} are then those of free flow, without the queues. */
@@ -334,10 +354,7 @@ public final class Problem {
 
         /** Flow in car equivalents that congests the link, but is not assigned and is no part of the results. */
         public Builder preload(int link, double flow) {
-            if (!(flow >= 0 && Double.isFinite(flow))) {
-                throw network.refusal(link, "its preload must be finite and not negative, but is " + flow);
-            }
-            parts.preloads.put(Objects.checkIndex(link, network.linkCount()), flow);
+            parts.preload(link, flow);
             return this;
         }
 
@@ -385,8 +402,9 @@ public final class Problem {
                     .toArray();
             return make(
                     parts.with(copy -> {
-                        copy.roads =
-                                capacityScale == 1 ? network : network.with(network.values.withCapacities(capacities));
+                        copy.roads = capacityScale == 1
+                                ? network
+                                : network.with(network.values.with(LinkValue.CAPACITY, capacities));
                         copy.built = copy.roads;
                         copy.penalties = Map.copyOf(penalties);
                     }),

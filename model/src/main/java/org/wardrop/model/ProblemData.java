@@ -1,5 +1,6 @@
 package org.wardrop.model;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -11,8 +12,8 @@ import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A problem as plain values, from which another process can make it again. The names of the components are a stored format. Its links
- * must be as they were built, and its delay functions and demand model must be built-in ones.
+ * A problem as plain values, from which another process can make it again. The names of the components are a stored format. Its delay
+ * functions and demand model must be built-in ones.
  */
 @SuppressWarnings("ArrayRecordComponent")
 public final class ProblemData {
@@ -28,7 +29,7 @@ public final class ProblemData {
             Set<Long> zones,
             long[] centroids,
             Map<Long, String> names) {
-        static NetworkData of(Network roads) {
+        static NetworkData of(Network roads, Problem problem) {
             int count = roads.linkCount();
             return new NetworkData(
                     IntStream.range(0, count)
@@ -51,7 +52,9 @@ public final class ProblemData {
                             .toArray(double[][]::new),
                     roads.zoneCount(),
                     roads.firstThruNode(),
-                    new TreeSet<>(roads.furtherZones),
+                    IntStream.range(0, problem.zoneCount())
+                            .mapToObj(problem::zoneId)
+                            .collect(Collectors.toCollection(TreeSet::new)),
                     IntStream.range(0, roads.nodeCount())
                             .filter(node -> !roads.isThrough(node))
                             .mapToLong(roads::nodeId)
@@ -75,7 +78,7 @@ public final class ProblemData {
         }
     }
 
-    /** One class, with its trips pair by pair. */
+    /** One class, with its trips pair by pair. It has either both cost factors together, or each of its own by itself. */
     public record ClassData(
             String name,
             long[] origins,
@@ -84,6 +87,8 @@ public final class ProblemData {
             double scale,
             double pce,
             @Nullable CostFactors costFactors,
+            @Nullable Double tollFactor,
+            @Nullable Double distanceFactor,
             double @Nullable [] tolls,
             int[] banned,
             boolean onlyTotals) {
@@ -97,7 +102,9 @@ public final class ProblemData {
                     IntStream.range(0, pairs.count()).mapToDouble(demand::trips).toArray(),
                     scale,
                     each.pce(),
-                    each.factors,
+                    null,
+                    each.tollFactor,
+                    each.distanceFactor,
                     each.tolls,
                     each.banned.stream().toArray(),
                     each.onlyTotals);
@@ -110,6 +117,8 @@ public final class ProblemData {
             }
             TravelClass made = TravelClass.of(name, demand.build()).pce(pce).bannedFrom(banned);
             made.onlyTotals = onlyTotals;
+            made.tollFactor = tollFactor;
+            made.distanceFactor = distanceFactor;
             TravelClass weighing = costFactors == null ? made : made.costFactors(costFactors);
             return tolls == null ? weighing : weighing.tolls(tolls);
         }
@@ -138,7 +147,22 @@ public final class ProblemData {
     }
 
     /** A turn's rule. */
-    public record TurnData(int fromLink, int toLink, double penalty) {}
+    public record TurnData(int fromLink, int toLink, double penalty) {
+        /** Those of a problem. */
+        public static List<TurnData> of(Problem problem) {
+            return problem.parts.penalties.entrySet().stream()
+                    .map(turn -> new TurnData(
+                            TurnLinks.linksOf(turn.getKey())[0], TurnLinks.linksOf(turn.getKey())[1], turn.getValue()))
+                    .sorted(Comparator.comparingInt(TurnData::fromLink).thenComparingInt(TurnData::toLink))
+                    .toList();
+        }
+
+        static Map<Long, Double> penalties(List<TurnData> turns) {
+            return turns.stream()
+                    .collect(Collectors.toUnmodifiableMap(
+                            turn -> TurnLinks.key(turn.fromLink, turn.toLink), TurnData::penalty));
+        }
+    }
 
     /** All of it. Unless its classes are {@code named} by the user, the only one just carries the trips. */
     public record Whole(
@@ -156,27 +180,18 @@ public final class ProblemData {
             @Nullable DemandKind demandModel,
             double sensitivity) {
         public static Whole of(Problem problem) {
-            if (!problem.parts.roads.equals(problem.parts.built)) {
-                throw new IllegalArgumentException("a variant of the links is stored as its base and its changes");
-            }
-            ProblemParts parts = problem.parts;
+            ProblemParts parts = problem.parts.settled();
             Map<Integer, DelayData> delays = new TreeMap<>();
             parts.delays.forEach((link, function) -> delays.put(link, DelayData.of(function)));
             return new Whole(
-                    NetworkData.of(parts.roads),
+                    NetworkData.of(parts.roads, problem),
                     IntStream.range(0, parts.classes.size())
                             .mapToObj(layer -> ClassData.of(parts.classes.get(layer), parts.demandScales.get(layer)))
                             .toList(),
                     parts.named,
                     delays,
                     new TreeMap<>(parts.preloads),
-                    new TreeMap<>(parts.penalties)
-                            .entrySet().stream()
-                                    .map(turn -> new TurnData(
-                                            TurnLinks.linksOf(turn.getKey())[0],
-                                            TurnLinks.linksOf(turn.getKey())[1],
-                                            turn.getValue()))
-                                    .toList(),
+                    TurnData.of(problem),
                     parts.bansUTurns,
                     problem.isStableDynamics(),
                     parts.dropUnreachable,
@@ -194,9 +209,7 @@ public final class ProblemData {
             parts.demandScales = classes.stream().map(ClassData::scale).toList();
             delays.forEach((link, function) -> parts.delays.put(link, function.restore()));
             parts.preloads.putAll(preloads);
-            parts.penalties = turns.stream()
-                    .collect(Collectors.toUnmodifiableMap(
-                            turn -> TurnLinks.key(turn.fromLink, turn.toLink), TurnData::penalty));
+            parts.penalties = TurnData.penalties(turns);
             parts.bansUTurns = bansUTurns;
             parts.model = stableDynamics ? Model.STABLE_DYNAMICS : Model.BECKMANN;
             parts.dropUnreachable = dropUnreachable;

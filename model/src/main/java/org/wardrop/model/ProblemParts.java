@@ -6,6 +6,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -20,7 +23,7 @@ final class ProblemParts implements Cloneable {
     List<TravelClass> classes;
 
     /** If not, the one class only carries the demand. */
-    final boolean named;
+    boolean named;
 
     /** For each class, the factor on its trips. */
     List<Double> demandScales;
@@ -47,6 +50,32 @@ final class ProblemParts implements Cloneable {
         costFactors = roads.costFactors();
     }
 
+    /** Returns a copy of the list, if they can be the classes of a problem on this network. */
+    static List<TravelClass> checked(List<TravelClass> classes, Network network) {
+        Set<String> names = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        for (TravelClass each : classes) {
+            if (!names.add(each.name())) {
+                throw new InputException("two classes are named " + each.name());
+            }
+            if (each.banned.length() > network.linkCount()
+                    || (each.tolls != null && each.tolls.length != network.linkCount())) {
+                throw new InputException("class " + each.name() + ": its tolls or bans are not for a network of "
+                        + network.linkCount() + " links");
+            }
+        }
+        if (classes.isEmpty()) {
+            throw new InputException("a problem needs at least one class");
+        }
+        return List.copyOf(classes);
+    }
+
+    void preload(int link, double flow) {
+        if (!(flow >= 0 && Double.isFinite(flow))) {
+            throw roads.refusal(link, "its preload must be finite and not negative, but is " + flow);
+        }
+        preloads.compute(Objects.checkIndex(link, roads.linkCount()), (same, earlier) -> flow > 0 ? flow : null);
+    }
+
     ProblemParts with(Consumer<ProblemParts> change) {
         try {
             ProblemParts copy = (ProblemParts) clone();
@@ -61,23 +90,17 @@ final class ProblemParts implements Cloneable {
         }
     }
 
-    /** An open link's function under its present values. It is made from the one given, so that a change can be undone. */
+    /** A link's function under its present values. It is made from the one given, so that a change can be undone. */
     private DelayFunction refit(DelayFunction delay, int link) {
-        boolean sameTime = roads.freeFlowTime(link) == built.freeFlowTime(link);
-        boolean sameCapacity = roads.capacity(link) == built.capacity(link);
-        if (sameTime && sameCapacity) {
-            return delay;
-        }
-        if (delay instanceof BuiltInDelay builtIn
-                && (sameTime || !built.isOpen(link) || builtIn.freeFlowTime() == built.freeFlowTime(link))
-                && (sameCapacity || builtIn.capacity() == built.capacity(link))) {
-            return builtIn.with(
-                    sameTime ? builtIn.freeFlowTime() : roads.freeFlowTime(link),
-                    sameCapacity ? builtIn.capacity() : roads.capacity(link));
-        }
-        throw new InputException("its delay function does not use the network's "
-                + (sameCapacity ? "free-flow time" : "capacity")
-                + ", so changing that would have no effect. Build a new problem with another function");
+        return new DelayRefit(built, link, roads, link).of(delay);
+    }
+
+    /** The same problem, as if it had been built with the present values of its links. */
+    ProblemParts settled() {
+        return with(copy -> {
+            copy.delays.replaceAll((link, delay) -> refit(delay, link));
+            copy.built = roads;
+        });
     }
 
     /** The roads as they are solved: under stable dynamics, a link without capacity is closed. */

@@ -15,8 +15,12 @@ public final class TravelClass {
     final Demand demand;
     private double pce = 1;
 
+    /** Each is null where the problem's factor counts. */
     @Nullable
-    CostFactors factors;
+    Double tollFactor;
+
+    @Nullable
+    Double distanceFactor;
 
     double @Nullable [] tolls;
     BitSet banned = new BitSet();
@@ -55,7 +59,36 @@ public final class TravelClass {
     }
 
     public TravelClass costFactors(CostFactors own) {
-        return with(demand, copy -> copy.factors = own);
+        return tollFactor(own.toll()).distanceFactor(own.distance());
+    }
+
+    public TravelClass tollFactor(double own) {
+        return with(demand, copy -> copy.tollFactor = new CostFactors(own, 0).toll());
+    }
+
+    public TravelClass distanceFactor(double own) {
+        return with(demand, copy -> copy.distanceFactor = new CostFactors(0, own).distance());
+    }
+
+    /** Its factors in a problem that has these for the classes without their own. */
+    public CostFactors costFactorsOver(CostFactors usual) {
+        return new CostFactors(
+                tollFactor == null ? usual.toll() : tollFactor,
+                distanceFactor == null ? usual.distance() : distanceFactor);
+    }
+
+    public boolean isBannedFrom(int link) {
+        return banned.get(link);
+    }
+
+    /** The same class with other trips. */
+    public TravelClass trips(Demand other) {
+        return with(other, copy -> copy.onlyTotals = false);
+    }
+
+    /** Keeps it off these links, and no longer off others. */
+    public TravelClass bannedOnlyFrom(int... links) {
+        return with(demand, copy -> copy.banned = new BitSet()).bannedFrom(links);
     }
 
     /** One for each link, in place of the network's. */
@@ -76,7 +109,8 @@ public final class TravelClass {
     TravelClass with(Demand trips, Consumer<TravelClass> change) {
         TravelClass copy = new TravelClass(name, trips);
         copy.pce = pce;
-        copy.factors = factors;
+        copy.tollFactor = tollFactor;
+        copy.distanceFactor = distanceFactor;
         copy.tolls = tolls;
         copy.banned = banned;
         copy.onlyTotals = onlyTotals;

@@ -84,7 +84,7 @@ public final class TripSpreader {
         return (from, to) -> from != to && open.joins(flat.node(from), flat.node(to));
     }
 
-    /** For each node, that of the nearest zone with trips; or the number of nodes, if it is closed or out of reach. */
+    /** For each node, that of the nearest zone; or the number of nodes, if it is closed or out of reach. */
     private int[] nearestZones() {
         record Reached(double time, int links, int zone, int node) {}
         PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingDouble(Reached::time)
@@ -92,8 +92,10 @@ public final class TripSpreader {
                 .thenComparingInt(Reached::zone)
                 .thenComparingInt(Reached::node));
         BitSet ends = new BitSet();
-        IntStream.of(problem.origins()).map(problem::originNode).forEach(ends::set);
-        IntStream.range(0, problem.pairCount()).map(problem::destinationNode).forEach(ends::set);
+        IntStream.range(0, problem.zoneCount())
+                .map(problem::zoneNode)
+                .filter(node -> node >= 0)
+                .forEach(ends::set);
         ends.stream().forEach(node -> queue.add(new Reached(0, 0, node, node)));
         int none = network.nodeCount();
         int[] zones = new int[none];

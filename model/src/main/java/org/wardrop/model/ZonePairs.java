@@ -9,6 +9,8 @@ import java.util.stream.LongStream;
 /** A list of pairs of zones, by their ids. Values for it come in the same order, and take no memory for other pairs. */
 @SuppressWarnings("ArrayRecordComponent")
 public record ZonePairs(long[] origins, long[] destinations) {
+    public static final ZonePairs NONE = new ZonePairs(new long[0], new long[0]);
+
     public ZonePairs {
         if (origins.length != destinations.length) {
             throw new InputException(
@@ -27,6 +29,19 @@ public record ZonePairs(long[] origins, long[] destinations) {
                 IntStream.range(0, origins.length)
                         .map(demand::destination)
                         .mapToLong(demand::zoneId)
+                        .toArray());
+    }
+
+    /** From each of the problem's zones to each, row after row. */
+    public static ZonePairs all(Problem problem) {
+        int zones = problem.zoneCount();
+        MatrixMemory.require(zones, 2, "give a list of pairs");
+        return new ZonePairs(
+                IntStream.range(0, zones * zones)
+                        .mapToLong(cell -> problem.zoneId(cell / zones))
+                        .toArray(),
+                IntStream.range(0, zones * zones)
+                        .mapToLong(cell -> problem.zoneId(cell % zones))
                         .toArray());
     }
 

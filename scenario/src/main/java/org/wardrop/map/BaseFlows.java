@@ -3,12 +3,15 @@ package org.wardrop.map;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.table.Faults;
@@ -16,6 +19,7 @@ import org.wardrop.io.table.Remarks;
 import org.wardrop.io.table.TextIds;
 import org.wardrop.io.tntp.FlowReader;
 import org.wardrop.model.InputException;
+import org.wardrop.model.LinkMatch;
 import org.wardrop.model.Network;
 import org.wardrop.scenario.LoadedScenario;
 
@@ -33,7 +37,7 @@ public record BaseFlows(double[] volumes, List<FlowReader.Listed> removed) {
         Network network = loaded.problem().network();
         List<FlowReader.Listed> rows =
                 new ArrayList<>(FlowReader.list(file, network, loaded.problem().totalTrips(), loaded.context()));
-        rows.removeIf(row -> row.id().equals("connector")
+        rows.removeIf(row -> row.id().equals(LinkTable.CONNECTOR)
                 || (row.id().isEmpty()
                         && Stream.of(row.from(), row.to())
                                 .map(loaded.context()::name)
@@ -92,6 +96,28 @@ public record BaseFlows(double[] volumes, List<FlowReader.Listed> removed) {
                                         + Faults.quote(loaded.context().name(ends.get(1)))
                                         + ", and they are matched in order; to match them by their link_id, use a table of links as the base"));
         return new BaseFlows(volumes, List.copyOf(rows));
+    }
+
+    /** The flows of a base that is loaded too. Its nodes are matched by name. */
+    public static BaseFlows of(LoadedScenario base, double[] flows, LoadedScenario loaded) {
+        Network before = base.problem().network();
+        int[] formers = LinkMatch.formers(before, loaded.problem().network());
+        BitSet kept = new BitSet();
+        IntStream.of(formers).filter(former -> former >= 0).forEach(kept::set);
+        IntToLongFunction id = node -> loaded.context().textIds().id(before.nodeName(before.nodeId(node)));
+        return new BaseFlows(
+                IntStream.of(formers)
+                        .limit(loaded.links().labels().size())
+                        .mapToDouble(former -> former < 0 ? Double.NaN : flows[former])
+                        .toArray(),
+                IntStream.range(0, base.links().labels().size())
+                        .filter(link -> !kept.get(link))
+                        .mapToObj(link -> new FlowReader.Listed(
+                                id.applyAsLong(before.tail(link)),
+                                id.applyAsLong(before.head(link)),
+                                base.links().id(link),
+                                flows[link]))
+                        .toList());
     }
 
     private static List<Long> ends(FlowReader.Listed row) {

@@ -78,9 +78,7 @@ public final class LinkResults {
                 putOwn(name.substring(0, 1).toLowerCase(Locale.ROOT) + name.substring(1), link -> values[link]));
         loaded.links().columns().forEach(this::carry);
         if (base != null) {
-            fields.put(
-                    "base_status",
-                    link -> link >= kept ? "removed" : Double.isNaN(base.volumes()[link]) ? "added" : "kept");
+            fields.put("base_status", link -> isRemoved(link) ? "removed" : isAdded(link) ? "added" : "kept");
             fields.put("base_volume", this::baseVolume);
             fields.put("change", this::change);
         }
@@ -138,12 +136,22 @@ public final class LinkResults {
         return Double.isNaN(volume) ? 0 : volume;
     }
 
+    boolean isRemoved(int link) {
+        return link >= kept;
+    }
+
+    boolean isAdded(int link) {
+        return link < kept && base != null && Double.isNaN(base.volumes()[link]);
+    }
+
     double change(int link) {
         return volume(link) - baseVolume(link);
     }
 
     boolean isConnector(int link) {
-        return link < kept && !(network.isThrough(network.tail(link)) && network.isThrough(network.head(link)));
+        return link < kept
+                && !isAdded(link)
+                && !(network.isThrough(network.tail(link)) && network.isThrough(network.head(link)));
     }
 
     /** An infinite number is no value, since many programs would take its column for text. */

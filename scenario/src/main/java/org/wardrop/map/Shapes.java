@@ -3,6 +3,7 @@ package org.wardrop.map;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,25 +39,42 @@ public record Shapes(List<double[]> lines, NodeTable places, String crs) {
     private static final Pattern LINE = Pattern.compile("(?i)(SRID=\\d+;)?\\s*(MULTI)?LINESTRING");
     private static final Pattern BETWEEN = Pattern.compile("[^-+.\\deE]+");
 
-    /** A link follows its own geometry, if {@code texts} finds one, and else runs straight between its nodes. */
+    /** A link follows its own geometry, if {@code texts} finds one, and else runs straight between its nodes. A node without coordinates lies where another link's line ends. */
     public static Shapes of(
-            LinkTable links, NodeTable places, Function<LinkLabel, String> texts, String crs, Remarks remarks) {
+            LinkTable links, NodeTable given, Function<LinkLabel, String> texts, String crs, Remarks remarks) {
         Network network = links.network();
         List<double[]> lines = new ArrayList<>();
+        Map<Long, NodeTable.Node> nodes = new HashMap<>(given.nodes());
+        NodeTable places = new NodeTable(nodes);
         int unread = 0;
         for (int link = 0; link < links.labels().size(); link++) {
             LinkLabel label = links.labels().get(link);
-            Optional<NodeTable.Node> tail = places.placed(network.nodeId(network.tail(link)));
+            Optional<NodeTable.Node> tail = given.placed(network.nodeId(network.tail(link)));
             double[] line = parse(texts.apply(label));
             unread += line.length == 0 && !texts.apply(label).isEmpty() ? 1 : 0;
-            if (line.length > 0) {
-                lines.add(tail.map(start -> endsNearer(line, start)).orElse(label.reverse()) ? reversed(line) : line);
-            } else {
-                lines.add(straight(places, network.nodeId(network.tail(link)), network.nodeId(network.head(link))));
+            double[] own = line.length > 0
+                            && tail.map(start -> endsNearer(line, start)).orElse(label.reverse())
+                    ? reversed(line)
+                    : line;
+            lines.add(own);
+            for (int end = 0; end < own.length; end += own.length - 2) {
+                long id = network.nodeId(end == 0 ? network.tail(link) : network.head(link));
+                nodes.put(
+                        id,
+                        places.placed(id)
+                                .orElse(new NodeTable.Node(own[end], own[end + 1], Decimals.NOT_WHOLE, false)));
             }
         }
-        long unplaced = lines.stream().filter(line -> line.length == 0).count();
-        if (unplaced == lines.size()) {
+        for (int link = 0; link < lines.size(); link++) {
+            if (lines.get(link).length == 0) {
+                lines.set(
+                        link, straight(places, network.nodeId(network.tail(link)), network.nodeId(network.head(link))));
+            }
+        }
+        long unplaced = IntStream.range(0, lines.size())
+                .filter(link -> lines.get(link).length == 0 && !links.id(link).equals(LinkTable.CONNECTOR))
+                .count();
+        if (lines.stream().allMatch(line -> line.length == 0)) {
             throw new InputException(
                     links.file() + ": no link has coordinates, so there is nothing to draw",
                     InputOption.NODES.to("give rows of node, x and y", "FILE"));

@@ -2,6 +2,7 @@ package org.wardrop.map;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
@@ -80,14 +81,26 @@ record Theme(
         // Less than this is what two solutions of one problem may differ by.
         double least = round(Math.max(most / 100, Math.max(1e-9, volume * 1e-5)));
         double large = round(Math.max(most / 4, 10 * least));
+        List<Shade> shades = new ArrayList<>(List.of(
+                new Shade("down " + number(large) + " or more", 0x2C4FA0, 1),
+                new Shade("down " + number(least) + " or more", 0x74ADD1, 0),
+                new Shade("up " + number(least) + " or more", 0xFDAE61, 0),
+                new Shade("up " + number(large) + " or more", 0xC4201F, 1)));
+        int added = shades.size();
+        if (IntStream.range(0, results.count()).anyMatch(results::isAdded)) {
+            shades.add(new Shade("new", 0x1B9E4B, 2));
+        }
+        int removed = shades.size();
+        if (IntStream.range(0, results.count()).anyMatch(results::isRemoved)) {
+            shades.add(new Shade("removed", 0x000000, 2));
+        }
         return new Theme(
                 "Change in volume",
-                List.of(
-                        new Shade("down " + number(large) + " or more", 0x2C4FA0, 1),
-                        new Shade("down " + number(least) + " or more", 0x74ADD1, 0),
-                        new Shade("up " + number(least) + " or more", 0xFDAE61, 0),
-                        new Shade("up " + number(large) + " or more", 0xC4201F, 1)),
+                shades,
                 link -> {
+                    if (results.isAdded(link) || results.isRemoved(link)) {
+                        return results.isAdded(link) ? added : removed;
+                    }
                     double change = results.change(link);
                     return Math.abs(change) < least
                             ? -1

@@ -41,6 +41,18 @@ public final class OutputWriter {
 
     /** {@code title} is a map's, unless the user gives one. */
     public OutputWriter(Outputs wanted, LoadedScenario loaded, Datasets datasets, String title) {
+        this(
+                wanted,
+                loaded,
+                datasets,
+                title,
+                wanted.values()
+                        .find(Outputs.BASE_FLOWS)
+                        .map(file -> BaseFlows.read(file, loaded))
+                        .orElse(null));
+    }
+
+    OutputWriter(Outputs wanted, LoadedScenario loaded, Datasets datasets, String title, @Nullable BaseFlows base) {
         this.wanted = wanted;
         this.loaded = loaded;
         Optional<Path> baseFile = wanted.values().find(Outputs.BASE_FLOWS);
@@ -49,7 +61,7 @@ public final class OutputWriter {
                 .orElse(title
                         + baseFile.map(file -> ", against " + file.getFileName())
                                 .orElse(""));
-        base = baseFile.map(file -> BaseFlows.read(file, loaded)).orElse(null);
+        this.base = base;
         routeTable = RouteTable.of(loaded, wanted.values().get(Outputs.ROUTE_PAIR));
         requireRoomForMatrices();
         if (wanted.has(Output.MAP)) {

@@ -36,10 +36,13 @@ record ClassMaker(LinkTable links, List<ClassSpec> specs, CostFactors usual, Rem
         });
         IntStream named = spec.banned().stream().flatMapToInt(link -> IntStream.of(links.named(link)));
         int[] banned = IntStream.concat(unlisted, named).distinct().toArray();
-        TravelClass made = TravelClass.of(spec.name(), trips.demand())
-                .pce(spec.pce())
-                .costFactors(factors)
-                .bannedFrom(banned);
+        TravelClass made =
+                TravelClass.of(spec.name(), trips.demand()).pce(spec.pce()).bannedFrom(banned);
+        // A factor that it takes from the scenario follows a variant's.
+        made = spec.tollFactor() != null || trips.tollFactor().isPresent() ? made.tollFactor(toll) : made;
+        made = spec.distanceFactor() != null || trips.distanceFactor().isPresent() || operating > 0
+                ? made.distanceFactor(factors.distance())
+                : made;
         double[] tolls = links.extras().get(spec.tollColumnOrUsual());
         if (tolls == null && spec.tollColumn() != null) {
             throw new InputException(links.file() + " has no column " + Faults.quote(spec.tollColumn())

@@ -33,7 +33,11 @@ record LinkRules(
             Key.Delay delay = label.delay().isEmpty()
                     ? scenario.get(Key.DELAY)
                     : Key.Delay.valueOf(label.delay().toUpperCase(Locale.ROOT));
-            if (delay != Key.Delay.BPR && links.network().isOpen(link)) {
+            // A variant may open a closed link, if its values were read.
+            if (delay != Key.Delay.BPR
+                    && (links.network().isOpen(link)
+                            || (links.network().capacity(link) > 0
+                                    && links.network().b(link) > (delay == Key.Delay.CONICAL ? 1 : 0)))) {
                 problem.delay(link, function(delay, link));
             }
             if (label.preload() > 0) {

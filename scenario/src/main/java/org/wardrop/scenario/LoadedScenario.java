@@ -57,6 +57,10 @@ public record LoadedScenario(
         return new LoadedScenario(scenario, other, links, demand, zoneNames, zoneOrder, places, context, tntp);
     }
 
+    public LoadedScenario with(LinkTable other) {
+        return new LoadedScenario(scenario, problem, other, demand, zoneNames, zoneOrder, places, context, false);
+    }
+
     public LoadedScenario withZoneOrder(List<Long> order) {
         return new LoadedScenario(scenario, problem, links, demand, zoneNames, order, places, context, tntp);
     }

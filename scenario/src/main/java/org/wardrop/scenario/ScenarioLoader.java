@@ -134,6 +134,9 @@ public final class ScenarioLoader {
 
     /** The trips alone, with no network to check them against. */
     public TripTable readTrips() {
+        if (scenario.has(Key.SPREAD)) {
+            throw new InputException("trips can be spread only over a network; give one");
+        }
         TripTable all = TripTable.sum(
                 trips(scenario.get(Key.TRIPS), scenario.get(Key.MATRIX), 0, 0).stream()
                         .map(Reading::orRefuse)

@@ -19,6 +19,8 @@ import org.wardrop.model.FlowUnits;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.Sum;
+import org.wardrop.routes.RouteFinder;
+import org.wardrop.routes.RouteFlows;
 import org.wardrop.routing.Distances;
 import org.wardrop.routing.OriginLinks;
 import org.wardrop.routing.Router;
@@ -97,6 +99,11 @@ final class Equilibrium {
                     best.longestDetour));
         }
         return best;
+    }
+
+    /** Those of maximum entropy. */
+    RouteFlows routes() {
+        return RouteFinder.find(compiled, solve.flows(), origins, 0, 1, RouteFinder.Progress.NONE);
     }
 
     /** Whether the link's delay is so small that ties hide it. Its flow may then be left over from the solve, and so may its slope. */

@@ -8,31 +8,37 @@ import org.wardrop.model.ZonePairs;
  * one input, once the traffic has settled again. Get it from {@code Result.gradient}. Every method returns a new array.
  */
 public final class Gradient {
-    private final double[] cost;
-    private final double[] capacity;
-    private final double[] freeFlowTime;
-    private final Supplier<double[]> toll;
-    private final ByTrips trips;
 
-    Gradient(double[] cost, double[] capacity, double[] freeFlowTime, Supplier<double[]> toll, ByTrips trips) {
-        this.cost = cost;
-        this.capacity = capacity;
-        this.freeFlowTime = freeFlowTime;
+    final double[][] byLink;
+    private final Supplier<double[]> toll;
+    final ByTrips trips;
+
+    /** {@code byLink} has the derivatives by cost, capacity, free-flow time, b and power. */
+    public Gradient(double[][] byLink, Supplier<double[]> toll, ByTrips trips) {
+        this.byLink = byLink;
         this.toll = toll;
         this.trips = trips;
     }
 
     /** The derivative by a cost that is added to each link for all classes. That cost is not travel time. */
     public double[] cost() {
-        return cost.clone();
+        return byLink[0].clone();
     }
 
     public double[] capacity() {
-        return capacity.clone();
+        return byLink[1].clone();
     }
 
     public double[] freeFlowTime() {
-        return freeFlowTime.clone();
+        return byLink[2].clone();
+    }
+
+    public double[] b() {
+        return byLink[3].clone();
+    }
+
+    public double[] power() {
+        return byLink[4].clone();
     }
 
     /** The derivative by the network's tolls. They do not affect a class whose toll factor is 0, or that has tolls of its own. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
@@ -71,22 +72,17 @@ final class Kinks {
     }
 
     Gradient gradient() {
-        double[] cost = plain.cost();
-        double[] capacity = plain.capacity();
-        double[] time = plain.freeFlowTime();
-        // A link's cost, capacity and time all act through its cost, so one step serves the three.
+        double[][] byLink = Stream.of(plain.byLink).map(double[]::clone).toArray(double[][]::new);
+        // All values of a link act through its cost, so one step serves them all.
         suspects(false)
                 .forEach(link -> side(
                                 costStep(),
                                 roads.freeFlowTime(link),
                                 value -> given.withFreeFlowTimes(with(roads::freeFlowTime, link, value)))
                         .map(Sensitivity::gradient)
-                        .ifPresent(side -> {
-                            cost[link] = side.cost()[link];
-                            capacity[link] = side.capacity()[link];
-                            time[link] = side.freeFlowTime()[link];
-                        }));
-        return new Gradient(cost, capacity, time, this::byTolls, ByTrips.of(given, this::byTrips));
+                        .ifPresent(side -> IntStream.range(0, byLink.length)
+                                .forEach(value -> byLink[value][link] = side.byLink[value][link])));
+        return new Gradient(byLink, this::byTolls, smooth.terms.further().apply(ByTrips.of(given, this::byTrips)));
     }
 
     /** Making an unused link dearer changes nothing. Trips jump between tied links of constant cost, and so do classes under a toll. */
@@ -115,7 +111,7 @@ final class Kinks {
     }
 
     private double[][] byTrips(String travelClass) {
-        double[][] sums = plain.trips(travelClass);
+        double[][] sums = new TripSums(at, smooth.perTrip).matrix(travelClass);
         int layer = at.layers.layer(travelClass);
         BitSet ambiguous = new TripSums(at, smooth.perTrip).ambiguousZones(layer);
         double[][] table = tableOf(ClassLayers.scaledDemand(given, layer));

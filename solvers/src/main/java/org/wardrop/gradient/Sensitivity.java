@@ -1,10 +1,9 @@
 package org.wardrop.gradient;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.wardrop.model.ClassLayers;
 import org.wardrop.model.InputException;
-import org.wardrop.model.LinkDerivatives;
 import org.wardrop.model.Problem;
 
 /**
@@ -25,19 +24,19 @@ public final class Sensitivity {
     final double[] perTrip;
 
     private final Equilibrium routes;
-    private final double[] weights;
-    private final boolean countsTime;
+    private final Function<Equilibrium, Terms> sum;
+    final Terms terms;
     private final double[] byCost;
     private final double[] byToll;
     private final TiedSegments tied;
 
     /** The slopes are those of {@code at}. The routes in use are those of {@code routes}, which is the same or a nearby equilibrium. */
-    private Sensitivity(Equilibrium at, Equilibrium routes, double[] weights, double[] rises, boolean countsTime) {
+    private Sensitivity(Equilibrium at, Equilibrium routes, Function<Equilibrium, Terms> sum) {
         this.at = at;
         this.routes = routes;
-        this.weights = weights;
-        this.rises = rises;
-        this.countsTime = countsTime;
+        this.sum = sum;
+        terms = sum.apply(routes);
+        rises = terms.rises();
         requireFixedSum();
         tied = routes.ties(routes::isUsed);
         ShiftSolver solver = new ShiftSolver(tied.pairs, at.slopes);
@@ -45,40 +44,27 @@ public final class Sensitivity {
         byCost = solver.spread(shifts);
         Arrays.setAll(shifts, pair -> shifts[pair] * tied.tollFactors.getDouble(pair));
         byToll = solver.spread(shifts);
-        perTrip = at.perLink(link -> weights[link] + at.slopes[link] * byCost[link]);
+        perTrip = at.perLink(link -> terms.flows()[link] + at.slopes[link] * byCost[link]);
     }
 
     /** The derivatives here, on the side where the routes of a nearby equilibrium are in use. */
     Sensitivity toward(Equilibrium nearby) {
-        return new Sensitivity(at, nearby, weights, rises, countsTime);
+        return new Sensitivity(at, nearby, sum);
     }
 
-    /** The gradient of the sum of each road's flow times its weight. */
-    public static Gradient ofFlows(FurtherSolve solve, double[] weights) {
-        int roads = solve.problem().roadCount();
-        if (weights.length != roads || !Arrays.stream(weights).allMatch(Double::isFinite)) {
-            throw new InputException("a gradient needs a finite weight for each of the " + roads + " links");
-        }
-        double[] all = Arrays.copyOf(weights, solve.problem().flat().network().linkCount());
+    /** The gradient of a weighted sum. Without {@code sided}, a small problem too gets the derivatives for changes that bring no route into use. */
+    public static Gradient of(FurtherSolve solve, Weights weights, boolean sided) {
+        weights.check(solve.problem().given());
         Equilibrium at = exact(solve);
-        return new Sensitivity(at, at, all, all, false).withKinks();
+        Sensitivity smooth = new Sensitivity(at, at, Terms.of(weights, at));
+        return sided ? smooth.withKinks() : smooth.gradient();
     }
 
     /** The gradient of the sum of flow times time, over links and turns. */
     public static Gradient ofTravelTime(FurtherSolve solve) {
         Equilibrium at = exact(solve);
-        ClassLayers layers = at.layers;
-        double[] flows = at.flows;
-        double[] times = ClassLayers.times(at.problem, flows);
-        LinkDerivatives time = LinkDerivatives.ofTimes(at.problem);
-        double[] weights =
-                at.perLink(link -> times[link] + (flows[link] > 0 ? flows[link] * time.byFlow(link, flows[link]) : 0));
-        // Two tied segments cost the same, so costs that all pay alike can be left out, and their rounding with them.
-        boolean alike = IntStream.range(0, layers.count()).allMatch(layer -> layers.metric(layer) == 0);
-        double[] rises = at.perLink(link -> alike && layers.admits(0, link)
-                ? weights[link] - at.costs[link] - layers.fixedCost(0, link)
-                : weights[link]);
-        return new Sensitivity(at, at, weights, rises, true).withKinks();
+        Terms terms = Terms.ofTravelTime(at);
+        return new Sensitivity(at, at, any -> terms).withKinks();
     }
 
     private static Equilibrium exact(FurtherSolve solve) {
@@ -107,14 +93,12 @@ public final class Sensitivity {
     }
 
     Gradient gradient() {
-        double[] tolls = roads(byToll);
+        double[] tolls = roads(at.perLink(link -> byToll[link] + terms.tolls()[link]));
         double[] flows = routes.equals(at) ? at.flows : flowsOnThisSide();
         return new Gradient(
-                roads(byCost),
-                byValue(LinkDerivatives::byCapacity, flows),
-                byValue(LinkDerivatives::byFreeFlowTime, flows),
+                LinkChain.of(at.compiled, flows, byCost, terms.times().apply(flows), terms.costs()),
                 () -> tolls,
-                new TripSums(routes, perTrip));
+                terms.further().apply(new TripSums(routes, perTrip)));
     }
 
     /**
@@ -138,16 +122,5 @@ public final class Sensitivity {
 
     private double[] roads(double[] values) {
         return Arrays.copyOf(values, at.compiled.roadCount());
-    }
-
-    private interface Partial {
-        double of(LinkDerivatives derivatives, int link, double flow);
-    }
-
-    private double[] byValue(Partial partial, double[] flows) {
-        LinkDerivatives cost = LinkDerivatives.ofCosts(at.problem);
-        LinkDerivatives time = LinkDerivatives.ofTimes(at.problem);
-        return roads(at.perLink(link -> (byCost[link] == 0 ? 0 : byCost[link] * partial.of(cost, link, flows[link]))
-                + (countsTime && flows[link] > 0 ? flows[link] * partial.of(time, link, flows[link]) : 0)));
     }
 }

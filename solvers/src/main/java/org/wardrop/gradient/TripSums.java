@@ -29,12 +29,17 @@ final class TripSums implements ByTrips {
     private final double largestTie;
 
     TripSums(Equilibrium at, double[] values) {
+        this(at, values, at.costs);
+    }
+
+    /** The routes are shortest under these costs, which differ from the equilibrium's under the system objective. */
+    TripSums(Equilibrium at, double[] values, double[] linkCosts) {
         this.values = values;
         problem = at.problem;
         layers = at.layers;
         largestTie = at.largestTie();
         costs = at.perLink(
-                link -> at.costs[link] + largestTie * (!at.isUsed(link) ? UNUSED : at.costs[link] > 0 ? 0 : 1));
+                link -> linkCosts[link] + largestTie * (!at.isUsed(link) ? UNUSED : linkCosts[link] > 0 ? 0 : 1));
     }
 
     private interface Visitor {
@@ -89,6 +94,21 @@ final class TripSums implements ByTrips {
             }
         });
         return sums;
+    }
+
+    /** Adds each pair's amount to the links of its route. */
+    void load(int layer, ZonePairs pairs, double[] amounts, double[] linkFlows) {
+        Router router = router(layer);
+        ShortestTree tree = new ShortestTree(problem.network(), router.order(), new double[0][]);
+        router.measurePairs(pairs, (root, own, distances) -> {
+            tree.grow(root, distances);
+            for (int pair : own) {
+                int node = problem.network().node(pairs.destinations()[pair]);
+                if (node >= 0 && Double.isFinite(distances.to(node))) {
+                    tree.load(node, amounts[pair], linkFlows);
+                }
+            }
+        });
     }
 
     private double sum(int layer, ShortestTree tree, Distances distances, int node) {

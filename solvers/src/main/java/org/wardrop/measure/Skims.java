@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Problem;
+import org.wardrop.model.ZonePairs;
 import org.wardrop.routing.Router;
 
 /** The least cost of travel between every two zones, with or without trips. */
@@ -38,6 +39,23 @@ public final class Skims {
                 row.accept(zone, problem.zoneNode(zone) < 0 ? isolated(problem, zone) : found[next++]);
             }
         }
+    }
+
+    /** One class's least cost between each of these pairs, in a problem whose turns are links. */
+    public static double[] between(Problem flat, int layer, double[] flows, ZonePairs pairs, int threads) {
+        Router router = Router.hierarchy(flat, threads);
+        router.customizeForDistances(IntStream.range(0, flat.network().linkCount())
+                .mapToDouble(link -> flat.costs().travelCost(link, flows[link])
+                        + flat.layers().fixedCost(layer, link))
+                .toArray());
+        double[] costs = pairs.filled(Double.POSITIVE_INFINITY);
+        router.measurePairs(pairs, (root, own, distances) -> {
+            for (int pair : own) {
+                int node = flat.network().node(pairs.destinations()[pair]);
+                costs[pair] = node < 0 ? Double.POSITIVE_INFINITY : distances.to(node);
+            }
+        });
+        return costs;
     }
 
     private static CompiledProblem compiled(Problem given) {

@@ -88,6 +88,14 @@ final class MeanSkims {
         }
     }
 
+    /** The means of other values. After this call it gives no skims. */
+    double[] of(double[] others, ZonePairs pairs) {
+        values[TIME] = others;
+        Arrays.fill(isZero, true);
+        isZero[TIME] = false;
+        return between(pairs).time();
+    }
+
     PairSkims between(ZonePairs pairs) {
         router.customizeForDistances(values[COST]);
         ObjectPool<RowMaker> makers = new ObjectPool<>(RowMaker::new);

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.model.ClassLayers;
@@ -68,13 +69,27 @@ final class OriginGraphs {
 
     /** The same for some origins at one node, on this graph. */
     void load(int[] origins, RouteGraph graph, double[] ending, double[] linkFlows) {
-        for (int origin : origins) {
-            for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
-                ending[problem.destinationNode(pair)] += problem.trips(pair);
-            }
-        }
+        IntStream.of(origins).forEach(origin -> addTrips(origin, ending));
         graph.load(ending, linkFlows);
         IntStream.of(origins).forEach(origin -> setAtDestinations(origin, ending, 0));
+    }
+
+    private void addTrips(int origin, double[] ending) {
+        for (int pair = problem.firstPair(origin); pair < problem.endPair(origin); pair++) {
+            ending[problem.destinationNode(pair)] += problem.trips(pair);
+        }
+    }
+
+    /** The sum of {@link RouteGraph#respond} over all origins, each at the rates of its class. */
+    double[] response(IntFunction<double[]> ratesOfLayer) {
+        double[] linkChanges = new double[problem.network().linkCount()];
+        double[][] ofNode = new double[3][problem.network().nodeCount()];
+        for (int origin : problem.origins()) {
+            addTrips(origin, ofNode[0]);
+            of(origin)
+                    .respond(ratesOfLayer.apply(layers.layerOf(origin)), ofNode[0], ofNode[1], ofNode[2], linkChanges);
+        }
+        return linkChanges;
     }
 
     /** See {@link RouteGraph#means}. A destination that no route leads to gets NaN. */

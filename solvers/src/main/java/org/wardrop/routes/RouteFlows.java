@@ -1,6 +1,7 @@
 package org.wardrop.routes;
 
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
@@ -131,6 +132,16 @@ public final class RouteFlows {
     public PairSkims skims(String travelClass, ZonePairs pairs) {
         return new MeanSkims(origins, layers.layer(travelClass), linkFlows, threads)
                 .between(pairs.checked(origins.problem));
+    }
+
+    /** For each pair, the mean over a class's routes of the sum of a value of each link and turn. It is infinite where there is no route. */
+    public double[] means(int layer, ZonePairs pairs, double[] values) {
+        return new MeanSkims(origins, layer, linkFlows, threads).of(values, pairs);
+    }
+
+    /** How fast the total flow on each link and turn changes, if the logarithms of the weights that share out each class's trips change at these rates. */
+    public double[] response(IntFunction<double[]> ratesOfLayer) {
+        return matching().response(ratesOfLayer);
     }
 
     OriginGraphs matching() {

@@ -104,6 +104,38 @@ final class RouteGraph {
         }
     }
 
+    /**
+     * Adds how fast each link's flow changes if the logarithm of each link's weight changes at these rates, where a route's share is proportional to the
+     * product of its links' weights. The graph must not be cyclic. It clears {@code ending} at its own nodes.
+     *
+     * @param means and {@code changes} are working memory for each node; the second holds zeros
+     */
+    void respond(double[] rates, double[] ending, double[] means, double[] changes, double[] linkChanges) {
+        means((link, atTail) -> atTail + rates[link], means);
+        int share = shares.length;
+        int node = -1;
+        double arriving = 0;
+        double changing = 0;
+        for (int entry = entries.length - 1; entry >= 0; entry--) {
+            int link = link(entry);
+            int tail = network.tail(link);
+            if (network.head(link) != node) {
+                node = network.head(link);
+                arriving = ending[node];
+                changing = changes[node];
+                ending[node] = 0;
+                changes[node] = 0;
+            }
+            double own = entries[entry] < 0 ? shares[--share] : 1;
+            double change = own * (changing + arriving * (means[tail] + rates[link] - means[node]));
+            linkChanges[link] += change;
+            changes[tail] += change;
+            ending[tail] += own * arriving;
+        }
+        ending[root] = 0;
+        changes[root] = 0;
+    }
+
     private double onTheirWay(double[] ending) {
         double sum = 0;
         for (int entry = 0; entry < entries.length; entry++) {

@@ -97,6 +97,13 @@ public final class ShortestTree {
         joined[order.heads[place]] = tree;
     }
 
+    /** Adds an amount to each link of the route to a node that can be reached. */
+    public void load(int node, double amount, double[] linkFlows) {
+        for (int at = node; at != root; at = order.tails[parents[at]]) {
+            linkFlows[order.links[parent(at)]] += amount;
+        }
+    }
+
     /** The node must be one that can be reached. */
     public double sum(int value, int node) {
         for (int at = node; summed[at] != tree; at = order.tails[parents[at]]) {

@@ -8,15 +8,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.gradient.Gradient;
 import org.wardrop.gradient.Sensitivity;
+import org.wardrop.gradient.Weights;
 import org.wardrop.measure.ClassFlows;
 import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Judgement;
 import org.wardrop.measure.ModelRules;
+import org.wardrop.measure.Skims;
 import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Problem;
+import org.wardrop.model.ZonePairs;
 import org.wardrop.routes.RouteFinder;
 import org.wardrop.routes.RouteFlows;
 import org.wardrop.routing.OriginLinks;
@@ -177,7 +180,22 @@ public final class Result {
      * equilibrium, so it solves on as far as it must; {@link Settings#keepOrigins} saves it most of that work. It needs fixed demand and Beckmann's model.
      */
     public Gradient gradient(double[] weights) {
-        return Sensitivity.ofFlows(new FurtherSolves(this, false), weights);
+        return gradient(Weights.NONE.onFlows(weights));
+    }
+
+    /** The same for a sum that may also weigh a class's flows, the links' times and the least costs between zones. */
+    public Gradient gradient(Weights weights) {
+        return gradient(weights, true);
+    }
+
+    Gradient gradient(Weights weights, boolean sided) {
+        return Sensitivity.of(new FurtherSolves(this, false), weights, sided);
+    }
+
+    /** One class's least cost between each of these pairs of zones. It is infinite where there is no path. */
+    public double[] costs(String travelClass, ZonePairs pairs) {
+        return Skims.between(
+                compiledAtQueues().flat(), problem.layers().layer(travelClass), flows, pairs.checked(problem), threads);
     }
 
     /** The same for the total travel time on links and turns, in car equivalents. */

@@ -10,8 +10,6 @@ import org.wardrop.measure.ModelRules;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
 import org.wardrop.model.Model;
-import org.wardrop.model.Problem;
-import org.wardrop.model.Topology;
 import org.wardrop.state.SavedState;
 import org.wardrop.state.StartRoutes;
 
@@ -122,11 +120,7 @@ public final class Settings {
      */
     public Settings start(Result earlier) {
         OriginIterate kept = earlier.keptOrigins();
-        Problem flat = earlier.compiled.flat();
-        return with(copy -> copy.start = problem ->
-                Topology.of(flat.network()).equals(Topology.of(problem.flat().network()))
-                        ? StartRoutes.ofVariant(flat, earlier.flows, kept, problem.flat())
-                        : new StartRoutes(earlier.state(), problem));
+        return with(copy -> copy.start = problem -> StartRoutes.of(earlier.compiled, earlier.flows, kept, problem));
     }
 
     /** Keeps each origin's flows in the result, for a later solve to start from, and for selecting links. */

@@ -45,6 +45,9 @@ public record LinkTable(
         Uses uses,
         TableTraits traits,
         boolean tntp) {
+    /** The id of a link that a reader has added for a zone. */
+    public static final String CONNECTOR = "connector";
+
     static final Remedy TO_GIVE_TIME_UNIT =
             InputOption.TIME_UNIT.to("say whether it is second, minute or hour", "UNIT");
 
@@ -62,6 +65,20 @@ public record LinkTable(
                 Uses.OF_CARS,
                 TableTraits.NONE,
                 false);
+    }
+
+    /** The table of a variant with other links. Its units stay. */
+    public LinkTable edited(
+            Network other,
+            List<LinkLabel> otherLabels,
+            Map<String, List<String>> otherColumns,
+            List<String> otherUnused) {
+        return new LinkTable(
+                file, other, otherLabels, roles, otherUnused, Map.of(), otherColumns, units, uses, traits, false);
+    }
+
+    public LinkTable with(Units known) {
+        return new LinkTable(file, network, labels, roles, unused, extras, columns, known, uses, traits, tntp);
     }
 
     public LinkTable withColumns(Map<String, List<String>> others) {
@@ -104,7 +121,9 @@ public record LinkTable(
 
     /** The link's own id, or else its position from 1. */
     public String id(int link) {
-        return link >= labels.size() ? "connector" : hasIds() ? labels.get(link).id() : Integer.toString(link + 1);
+        return link >= labels.size() || labels.get(link).id().equals(CONNECTOR)
+                ? CONNECTOR
+                : hasIds() ? labels.get(link).id() : Integer.toString(link + 1);
     }
 
     public boolean hasIds() {

@@ -20,6 +20,7 @@ import org.wardrop.harness.cli.experiment.ReportCommand;
 import org.wardrop.harness.cli.experiment.ReproduceCommand;
 import org.wardrop.harness.cli.experiment.RunCommand;
 import org.wardrop.harness.cli.options.ExitCode;
+import org.wardrop.harness.cli.problem.AppraiseCommand;
 import org.wardrop.harness.cli.problem.ConvertCommand;
 import org.wardrop.harness.cli.problem.InspectCommand;
 import org.wardrop.harness.cli.problem.SolveCommand;
@@ -49,6 +50,7 @@ public final class Main implements PythonHost.Guest {
             ReportCommand.class,
             SolveCommand.class,
             VerifyCommand.class,
+            AppraiseCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
             DatasetsCommand.class,

@@ -19,6 +19,7 @@ import org.wardrop.io.trips.Pairs;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.Demand;
 import org.wardrop.model.Network;
+import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Problem;
 import org.wardrop.solver.Result;
 import org.wardrop.solver.Settings;
@@ -41,6 +42,8 @@ public class Variants {
     private Problem problem;
     private Settings fromBase;
     private double[] capacities;
+    private double[] baseFlows;
+    private int busiest;
     private List<Problem> demands;
 
     /** Each call has the next seed, since the number of epochs depends on it. */
@@ -53,7 +56,8 @@ public class Variants {
         Result base = Wardrop.solve(problem, Settings.defaults().keepOrigins());
         fromBase = Settings.defaults().start(base);
         double[] flows = base.flows();
-        int busiest = IntStream.range(0, flows.length)
+        baseFlows = flows;
+        busiest = IntStream.range(0, flows.length)
                 .filter(link -> !problem.costs().isConstant(link))
                 .boxed()
                 .max(Comparator.comparingDouble(link -> flows[link]))
@@ -101,6 +105,48 @@ public class Variants {
     @Benchmark
     public Result capacityWarm() {
         return Wardrop.solve(problem.withCapacities(capacities), fromBase.seed(++seed));
+    }
+
+    /** The problem with a further road between two nodes that are three links apart. */
+    private Problem withRoad() {
+        Network network = problem.network();
+        int end = network.head(busiest);
+        for (int step = 0; step < 2; step++) {
+            int from = end;
+            end = IntStream.range(
+                            network.outLinks().first(from), network.outLinks().end(from))
+                    .map(network.outLinks()::link)
+                    .filter(link ->
+                            network.head(link) != network.tail(busiest) && network.head(link) != network.head(busiest))
+                    .boxed()
+                    .max(Comparator.comparingDouble(link -> baseFlows[link]))
+                    .map(network::head)
+                    .orElse(from);
+        }
+        Network.Builder links = new NetworkCopy(network).builder();
+        long[] ends = {network.nodeId(network.tail(busiest)), network.nodeId(end)};
+        for (int side = 0; side < 2; side++) {
+            links.link(
+                    ends[side],
+                    ends[1 - side],
+                    network.capacity(busiest),
+                    2 * network.length(busiest),
+                    2 * network.freeFlowTime(busiest),
+                    network.b(busiest),
+                    network.power(busiest),
+                    0);
+        }
+        return problem.withLinks(links.build());
+    }
+
+    @Benchmark
+    public Result roadCold() {
+        return Wardrop.solve(withRoad(), Settings.defaults().seed(++seed));
+    }
+
+    @Benchmark
+    public Result roadWarm() {
+        return Wardrop.solve(withRoad(), fromBase.seed(++seed));
     }
 
     @Benchmark

@@ -5,12 +5,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.BiFunction;
 import java.util.function.IntFunction;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -28,13 +25,11 @@ import org.wardrop.model.Demand;
 import org.wardrop.model.DemandKind;
 import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
-import org.wardrop.model.InputOption;
+import org.wardrop.model.LinkValue;
 import org.wardrop.model.MatrixMemory;
 import org.wardrop.model.Message;
-import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
-import org.wardrop.model.VariantBuilder;
 import org.wardrop.scenario.Key;
 import org.wardrop.scenario.LoadedScenario;
 import org.wardrop.scenario.NewTrips;
@@ -50,7 +45,7 @@ public final class OpenProblem {
     final ProblemSource source;
 
     /** The network as it was read, before any variant. */
-    private final Network first;
+    final Network first;
 
     final long[] zoneIds;
 
@@ -120,42 +115,25 @@ public final class OpenProblem {
         }
     }
 
-    /** What is null stays as it is. {@code trips} has a place for each class. */
-    public Call replace(
-            double @Nullable [] capacities,
-            double @Nullable [] freeFlowTimes,
-            double @Nullable [] tolls,
-            int @Nullable [] closed,
-            @Nullable PairValues[] trips) {
-        return new Call(call -> {
-            Problem base = loaded.problem();
-            VariantBuilder variant = new VariantBuilder(base);
-            Optional.ofNullable(capacities).ifPresent(variant::capacities);
-            Optional.ofNullable(freeFlowTimes).ifPresent(variant::freeFlowTimes);
-            Optional.ofNullable(tolls).ifPresent(variant::tolls);
-            Optional.ofNullable(closed).ifPresent(variant::close);
-            for (int layer = 0; layer < trips.length; layer++) {
-                PairValues table = trips[layer];
-                if (table != null) {
-                    variant.demand(layer, demand(table));
-                }
-            }
-            Problem made = variant.build();
-            IntStream.range(0, linkCount())
-                    .filter(link -> !first.isOpen(link)
-                            && made.network().isOpen(link)
-                            && made.network().capacity(link) == 0)
-                    .forEach(link -> {
-                        throw new InputException(
-                                "the input closes the link " + Names.ofLink(first, link)
-                                        + ", so its values were not read, and a finite time cannot open it. Start from the times of problem.links");
-                    });
-            warnOfDroppedTrips(made, base.droppedTrips(), call);
-            if (tolls != null && !Arrays.equals(tolls, column(base.network()::toll))) {
-                requireWeighedTolls(made.layers(), call);
-            }
-            return new OpenProblem(loaded.with(made), source, first, zoneIds);
-        });
+    /** The first of the calls that make a variant. */
+    public Edit edit() {
+        return new Edit(this);
+    }
+
+    /** With {@code newBase}, the variant's links count as those that were read. */
+    OpenProblem changed(LoadedScenario variant, boolean newBase, Call call) {
+        Problem made = variant.problem();
+        warnOfDroppedTrips(made, loaded.problem().droppedTrips(), call);
+        return new OpenProblem(variant, source, newBase ? made.network() : first, zoneIds);
+    }
+
+    public Description describe() {
+        return new Description(loaded, source);
+    }
+
+    /** Judges each row of flows; see {@link Verification}. */
+    public Call verify(List<Verification.Claimed> rows) {
+        return new Call(call -> new Verification(this).of(rows, call));
     }
 
     /** The function is there if the kind is {@code OWN}. */
@@ -204,26 +182,7 @@ public final class OpenProblem {
         return loaded.problem().demandModel().kind().name();
     }
 
-    private static void requireWeighedTolls(ClassLayers layers, Call call) {
-        int[] weighing = IntStream.range(0, layers.count())
-                .filter(layer -> layers.factors(layer).toll() > 0)
-                .toArray();
-        String apart = IntStream.range(0, layers.count())
-                .filter(layers::hasOwnTolls)
-                .mapToObj(layers::name)
-                .collect(Collectors.joining(", "));
-        if (weighing.length == 0) {
-            throw new InputException(
-                    "the new tolls would change no route, since the problem's toll factor is 0",
-                    InputOption.TOLL_FACTOR.to("load it with the time that one unit of toll is worth", "X"));
-        }
-        if (!apart.isEmpty()) {
-            call.warn(new Message(
-                    "the new tolls do not apply to the classes that have a column of tolls of their own: " + apart));
-        }
-    }
-
-    private Demand demand(PairValues table) {
+    Demand demand(PairValues table) {
         Demand.Builder demand = Demand.builder();
         for (int pair = 0; pair < table.values().length; pair++) {
             long origin = zoneIds[table.origins()[pair]];
@@ -256,26 +215,29 @@ public final class OpenProblem {
         });
     }
 
-    /** For writing files: with remarks of its own, and with a variant's times and tolls before the columns that were read. */
-    LoadedScenario forOutputs(Scenario scenario, Remarks remarks) {
-        Network now = loaded.problem().network();
-        LinkTable links = loaded.links();
+    /** The table of links, with a variant's values before the columns that were read. */
+    LinkTable changedLinks() {
         Map<String, List<String>> columns = new LinkedHashMap<>();
-        BiConsumer<String, BiFunction<Network, Integer, Double>> putIfChanged = (name, value) -> {
-            double[] values = column(link -> value.apply(now, link));
-            if (!Arrays.equals(values, column(link -> value.apply(first, link)))) {
+        for (LinkValue kind : LinkValue.values()) {
+            double[] values = kind.of(loaded.problem().network());
+            if (kind != LinkValue.CAPACITY && !Arrays.equals(values, kind.of(first))) {
                 columns.put(
-                        name, DoubleStream.of(values).mapToObj(Decimals::format).toList());
+                        kind.name().toLowerCase(Locale.ROOT),
+                        DoubleStream.of(values).mapToObj(Decimals::format).toList());
             }
-        };
-        putIfChanged.accept("free_flow_time", Network::freeFlowTime);
-        putIfChanged.accept("toll", Network::toll);
-        links.columns()
+        }
+        loaded.links()
+                .columns()
                 .forEach((name, cells) -> columns.put(columns.containsKey(name) ? "input_" + name : name, cells));
+        return loaded.links().withColumns(columns);
+    }
+
+    /** For writing files: with remarks of its own. */
+    LoadedScenario forOutputs(Scenario scenario, Remarks remarks) {
         return new LoadedScenario(
                 scenario,
                 loaded.problem(),
-                links.withColumns(columns),
+                changedLinks(),
                 loaded.demand(),
                 loaded.zoneNames(),
                 loaded.zoneOrder(),
@@ -334,10 +296,6 @@ public final class OpenProblem {
         return zoneIds[zone];
     }
 
-    private double[] column(IntToDoubleFunction value) {
-        return IntStream.range(0, linkCount()).mapToDouble(value).toArray();
-    }
-
     private String texts(IntFunction<String> text) {
         return IntStream.range(0, linkCount()).mapToObj(text).collect(Collectors.joining(SEPARATOR));
     }
@@ -372,17 +330,10 @@ public final class OpenProblem {
         return String.join(SEPARATOR, loaded.classNames());
     }
 
-    /** Capacity, length, free-flow time, b, power and toll. */
+    /** In the order of {@link LinkValue}. */
     public double[][] linkValues() {
-        Network network = loaded.problem().network();
-        return Stream.<IntToDoubleFunction>of(
-                        network::capacity,
-                        network::length,
-                        network::freeFlowTime,
-                        network::b,
-                        network::power,
-                        network::toll)
-                .map(this::column)
+        return Stream.of(LinkValue.values())
+                .map(kind -> kind.of(loaded.problem().network()))
                 .toArray(double[][]::new);
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 import org.wardrop.io.network.LinkLabel;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.network.Units;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.ReadContext;
 import org.wardrop.io.table.TextIds;
@@ -35,6 +36,7 @@ import org.wardrop.scenario.LoadedScenario;
  * are a stored format.
  *
  * @param textIds null if the ids must be numbers
+ * @param units null in the first pickles, as are the {@code unusedColumns}
  */
 record PackedProblem(
         int version,
@@ -47,7 +49,9 @@ record PackedProblem(
         Map<Long, String> zoneNames,
         List<Long> zoneOrder,
         Map<Long, NodeTable.Node> places,
-        @Nullable List<String> textIds) {
+        @Nullable List<String> textIds,
+        @Nullable Units units,
+        @Nullable List<String> unusedColumns) {
     private static final int VERSION = 1;
     private static final ObjectMapper JSON = JsonMapper.builder()
             .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
@@ -68,7 +72,9 @@ record PackedProblem(
                 loaded.zoneNames(),
                 loaded.zoneOrder(),
                 loaded.places().nodes(),
-                ids.areInUse() ? ids.texts() : null);
+                ids.areInUse() ? ids.texts() : null,
+                loaded.links().units(),
+                loaded.links().unused());
     }
 
     byte[] bytes() {
@@ -102,7 +108,12 @@ record PackedProblem(
         Objects.requireNonNullElse(textIds, List.<String>of()).forEach(context.textIds()::id);
         LinkTable links = LinkTable.of(
                         Path.of(linkFile), made.network(), labels, hasLinkIds ? Set.of(Column.LINK_ID) : Set.of())
-                .withColumns(columns);
+                .with(Objects.requireNonNullElse(units, Units.UNKNOWN))
+                .edited(
+                        made.network(),
+                        labels,
+                        columns,
+                        Objects.requireNonNullElse(unusedColumns, List.copyOf(columns.keySet())));
         return new OpenProblem(
                 new LoadedScenario(
                         source.scenario(),

@@ -11,12 +11,15 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.dataset.Datasets;
 import org.wardrop.gradient.Gradient;
+import org.wardrop.gradient.Weights;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Message;
+import org.wardrop.model.Objective;
+import org.wardrop.output.AppraisalWriter;
 import org.wardrop.output.Output;
 import org.wardrop.output.OutputWriter;
 import org.wardrop.output.Outputs;
@@ -38,7 +41,7 @@ import org.wardrop.solver.Settings;
 /** A feasible result that Python holds, and what follows from it, as arrays. A class's name is empty in a problem without classes. */
 public final class Solution {
     final Result result;
-    private final OpenProblem problem;
+    final OpenProblem problem;
     private final SolveEnding ending;
 
     /** If they have not been used yet, the settings that solve again and keep each origin's flows. */
@@ -66,6 +69,14 @@ public final class Solution {
             repeat = null;
         }
         return routed;
+    }
+
+    /** Routes are needed for the totals of several classes, and for the mean costs of the system optimum. */
+    Result forAppraisal(Call call) {
+        return problem.loaded.classNames().size() > 1
+                        || problem.loaded.problem().objective() == Objective.SYSTEM
+                ? routed(call)
+                : result;
     }
 
     static double[] row(Checkpoint at) {
@@ -191,8 +202,17 @@ public final class Solution {
     }
 
     /** Without weights, it is that of the total travel time. */
-    public Call gradient(double @Nullable [] weights) {
+    public Call gradient(@Nullable Weights weights) {
         return new Call(call -> weights == null ? result.travelTimeGradient() : result.gradient(weights));
+    }
+
+    /** Adds weights on one class's least costs. */
+    public Weights onCosts(Weights weights, String travelClass, PairValues pairs) {
+        return weights.onCosts(travelClass, pairs.pairs(problem.zoneIds), pairs.values());
+    }
+
+    public Call pairCosts(String travelClass, PairValues pairs) {
+        return new Call(call -> result.costs(travelClass, pairs.pairs(problem.zoneIds)));
     }
 
     public Call byTolls(Gradient gradient) {
@@ -244,8 +264,8 @@ public final class Solution {
                         .toArray());
     }
 
-    /** Writes the files that these keys of {@link Outputs} name. Several values of one key are joined. It may also select links. */
-    public Call write(Map<String, String> named, Map<String, String> environment) {
+    /** Writes the files that these keys of {@link Outputs} name. Several values of one key are joined. It may also select links. With a base, it writes the links of an appraisal. */
+    public Call write(Map<String, String> named, Map<String, String> environment, @Nullable Solution base) {
         return new Call(call -> {
             KeyValues values = KeyValues.ofTexts(
                     Stream.concat(Outputs.keys(true), Stream.of(Key.SELECT_LINK)),
@@ -263,6 +283,11 @@ public final class Solution {
             Datasets datasets = problem.source.datasets(environment, call);
             return call.telling(remarks, () -> {
                 outputs.check(scenario, problem.source.guard(datasets), remarks);
+                if (base != null) {
+                    new AppraisalWriter(base.solved(base.problem.loaded, false, call), solved(loaded, false, call))
+                            .writeLinks(outputs, datasets, problem.source.title());
+                    return true;
+                }
                 OutputWriter writer = new OutputWriter(outputs, loaded, datasets, problem.source.title());
                 SolvedScenario solved = solved(loaded, writer.needsRoutes() || scenario.has(Key.SELECT_LINK), call);
                 writer.write(solved).ifPresent(failure -> {

@@ -2,10 +2,12 @@ package org.wardrop.python.bridge;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,9 +104,11 @@ public final class SolveRequest {
     /** The start is a {@link Solution}, the path of a saved state, or null. */
     public Call solve(OpenProblem problem, @Nullable Object start, boolean reports) {
         return new Call(call -> {
-            Settings own = choosesThreads
-                    ? startingFrom(start).threads(Router.usefulThreads(problem.loaded.problem()))
-                    : startingFrom(start);
+            Settings own = startingFrom(start)
+                    .apply(
+                            choosesThreads
+                                    ? settings.threads(Router.usefulThreads(problem.loaded.problem()))
+                                    : settings);
             Consumer<Checkpoint> listener = at -> {
                 call.pulse();
                 if (reports) {
@@ -115,14 +119,23 @@ public final class SolveRequest {
         });
     }
 
-    /** Each problem gives one event with its outcome, in the order in which they end. */
-    public Call solveAll(OpenProblem[] problems, @Nullable Object start) {
+    /** Each problem has a start, and gives one event with its outcome, in the order in which they end. */
+    public Call solveAll(OpenProblem[] problems, @Nullable Object[] starts) {
         return new Call(call -> {
             try {
-                var unused = Batch.run(problems.length, startingFrom(start), (index, each) -> {
+                Map<Object, UnaryOperator<Settings>> read = new HashMap<>();
+                List<UnaryOperator<Settings>> from = Stream.of(starts)
+                        .map(start -> read.computeIfAbsent(start, SolveRequest::startingFrom))
+                        .toList();
+                var unused = Batch.run(problems.length, settings, (index, each) -> {
                     try {
                         List<Message> shortfalls = new ArrayList<>();
-                        Solution solution = run(problems[index], each, start != null, at -> {}, shortfalls::add);
+                        Solution solution = run(
+                                problems[index],
+                                from.get(index).apply(each),
+                                starts[index] != null,
+                                at -> {},
+                                shortfalls::add);
                         call.tell("outcome", new Outcome(index, new Call.Event("value", solution), shortfalls));
                         return solution.result;
                     } catch (RuntimeException | Error error) {
@@ -140,14 +153,15 @@ public final class SolveRequest {
     /** How one solve of a batch ended. It has no shortfalls if it got as far as was asked. */
     public record Outcome(int index, Call.Event event, List<Message> shortfalls) {}
 
-    private Settings startingFrom(@Nullable Object start) {
+    private static UnaryOperator<Settings> startingFrom(@Nullable Object start) {
         if (start instanceof Solution base) {
             if (!base.result.hasOrigins()) {
                 throw new InputException("the start did not keep each origin's flows; solve it with keep_origins=True");
             }
-            return settings.start(base.result);
+            return given -> given.start(base.result);
         }
-        return start == null ? settings : settings.start(SavedState.read(Path.of(start.toString())));
+        SavedState state = start == null ? null : SavedState.read(Path.of(start.toString()));
+        return given -> state == null ? given : given.start(state);
     }
 
     private Solution run(

@@ -1,6 +1,7 @@
 package org.wardrop.algorithm.pair;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.algorithm.parts.MarkedLinks;
@@ -23,7 +24,10 @@ final class WarmStart {
     private final StartLoader saved;
     private final @Nullable PairDescent base;
     private final int[] baseOrigins;
-    private final int[] closed;
+    /** For each of the earlier solve's places the present one, or -1. */
+    private final int[] places;
+    /** For each class, the earlier places that it may no longer use. */
+    private final BitSet[] lost;
 
     WarmStart(Problem problem, LinkOrder order, OriginLoad[] loads, StartLoader saved) {
         this.problem = problem;
@@ -31,16 +35,24 @@ final class WarmStart {
         this.loads = loads;
         this.saved = saved;
         StartRoutes.Earlier earlier = saved.earlier().orElse(null);
-        base = earlier != null
-                        && earlier.solver() instanceof PairDescent own
-                        && Arrays.equals(own.router.order().links, order.links)
-                ? own
-                : null;
+        base = earlier != null && earlier.solver() instanceof PairDescent own ? own : null;
         baseOrigins = earlier == null ? new int[0] : earlier.origins();
-        closed = IntStream.range(0, order.places.length)
-                .filter(link -> !problem.network().isOpen(link))
-                .map(link -> order.places[link])
+        int[] before = base == null ? new int[0] : base.router.order().links;
+        places = IntStream.of(before)
+                .map(link -> link < 0 || earlier == null || earlier.links()[link] < 0
+                        ? -1
+                        : order.places[earlier.links()[link]])
                 .toArray();
+        lost = new BitSet[problem.layers().count()];
+        for (int layer = 0; layer < lost.length; layer++) {
+            lost[layer] = new BitSet();
+            for (int place = 0; place < places.length; place++) {
+                lost[layer].set(
+                        place,
+                        before[place] >= 0
+                                && (places[place] < 0 || !problem.layers().admits(layer, order.links[places[place]])));
+            }
+        }
     }
 
     /** Returns the total flow at each place. An origin keeps the room that it had, which its pairs need. */
@@ -48,30 +60,40 @@ final class WarmStart {
         long[] all = new long[order.links.length];
         long[] own = new long[all.length];
         MarkedLinks marks = new MarkedLinks(problem, order);
+        boolean sameCells = base != null
+                && places.length == all.length
+                && Router.hasFewPairs(base.problem) == Router.hasFewPairs(problem)
+                && IntStream.range(0, all.length)
+                        .allMatch(place -> places[place] == (order.links[place] < 0 ? -1 : place));
         for (int origin = 0; origin < loads.length; origin++) {
             OriginLoad before = base == null || baseOrigins[origin] < 0 ? null : base.loads[baseOrigins[origin]];
-            if (base != null
+            boolean valid = base != null
                     && before != null
-                    && Router.hasFewPairs(base.problem) == Router.hasFewPairs(problem)
                     && hasSameTrips(origin, base.problem)
-                    && IntStream.of(closed).allMatch(place -> before.flow(place) == 0)) {
+                    && lost[problem.layers().layerOf(origin)].stream().allMatch(place -> before.flow(place) == 0);
+            if (before != null && valid && sameCells) {
                 loads[origin].copy(before);
             } else {
                 if (before != null) {
-                    before.markRoom(marks);
+                    before.markRoom(places, marks, valid ? own : null);
                 }
-                saved.load(origin);
-                saved.used.forEach(link -> {
-                    int place = order.places[link];
-                    own[place] = saved.linkUnits[link];
-                    marks.mark(place);
-                    saved.linkUnits[link] = 0;
-                });
+                if (!valid) {
+                    reload(origin, marks, own);
+                }
                 loads[origin].take(marks, own);
             }
             loads[origin].addTo(all);
         }
         return all;
+    }
+
+    private void reload(int origin, MarkedLinks marks, long[] flows) {
+        saved.load(origin);
+        saved.used.forEach(link -> {
+            flows[order.places[link]] = saved.linkUnits[link];
+            marks.mark(order.places[link]);
+            saved.linkUnits[link] = 0;
+        });
     }
 
     /** Whether the origin has the same trips as before, counted in the same unit of flow. */
@@ -80,7 +102,8 @@ final class WarmStart {
         boolean same = earlier.endPair(baseOrigins[origin]) - problem.endPair(origin) == shift
                 && new FlowUnits(earlier).trips(1) == new FlowUnits(problem).trips(1);
         for (int pair = problem.firstPair(origin); same && pair < problem.endPair(origin); pair++) {
-            same = earlier.destinationNode(pair + shift) == problem.destinationNode(pair)
+            same = earlier.network().nodeId(earlier.destinationNode(pair + shift))
+                            == problem.network().nodeId(problem.destinationNode(pair))
                     && earlier.trips(pair + shift) == problem.trips(pair);
         }
         return same;
@@ -98,29 +121,33 @@ final class WarmStart {
                 .forEach(origin -> origins[baseOrigins[origin]] = origin);
         int[] lastJoined = new int[loads.length];
         PairPool before = base.pool;
+        int[] links = Arrays.stream(before.links, 0, before.bounds[2 * before.size()])
+                .map(place -> places[place])
+                .toArray();
+        boolean[] usable = new boolean[lost.length];
         for (int pair = 0; pair < before.size() && !pool.isFull(); pair++) {
             int start = before.bounds[2 * pair];
             int middle = before.bounds[2 * pair + 1];
             int end = before.bounds[2 * pair + 2];
-            if (closed.length > 0
-                    && IntStream.range(start, end)
-                            .anyMatch(at -> !problem.network().isOpen(order.links[before.links[at]]))) {
-                continue;
+            for (int layer = 0; layer < lost.length; layer++) {
+                usable[layer] = lost[layer].isEmpty()
+                        || Arrays.stream(before.links, start, end).noneMatch(lost[layer]::get);
             }
             int shared = PairPool.NONE;
             for (int member = before.firstMember(pair); member != PairPool.NONE; member = before.nextMember(member)) {
                 int origin = origins[before.origin(member)];
-                if (origin >= 0 && lastJoined[origin] != pair + 1) {
+                if (origin >= 0
+                        && lastJoined[origin] != pair + 1
+                        && usable[problem.layers().layerOf(origin)]) {
                     lastJoined[origin] = pair + 1;
-                    double offset = classes.offset(origin, before.links, start, middle, end);
+                    double offset = classes.offset(origin, links, start, middle, end);
                     if (shared == PairPool.NONE || pool.offsets[shared] != offset) {
-                        shared = pool.share(before.links, start, middle, end, offset);
+                        shared = pool.share(links, start, middle, end, offset);
                     }
                     pool.join(
                             shared,
                             origin,
-                            Math.max(
-                                    loads[origin].flow(before.links[start]), loads[origin].flow(before.links[middle])));
+                            Math.max(loads[origin].flow(links[start]), loads[origin].flow(links[middle])));
                 }
             }
         }

@@ -107,10 +107,18 @@ public final class OriginLoad {
         return (int) (cell >>> 32) + Integer.bitCount((int) cell & ((1 << link) - 1));
     }
 
-    public void markRoom(MarkedLinks marks) {
+    /** Marks the links that have room, at the places that they have in another order. It leaves out those whose place there is negative, and may also write their flows. */
+    public void markRoom(int[] places, MarkedLinks marks, long @Nullable [] linkFlows) {
         for (int cell = 0; cell < cells.length; cell++) {
-            if (roomIn(cell) != 0) {
-                marks.mark(wordOf(cell), roomIn(cell));
+            int entry = (int) (cells[cell] >>> 32);
+            for (int bits = roomIn(cell); bits != 0; bits &= bits - 1, entry++) {
+                int place = places[32 * wordOf(cell) + Integer.numberOfTrailingZeros(bits)];
+                if (place >= 0) {
+                    marks.mark(place);
+                    if (linkFlows != null) {
+                        linkFlows[place] = flows[entry];
+                    }
+                }
             }
         }
     }
