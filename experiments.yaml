@@ -361,3 +361,28 @@ experiments:
         than: sofw
         measure: stored_bytes
         trend: size
+
+  logit:
+    description: Logit equilibrium. Successive averages with and without sampling origins, and Newton's method.
+    datasets: [SiouxFalls, Anaheim, Winnipeg, Chicago-Sketch]
+    algorithms: [msa, sofw-msa, newton]
+    baseline: msa
+    model: logit
+    dispersion: 1
+    budget: {epochs: 200, gap: 1e-10}
+    seeds: [1, 2, 3]
+    toll-factor: 0
+    distance-factor: 0
+    claims:
+      sampling:
+        text: Under logit, sampling origins gives a smaller gap after the same number of loadings.
+        better: sofw-msa
+        than: msa
+        x: epochs
+      newton:
+        text: Newton's method ends far ahead of both.
+        better: newton
+        than: [msa, sofw-msa]
+        x: epochs
+        part: end
+        factor: 100

@@ -18,6 +18,7 @@ def from_files(folder, links, trips, turns, **options):
     return wardrop.load(net=folder / "links.csv", trips=folder / "trips.csv", centroids="closed", **options)
 
 
+@pytest.mark.filterwarnings("ignore:links:")
 @pytest.mark.parametrize("seed", range(24))
 def test_an_edited_problem_has_the_flows_of_the_same_one_from_files(seed, tmp_path):
     random = np.random.default_rng(seed)
@@ -105,10 +106,39 @@ def test_a_new_problem_from_the_links_of_another_loses_nothing():
 def test_edits_that_would_not_count_are_refused():
     town = wardrop.load(scenario=TOWN / "model.yaml")
     assert flows_of(town.replace(links=town.links)) == pytest.approx(flows_of(town), abs=1e-4)
-    with pytest.raises(wardrop.InputError, match="row 0: the column free_speed is not read again"):
+    with pytest.raises(wardrop.InputError, match="row 0: the column free_speed is not read here"):
         town.replace(links=town.links.assign(free_speed=1))
     with pytest.raises(wardrop.InputError, match="row 2: it has no b"):
         two_routes().replace(links=pd.concat([two_links(), two_links()[:1].drop(columns="b")]))
+
+
+@pytest.mark.parametrize(
+    "cells", [{"closed": True}, {"Preload": 9}, {"directed": False}, {"alpha": 1}, {"toll_van": 2}]
+)
+def test_columns_that_only_a_file_could_have_are_refused(cells):
+    for links in (two_links().assign(**cells), pd.concat([two_links(), two_links()[:1].assign(**cells)])):
+        with pytest.raises(wardrop.InputError, match=f"the column {next(iter(cells))} is not read here"):
+            two_routes().replace(links=links)
+
+
+def test_splitting_a_link_tells_of_its_turns_and_a_slip_of_a_new_node():
+    problem = grids.problem(1, with_turns=True)
+    at = int(problem.turns["from_link"][0])
+    halves = [problem.links.iloc[[at]].assign(**{end: 99}) for end in ("term_node", "init_node")]
+    with pytest.warns(wardrop.InputWarning, match="a removed link had turn rules"):
+        problem.replace(links=pd.concat([problem.links.drop(at), *halves]))
+    with pytest.warns(wardrop.InputWarning, match="the new node 99"):
+        problem.replace(links=pd.concat([problem.links, halves[0]]))
+
+
+def test_turns_name_parallel_links_by_their_ids():
+    links = pd.concat([two_links(), two_links()[:1].assign(init_node=2, term_node=3)], ignore_index=True).assign(
+        link_id=[1, 2, 3]
+    )
+    turns = pd.DataFrame({"ib_link_id": [1], "ob_link_id": 3, "from": 1, "via": 2, "to": 3, "penalty": 10})
+    problem = wardrop.Problem(links, [[0, 0, 300], [0] * 3, [0] * 3], turns=turns)
+    swapped = problem.replace(links=problem.links.iloc[[1, 0, 2]], turns=problem.turns)
+    assert flows_of(swapped) == pytest.approx([150, 150, 300])
 
 
 def test_the_benefit_of_two_roads_by_hand(tmp_path):

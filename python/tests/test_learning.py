@@ -2,7 +2,7 @@ import grids
 import numpy as np
 import pandas as pd
 import pytest
-from support import EXAMPLES, mirror, needs, python
+from support import EXAMPLES, mirror, needs, python, two_links
 
 import wardrop
 
@@ -13,6 +13,8 @@ KINDS = [
     {"delay": "akcelik", "column": {"b": "b", "power": "power"}},
     {"classes": True},
     {"classes": {"distance_factor": 0.4}, "with_turns": True},
+    {"model": "logit", "dispersion": 0.6},
+    {"model": "logit", "dispersion": 0.6, "classes": {"dispersion": 1.5, "toll_factor": 2}, "with_turns": True},
 ]
 
 
@@ -48,6 +50,19 @@ def test_gradients_match_finite_differences(kind, part, seed):
         sides = [{key: {name: own} if name and key == "trips" else own} for own in (present + step, present - step)]
         change = (value(problem.replace(**sides[0])) - value(problem.replace(**sides[1]))) / 2
         assert (derivative * step).sum() == pytest.approx(change, rel=2e-4, abs=2e-8), key
+    if "dispersion" in kind:
+        sides = [problem.replace(dispersion={name: 1.5 + step} if name else 0.6 + step) for step in (1e-5, -1e-5)]
+        derivative = gradient.class_dispersion[name] if name else gradient.dispersion
+        assert derivative == pytest.approx((value(sides[0]) - value(sides[1])) / 2e-5, rel=1e-5)
+
+
+def test_a_toll_that_would_part_the_classes_has_no_derivative():
+    links = two_links().assign(capacity=100, free_flow_time=10, toll=1)
+    classes = [{"name": name, "share": 0.5, "toll_factor": factor} for name, factor in (("a", 1), ("b", 3))]
+    gradient = wardrop.solve(wardrop.Problem(links, [[0, 200], [0, 0]], classes=classes)).gradient({"a": [1, 0]})
+    assert gradient.free_flow_time == pytest.approx([-5, 5])
+    with pytest.raises(wardrop.InputError, match="no derivative by the tolls"):
+        gradient.toll.sum()
 
 
 @pytest.fixture(scope="module")
@@ -59,7 +74,7 @@ def torch():
 
 
 @pytest.mark.filterwarnings("ignore::wardrop.ConvergenceWarning")
-@pytest.mark.parametrize("kind", [KINDS[0], KINDS[-1]])
+@pytest.mark.parametrize("kind", [KINDS[0], KINDS[5], KINDS[-1]])
 def test_the_layer_passes_gradcheck(torch, kind):
     problem = grids.problem(3, **kind)
     names = ("capacity", "free_flow_time", "toll")
@@ -67,8 +82,10 @@ def test_the_layer_passes_gradcheck(torch, kind):
     values += [torch.tensor([[1.3], [1.7]], dtype=torch.float64), torch.tensor(3.0, dtype=torch.float64)]
     values += [torch.tensor(problem.trip_pairs["trips"].to_numpy())]
 
+    values += [torch.tensor(0.7, dtype=torch.float64)] if "dispersion" in kind else []
+
     def outputs(*given):
-        inputs = dict(zip((*names, "b", "power", "pair_trips"), given, strict=True))
+        inputs = dict(zip((*names, "b", "power", "pair_trips", "dispersion"), given, strict=False))
         state = wardrop.torch.equilibrium(problem, **inputs, gap=1e-14)
         costs = state.class_costs["truck"] if problem.classes else state.costs
         return state.flows, state.times, costs, state.pair_costs, *state.class_flows.values()
@@ -85,6 +102,12 @@ def test_the_layer_keeps_the_type_and_starts_from_a_state(torch, city, kind):
     assert (state.flows.dtype, trips.grad.dtype, state.costs.shape) == (trips.dtype, trips.dtype, (2, 20, 20))
     assert [bool(own.any()) for own in trips.grad] == [False, True]
     assert [each.epochs for each in wardrop.torch.equilibrium(city, trips=trips, start=state).results] == [0, 0]
+
+
+def test_the_layer_matches_frames_by_their_labels(torch, city, base):
+    trips = pd.DataFrame(city.trips, city.zones, city.zones).iloc[::-1, ::-1]
+    state = wardrop.torch.equilibrium(city, capacity=city.links["capacity"][::-1], trips=trips)
+    assert state.flows.numpy() == pytest.approx(base.flows, rel=1e-5, abs=1e-3)
 
 
 def test_importing_wardrop_does_not_import_pytorch():
@@ -122,4 +145,6 @@ def test_counts_by_class_change_that_class():
     growth = fit.problem.class_table["trips"] / problem.class_table["trips"]
     assert growth.tolist() == pytest.approx([1, 1.5], abs=0.02)
     with pytest.raises(wardrop.InputError, match="no class 'bus'"):
-        wardrop.fit_trips(problem, pd.DataFrame({"init_node": [1], "term_node": 11, "class": "bus", "count": 5}))
+        wardrop.fit_trips(
+            problem, pd.DataFrame({"init_node": [1], "term_node": 11, "Vehicle_Class": "bus", "Count": 5})
+        )

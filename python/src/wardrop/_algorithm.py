@@ -24,6 +24,9 @@ class Algorithm(abc.ABC):
         Set it to False if you never use ``context.random``. An experiment then runs it once, and not for each seed.
     solves_classes : bool
         Set it to True if you make every vector with ``context.size`` entries.
+    solves_logit : bool
+        Set it to True if you find flows that equal the oracle's loading at their costs. Under logit, that loading is
+        the logit one, and ``context.line_search`` does not help.
     solves_stable_dynamics : bool
         Set it to True if you keep flows within ``context.capacities``, and give `queues`.
     flows : ndarray
@@ -38,6 +41,7 @@ class Algorithm(abc.ABC):
     parameters: ClassVar[Mapping[str, Parameter]] = {}
     randomized: ClassVar[bool] = True
     solves_classes: ClassVar[bool] = False
+    solves_logit: ClassVar[bool] = False
     solves_stable_dynamics: ClassVar[bool] = False
 
     flows: Floats

@@ -1,5 +1,6 @@
 """Checks the arguments of `Problem.replace` that Java takes as more than an array."""
 
+import re
 from collections.abc import Callable, Mapping
 from typing import Any
 
@@ -10,14 +11,20 @@ import pandas as pd
 from . import _calls, _jvm, _settings
 from ._arguments import numbers
 from ._base import LINK_VALUES, _Base
-from ._errors import InputError, warn
+from ._errors import InputError
 from ._jvm import Floats
 from ._labels import spelled
 from ._pairs import Pairs
 from ._scenario import java_frame
 from ._views import ENDS
 
-_CLASS_NUMBERS = ("share", "pce", "toll_factor", "value_of_time", "distance_factor")
+_CHOICES = {
+    "objective": ("user", "system"),
+    "model": ("beckmann", "logit"),
+    "logit_routes": ("equilibrium", "free-flow"),
+}
+_RESULTS = re.compile(r"flow(_.+)?|time|cost")
+_CLASS_NUMBERS = ("share", "pce", "toll_factor", "value_of_time", "distance_factor", "dispersion")
 _CLASS_KEYS = ("name", "trips", *_CLASS_NUMBERS, "toll", "banned")
 
 
@@ -28,11 +35,22 @@ def _number(value: Any, what: str) -> float:
     return float(number)
 
 
-def options(given: Mapping[str, Any]) -> dict[Any, Any]:
-    """Return the cost factors and the objective that are given."""
-    if given["objective"] not in (None, "user", "system"):
-        raise InputError(f"objective must be 'user' or 'system', but is {given['objective']!r}")
-    return {key: own if key == "objective" else _number(own, key) for key, own in given.items() if own is not None}
+def options(given: Mapping[str, Any], classes: tuple[str, ...]) -> dict[Any, Any]:
+    """Return those that are given. A dispersion is under a key of its own for each class, or for the empty name."""
+    changes: dict[Any, Any] = {}
+    for key, value in given.items():
+        if key in _CHOICES and value is not None:
+            if value not in _CHOICES[key]:
+                raise InputError(f"{key} must be {' or '.join(map(repr, _CHOICES[key]))}, but is {value!r}")
+            changes[key] = value
+        elif key == "dispersion" and value is not None:
+            if isinstance(value, Mapping) and not {*value} <= {*classes}:
+                raise InputError(f"dispersion: the problem has {', '.join(classes) or 'no classes'}")
+            named = value if isinstance(value, Mapping) else {"": value}
+            changes |= {(key, name): _number(own, key) for name, own in named.items()}
+        elif value is not None:
+            changes[key] = _number(value, key)
+    return changes
 
 
 def turns(table: Any) -> Any:
@@ -90,7 +108,11 @@ class Rows:
         self.values = np.array([self._numbers(name) for name in LINK_VALUES])
         self.formers = np.array(_calls.run(self.java().formers(java)), dtype=np.int64)
         self._fill_in(before)
-        self._check_unread(before, [str(name) for name in java.describe().appliedColumns()])
+        described = java.describe()
+        read = (*ENDS, *LINK_VALUES, *self._rules, "delay", "reverse", _settings.COLUMN)
+        others = [name for name in frame if name not in read and not _RESULTS.fullmatch(str(name))]
+        unread = [name for name in others if described.couldCount(str(name).removeprefix("input_"))]
+        self._refuse_unread(before.reindex(columns=unread), "reverse" in before)
 
     def _numbers(self, name: str) -> Floats:
         if name not in self._frame:
@@ -108,19 +130,29 @@ class Rows:
             if np.isnan(values).any():
                 raise InputError(f"links, row {int(np.argmax(np.isnan(values)))}: it has no {name}")
 
-    def _check_unread(self, before: pd.DataFrame, applied: list[str]) -> None:
-        """The input's columns, such as a speed, have gone into the values and rules. Only those count now."""
-        kept, read = self.formers >= 0, (*LINK_VALUES, *self._rules, "delay")
-        open_rules = np.any([np.zeros(len(kept)), *map(np.isnan, self._rules.values())], axis=0)
-        for name in (own for each in applied for own in (each, f"input_{each}")):
-            if name in self._frame and name in before and name not in read:
-                now, then = _cells(self._frame[name]), _cells(before[name])
-                changed = np.flatnonzero(kept & (now != then[self.formers]))
-                advice = f"the column {name} is not read again; set {', '.join(read[:-1])} instead"
-                if len(changed):
-                    raise InputError(f"links, row {changed[0]}: {advice}")
-                if (~kept & open_rules & (now != "")).any():
-                    warn(f"links: for the new rows, {advice}")
+    def _refuse_unread(self, before: pd.DataFrame, two_way: bool) -> None:
+        """Columns such as a speed have gone into the values and rules, and only those count now.
+
+        So their cells must stay. A new row must leave them empty, or be a copy of an earlier row.
+        """
+        now, then = ({name: _cells(frame[name]) for name in before} for frame in (self._frame, before))
+        rules = [name for name in before if "speed" not in str(name).lower()]
+        earlier = set(zip(*(then[name] for name in rules), strict=True))
+        whole = [*self._rules.values(), *([self._numbers("reverse")] if two_way else [])]
+        faults = [
+            (row, name)
+            for name in before
+            for row in np.flatnonzero((self.formers >= 0) & (now[name] != then[name][self.formers]))
+        ]
+        for row in np.flatnonzero(self.formers < 0):
+            if tuple(now[name][row] for name in rules) not in earlier or any(np.isnan(own[row]) for own in whole):
+                faults += [(row, name) for name in rules if now[name][row]]
+        if faults:
+            row, name = min(faults)
+            raise InputError(
+                f"links, row {row}: the column {name} is not read here, so it must stay as it was, or empty in a new"
+                f" row. Each row is one direction, and has {', '.join([*LINK_VALUES, *self._rules])}"
+            )
 
     def java(self) -> Any:
         geometry = self._frame.geometry.name if hasattr(self._frame, "crs") else "geometry"

@@ -1,5 +1,7 @@
 """Fits a trip table to traffic counts."""
 
+import re
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -16,6 +18,13 @@ from ._pairs import Pairs
 from ._problem import Problem
 from ._solve import checked
 
+_ROLES = {
+    "init_node": r"(init|from)(node(id)?)?",
+    "term_node": r"(term|to)(node(id)?)?",
+    "link_id": "linkid",
+    "count": "counts?",
+    "class": r"(vehicle|veh|user|travel)?(class|mode)|(vehicle|veh)type",
+}
 _Count = tuple[tuple[int, ...], str | None, float]
 """Some links, a class or None for all, and the vehicles on those links together."""
 
@@ -59,7 +68,7 @@ def fit_trips(
     counts : DataFrame, array or dict
         Vehicles in the period of the trips. A frame has ``count``, with ``link_id`` or with ``init_node`` and
         ``term_node``, and perhaps ``class``. An array has NaN for links without a count. A dict gives some links'
-        counts, or any of these forms for each class. Links that one name stands for count together.
+        counts, or any of these forms for each class. A count between two nodes covers all parallel links.
     held_out : float
         The share of the counts that is drawn with `seed`, and used only to judge the fit. With 0, all are fitted.
     prior_weight : float
@@ -72,6 +81,8 @@ def fit_trips(
     rows = [row for row in _counts(checked(problem), counts, None) if not np.isnan(row[2])]
     if negative := [row for row in rows if not 0 <= row[2] < np.inf]:
         raise InputError(f"counts: the link at position {negative[0][0][0]} has the count {negative[0][2]}")
+    if repeated := [links for (links, _), times in Counter(row[:2] for row in rows).items() if times > 1]:
+        raise InputError(f"counts: the link at position {repeated[0][0]} has several; give one for the trips' period")
     # All counts of one place are held out together, since one would give the others away.
     places = pd.factorize(pd.Series([row[0] for row in rows], dtype=object))[0]
     size = len({*places})
@@ -101,7 +112,15 @@ def _counts(problem: Problem, counts: Any, name: str | None) -> list[_Count]:
     return [((link,), name, vehicles) for link, vehicles in enumerate(values.tolist())]
 
 
+def _role(column: Any) -> Any:
+    spelling = re.sub(r"[\W_]", "", str(column).lower())
+    return next((role for role, names in _ROLES.items() if re.fullmatch(names, spelling)), column)
+
+
 def _listed(problem: Problem, counts: pd.DataFrame, name: str | None) -> list[_Count]:
+    counts = counts.rename(columns=_role)
+    if not counts.columns.is_unique:
+        raise InputError(f"counts has two columns for {counts.columns[counts.columns.duplicated()][0]}; keep one")
     ends = ["init_node", "term_node"] if {"init_node", "term_node"} <= {*counts.columns} else []
     if "count" not in counts or not (ends or "link_id" in counts):
         raise InputError("counts needs the column count, with link_id or with init_node and term_node")

@@ -126,7 +126,7 @@ class Skims(Frozen):
 
     @cached_property
     def cost(self) -> Floats:
-        """The least cost."""
+        """The least cost; under logit, the expected least cost."""
         return _jvm.frozen(self._least())
 
     @property
@@ -154,6 +154,8 @@ class Gradient(Frozen):
         For each link, by a cost that is added to it for all classes. That cost is not travel time.
     capacity, free_flow_time, b, power : ndarray
         By each link's value of that name.
+    dispersion : float
+        Under logit, by the problem's dispersion; otherwise NaN. ``class_dispersion`` has that of each class by name.
     """
 
     cost: Floats
@@ -161,6 +163,8 @@ class Gradient(Frozen):
     free_flow_time: Floats
     b: Floats
     power: Floats
+    dispersion: float
+    class_dispersion: Mapping[str, float]
     _classes: tuple[str, ...]
     _problem: Problem
     _java: Any
@@ -170,10 +174,19 @@ class Gradient(Frozen):
         arrays = {"cost": java.cost(), "capacity": java.capacity(), "free_flow_time": java.freeFlowTime()}
         arrays |= {"b": java.b(), "power": java.power()}
         self.__dict__.update({name: _jvm.frozen(array) for name, array in arrays.items()})
+        by_class = {name: float(java.dispersion(name)) for name in problem.classes}
+        self.__dict__.update(dispersion=float(java.dispersion("")), class_dispersion=by_class)
         self.__dict__.update(_classes=problem.classes, _problem=problem, _java=java, _solution=solution)
 
     def _state(self) -> dict[str, Any]:
-        names = ["cost", "capacity", "free_flow_time", "toll", "_classes", *({"b", "power"} & {*vars(self)})]
+        names = [
+            "cost",
+            "capacity",
+            "free_flow_time",
+            "toll",
+            "_classes",
+            *({"b", "power", "dispersion", "class_dispersion"} & {*vars(self)}),
+        ]
         for name in ("_trips", "_by_pairs"):
             # A matrix may be too large, and a pickle of version 1 has no pairs.
             with contextlib.suppress(InputError):

@@ -32,6 +32,7 @@ def describe(algorithm: type[Algorithm], files: list[str]) -> dict[str, Any]:
     supports = {
         "ANY_DELAY": True,
         "CLASSES": algorithm.solves_classes,
+        "LOGIT": algorithm.solves_logit,
         "STABLE_DYNAMICS": algorithm.solves_stable_dynamics,
     }
     if not isinstance(algorithm.parameters, dict):

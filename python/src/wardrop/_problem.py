@@ -105,13 +105,18 @@ class Problem(Frozen):
     def turns(self) -> pd.DataFrame:
         """A new frame of the turns that have a rule, as ``turns=`` takes it. A ban has an infinite ``penalty``."""
         first, second, penalty = _jvm.floats(self._live().describe().turns()).reshape(-1, 3).T
-        return _views.turns(self._base, first, second).assign(penalty=penalty)
+        rules = _views.turns(self._base, first, second).assign(penalty=penalty)
+        if (ids := self._base.link_texts.get("link_id")) is None:
+            return rules
+        named = rules.assign(from_link=ids[rules["from_link"]], to_link=ids[rules["to_link"]])
+        return named.rename(columns={"from_link": "ib_link_id", "to_link": "ob_link_id"})
 
     @property
     def class_table(self) -> pd.DataFrame:
-        """A new frame with the ``trips``, ``pce``, ``toll_factor`` and ``distance_factor`` of each class."""
-        values = _jvm.floats(self._live().describe().classes()).reshape(-1, 4)
-        return pd.DataFrame(values, pd.Index(self.classes, name="class"), ["trips", "pce", *_FACTORS])
+        """A new frame with each class's ``trips``, ``pce``, two cost factors and, under logit, ``dispersion``."""
+        values = _jvm.floats(self._live().describe().classes()).reshape(-1, 5)
+        table = pd.DataFrame(values, pd.Index(self.classes, name="class"), ["trips", "pce", *_FACTORS, "dispersion"])
+        return table if table["dispersion"].notna().any() else table.drop(columns="dispersion")
 
     @cached_property
     def _values(self) -> Floats:
@@ -185,6 +190,9 @@ class Problem(Frozen):
         toll_factor: float | None = None,
         distance_factor: float | None = None,
         objective: str | None = None,
+        model: str | None = None,
+        dispersion: Any = None,
+        logit_routes: str | None = None,
         demand_model: Any = None,
         sensitivity: float | None = None,
         where: Any = None,
@@ -210,11 +218,14 @@ class Problem(Frozen):
         classes : dict or list
             A dict by name changes or adds some classes, and a list of dicts with a ``name`` gives all. The keys are
             ``trips``, ``share`` (of all present trips), ``pce``, ``toll_factor``, ``value_of_time``,
-            ``distance_factor``, ``toll`` and ``banned``. What a class is not given stays as it is.
+            ``distance_factor``, ``dispersion``, ``toll`` and ``banned`` (all of its bans).
+            What a class is not given stays as it is.
         turns : DataFrame
             All rules of turns, such as an edited `turns`.
         toll_factor, distance_factor, objective
             As for `load`. A class that has its own factor keeps it.
+        model, dispersion, logit_routes
+            Likewise. The model is ``"beckmann"`` or ``"logit"``, and the dispersion may be a dict by class.
         demand_model : str or callable
             ``"fixed"``; or ``"linear"``, ``"exponential"`` or ``"gravity"`` with a `sensitivity`; or a function of
             the matrices ``(table, costs)`` that returns the trips. With classes it also gets ``travel_class=``.
@@ -229,7 +240,8 @@ class Problem(Frozen):
             If a value is not allowed, or if trips are left without a path.
         """
         options = {"toll_factor": toll_factor, "distance_factor": distance_factor, "objective": objective}
-        problem = self._with(_editing.options(options))
+        options |= {"model": model, "dispersion": dispersion, "logit_routes": logit_routes}
+        problem = self._with(_editing.options(options, self.classes))
         if links is not None:
             problem = problem._with_links(links)
         if classes is not None:
@@ -249,7 +261,7 @@ class Problem(Frozen):
     def _with(self, changes: dict[Any, Any]) -> Problem:
         if not changes:
             return self
-        return Problem._of(self._base, {**self._changes, **changes}, self._changed(self._live(), changes))
+        return Problem._of(self._base, {**self._changes, **changes}, self._changed(self._live(), changes, True))
 
     def _link_changes(self, values: Mapping[str, Any], closed: Any, opened: Any) -> dict[Any, Any]:
         """A link that is ``closed`` keeps its finite time among the changes, so that it can be opened again."""
@@ -341,17 +353,25 @@ class Problem(Frozen):
             raise InputError(f"{fault}; the problem has {', '.join(self.classes) or 'no classes'}")
         return self.classes.index(travel_class)
 
-    def _changed(self, java: Any, changes: dict[Any, Any]) -> Any:
+    def _changed(self, java: Any, changes: dict[Any, Any], new: bool = False) -> Any:
+        """Changes that are not ``new`` may hold options that later ones have made idle."""
         edit = java.edit()
         for key, value in changes.items():
             if isinstance(key, int):
                 edit.trips(key, value.java())
+            elif isinstance(key, tuple):
+                edit.dispersion(key[1], value)
             elif key in LINK_VALUES:
                 edit.values(key.upper(), _jvm.doubles(value))
         if "closed" in changes:
             edit.close(_jvm.ints(changes["closed"]))
         if any(name in changes for name in _FACTORS):
             edit.factors(*(changes.get(name, np.nan) for name in _FACTORS))
+        edit.model(
+            *(changes[key].upper().replace("-", "_") if key in changes else None for key in ("model", "logit_routes"))
+        )
+        if new and any(isinstance(key, tuple) or key == "logit_routes" for key in changes):
+            edit.requireLogit(("dispersion", "") in changes)
         if "objective" in changes:
             edit.objective(changes["objective"].upper())
         made = _calls.run(edit.build())

@@ -38,8 +38,9 @@ def carried_over(options: Mapping[str, Any]) -> dict[str, Any]:
     given = {key: value for key, value in options.items() if value is not None}
     if lost := [key for key, value in settings.items() if not value and key not in given]:
         raise _loss(" and ".join(lost))
-    if "demand_model" in given:
-        settings.pop("sensitivity", None)
+    for choice, own in (("demand_model", ["sensitivity"]), ("model", ["dispersion", "logit_routes"])):
+        if given.get(choice, settings.get(choice)) != settings.get(choice):
+            settings = {key: value for key, value in settings.items() if key not in own}
     carried = {key: "closed" if key == "centroids" else value for key, value in settings.items() if value}
     unread = [name for name in links.columns if name == COLUMN or is_applied(name) or name.startswith("banned_")]
     columns = {role: role for role in _ROLES if role in links} | given.get("column", {})

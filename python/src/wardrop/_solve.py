@@ -50,7 +50,7 @@ def solve(
     problem : Problem
     algorithm : str, path or subclass of Algorithm, optional
         A name that ``wardrop algorithms`` lists, your own class, or a jar with one algorithm. The default is
-        ``tapas``, and for stable dynamics ``lagrangian``.
+        ``tapas``, for stable dynamics ``lagrangian``, and for logit ``newton``.
     plugin : path or list of paths, optional
         Jars in which `algorithm` is sought, and the libraries that it needs.
     gap, max_epochs, max_seconds : float, optional

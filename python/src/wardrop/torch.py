@@ -8,13 +8,14 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
 import numpy as np
+import pandas as pd
 import torch
 
 from . import _calls, _jvm
 from ._errors import InputError
 from ._jvm import Floats
 from ._outputs import Gradient
-from ._pairs import Pairs
+from ._pairs import Pairs, matrix
 from ._problem import Problem
 from ._result import Result
 from ._solve import checked, solve, solve_all
@@ -80,7 +81,8 @@ class State:
     @functools.cached_property
     def _of_links(self) -> list[torch.Tensor]:
         def weigh(result: Result, flows: Any, times: Any) -> dict[str, Any]:
-            return {"weights": flows, "times": None if times is None else _where_finite(result.times, times)}
+            given = {"weights": flows, "times": times}
+            return {key: _where_finite(result.times, own) for key, own in given.items() if own is not None}
 
         return self._outputs(lambda result: (result.flows, result.times), weigh)
 
@@ -163,6 +165,7 @@ def equilibrium(
     b: Any = None,
     power: Any = None,
     toll: Any = None,
+    dispersion: Any = None,
     trips: Any = None,
     pair_trips: Any = None,
     start: State | Result | None = None,
@@ -178,6 +181,8 @@ def equilibrium(
     ----------
     capacity, free_flow_time, b, power, toll : tensor
         A value for each link, or one for all.
+    dispersion : tensor or dict
+        Under logit, one number, or a dict of those by class.
     trips : tensor or dict
         A matrix in the order of the zones. With several classes, a dict of those by class.
     pair_trips : tensor
@@ -194,6 +199,8 @@ def equilibrium(
     by_class = trips if isinstance(trips, Mapping) else {} if trips is None else {None: trips}
     shaped += [_of_trips(problem, name, own) for name, own in by_class.items()]
     shaped += [] if pair_trips is None else [_of_pairs(problem, pair_trips)]
+    dispersions = dispersion if isinstance(dispersion, Mapping) else {} if dispersion is None else {"": dispersion}
+    shaped += [_of_dispersion(problem, name, own) for name, own in dispersions.items()]
     sizes = {len(own.tensor) for own, batched in shaped if batched}
     if len(sizes - {1}) > 1 or 0 in sizes:
         raise InputError(f"the batches have the sizes {sorted(sizes)}, but need one size above 0")
@@ -216,7 +223,11 @@ def equilibrium(
         results = [solve(variants[0], gap=gap, threads=threads, start=starts[0])]
     else:
         results = solve_all(variants, gap=gap, threads=threads, start=starts, keep_origins=True)
-    given = [own for own in (*values.values(), *by_class.values(), pair_trips) if isinstance(own, torch.Tensor)]
+    given = [
+        own
+        for own in (*values.values(), *by_class.values(), *dispersions.values(), pair_trips)
+        if isinstance(own, torch.Tensor)
+    ]
     types = [own.dtype for own in given if own.is_floating_point()] or [torch.get_default_dtype()]
     kind = {"dtype": functools.reduce(torch.promote_types, types), "device": given[0].device if given else None}
     return State(problem, results, inputs, bool(sizes), kind)
@@ -233,19 +244,36 @@ def _batch(given: Any, shape: tuple[int, ...], what: str) -> tuple[torch.Tensor,
 
 
 def _of_links(problem: Problem, name: str, given: Any) -> tuple[_Input, bool]:
+    if isinstance(given, Mapping):
+        raise InputError(f"{name} takes a tensor with a value for each link, and no dict")
+    if isinstance(given, pd.Series):
+        given = problem._base.order().values(given, lambda: problem._link_value(name), name)
     tensor, batched = _batch(given, (problem._base.link_count,), name)
     closed = {"closed": problem._changes["closed"]} if "closed" in problem._changes else {}
     return _Input(tensor, lambda row: {name: row.copy(), **closed}, lambda gradient: getattr(gradient, name)), batched
 
 
+def _of_dispersion(problem: Problem, name: str, given: Any) -> tuple[_Input, bool]:
+    if name:
+        problem._layer(name)
+    tensor, batched = _batch(given, (), "dispersion")
+
+    def derivative(gradient: Gradient) -> float:
+        return gradient.class_dispersion[name] if name else gradient.dispersion
+
+    return _Input(tensor, lambda value: {("dispersion", name): float(value)}, derivative), batched
+
+
 def _of_trips(problem: Problem, name: str | None, given: Any) -> tuple[_Input, bool]:
     layer = problem._layer(name)
+    if isinstance(given, pd.DataFrame | pd.Series):
+        given = matrix(problem._tables_of(given, "trips"), len(problem.zones))
     tensor, batched = _batch(given, (len(problem.zones),) * 2, "trips")
     # Trips inside a zone use no link, so a step that makes them negative does no harm.
     between = ~np.eye(len(problem.zones), dtype=bool)
 
-    def change(matrix: Floats) -> dict[Any, Any]:
-        return {layer: Pairs.of_matrix(np.where(between | (matrix > 0), matrix, 0))}
+    def change(cells: Floats) -> dict[Any, Any]:
+        return {layer: Pairs.of_matrix(np.where(between | (cells > 0), cells, 0))}
 
     return _Input(tensor, change, lambda gradient: gradient._trips[layer]), batched
 

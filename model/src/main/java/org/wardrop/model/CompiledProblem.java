@@ -1,6 +1,8 @@
 package org.wardrop.model;
 
+import java.lang.ref.SoftReference;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * A problem in the form that algorithms and judges work on.
@@ -32,6 +34,19 @@ public record CompiledProblem(Problem given, Problem flat, Optional<TurnLinks> t
     /** A ban on U-turns is a rule even where it needs no link. */
     public boolean hasTurnRules() {
         return !given.parts.penalties.isEmpty() || given.parts.bansUTurns;
+    }
+
+    /** The given problem's one value of this type. It is made on first use, and again if memory ran short. Threads may share it. */
+    public <T> T derive(Class<T> type, Supplier<T> make) {
+        synchronized (given.derived) {
+            SoftReference<Object> kept = given.derived.get(type);
+            Object value = kept == null ? null : kept.get();
+            if (value == null) {
+                value = make.get();
+                given.derived.put(type, new SoftReference<>(value));
+            }
+            return type.cast(value);
+        }
     }
 
     public boolean bansUTurns() {

@@ -30,6 +30,8 @@ public enum InputOption {
     MAP,
     LINKS,
     MAP_EXTENT,
+    DISPERSION,
+    MODEL,
     GAP,
     MAX_EPOCHS,
     MAX_SECONDS,

@@ -16,7 +16,9 @@ public enum Model {
                     Capability.CLASSES,
                     Capability.ANY_DELAY,
                     Capability.RESPONSIVE_DEMAND,
-                    Capability.SYSTEM_OBJECTIVE));
+                    Capability.SYSTEM_OBJECTIVE)),
+    /** A link's time grows with its flow, and dearer routes get a share of the trips too. */
+    LOGIT(Set.of(Capability.LOGIT), Set.of(Capability.RESPONSIVE_DEMAND, Capability.SYSTEM_OBJECTIVE));
 
     @SuppressWarnings("ImmutableEnumChecker")
     private final Set<Capability> needs;

@@ -1,5 +1,6 @@
 package org.wardrop.model;
 
+import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -24,6 +25,9 @@ public final class Problem {
     final Map<Integer, LoadedDelay> curves;
     final @Nullable TurnLinks turns;
     final boolean isVariant;
+
+    /** See {@link CompiledProblem#derive}. */
+    final Map<Class<?>, SoftReference<Object>> derived = new HashMap<>();
 
     private final Network network;
     private final LinkCosts costs;
@@ -61,8 +65,9 @@ public final class Problem {
         TurnLinks turns = base != null
                         && base.zoneIds.length == zoneIds.length
                         && base.parts.penalties.equals(parts.penalties)
+                        && base.parts.model == parts.model
                 ? base.turns
-                : parts.needsTurnLinks() ? new TurnLinks(network, parts.penalties, parts.bansUTurns, zoneIds) : null;
+                : parts.needsTurnLinks() ? new TurnLinks(network, parts, zoneIds) : null;
         OriginTable table = base != null
                         && sameDemand
                         && Objects.equals(turns, base.turns)
@@ -120,6 +125,14 @@ public final class Problem {
     /** A variant with these factors. A class that has its own keeps them. */
     public Problem withCostFactors(CostFactors factors) {
         return new VariantBuilder(this).costFactors(factors).build();
+    }
+
+    /** A variant under the logit model, with this dispersion for the classes that have none of their own. */
+    public Problem withDispersion(double dispersion) {
+        return new VariantBuilder(this)
+                .model(Model.LOGIT)
+                .dispersion(dispersion)
+                .build();
     }
 
     public Problem withObjective(Objective objective) {
@@ -191,6 +204,20 @@ public final class Problem {
 
     public Model model() {
         return parts.model;
+    }
+
+    /** Under the logit model, a route's share of the trips of the class in this layer is proportional to exp(-dispersion x cost). It is NaN if none is set. */
+    public double dispersion(int layer) {
+        return Objects.requireNonNullElse(parts.classes.get(layer).dispersion, dispersion());
+    }
+
+    /** That of the classes without their own. */
+    public double dispersion() {
+        return Objects.requireNonNullElse(parts.dispersion, Double.NaN);
+    }
+
+    public LogitRoutes logitRoutes() {
+        return parts.logitRoutes;
     }
 
     /** A new set of what an algorithm must support to solve it. Every algorithm supports turns, since it is given them as links. */
@@ -388,6 +415,17 @@ public final class Problem {
 
         public Builder model(Model model) {
             parts.model = model;
+            return this;
+        }
+
+        /** For {@link Model#LOGIT}, in one over the unit of cost. A class may have its own. */
+        public Builder dispersion(double dispersion) {
+            parts.dispersion = ProblemParts.checkedDispersion(dispersion);
+            return this;
+        }
+
+        public Builder logitRoutes(LogitRoutes routes) {
+            parts.logitRoutes = routes;
             return this;
         }
 

@@ -3,6 +3,7 @@ package org.wardrop.model;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -89,6 +90,7 @@ public final class ProblemData {
             @Nullable CostFactors costFactors,
             @Nullable Double tollFactor,
             @Nullable Double distanceFactor,
+            @Nullable Double dispersion,
             double @Nullable [] tolls,
             int[] banned,
             boolean onlyTotals) {
@@ -105,6 +107,7 @@ public final class ProblemData {
                     null,
                     each.tollFactor,
                     each.distanceFactor,
+                    each.dispersion,
                     each.tolls,
                     each.banned.stream().toArray(),
                     each.onlyTotals);
@@ -117,6 +120,7 @@ public final class ProblemData {
             }
             TravelClass made = TravelClass.of(name, demand.build()).pce(pce).bannedFrom(banned);
             made.onlyTotals = onlyTotals;
+            made.dispersion = dispersion;
             made.tollFactor = tollFactor;
             made.distanceFactor = distanceFactor;
             TravelClass weighing = costFactors == null ? made : made.costFactors(costFactors);
@@ -164,7 +168,7 @@ public final class ProblemData {
         }
     }
 
-    /** All of it. Unless its classes are {@code named} by the user, the only one just carries the trips. */
+    /** All of it. Unless its classes are {@code named} by the user, the only one just carries the trips. Only the logit model has {@code logitRoutes}. */
     public record Whole(
             NetworkData network,
             List<ClassData> classes,
@@ -178,7 +182,9 @@ public final class ProblemData {
             CostFactors costFactors,
             Objective objective,
             @Nullable DemandKind demandModel,
-            double sensitivity) {
+            double sensitivity,
+            @Nullable LogitRoutes logitRoutes,
+            @Nullable Double dispersion) {
         public static Whole of(Problem problem) {
             ProblemParts parts = problem.parts.settled();
             Map<Integer, DelayData> delays = new TreeMap<>();
@@ -198,7 +204,9 @@ public final class ProblemData {
                     parts.costFactors,
                     parts.objective,
                     parts.demandModel.kind,
-                    parts.demandModel.sensitivity);
+                    parts.demandModel.sensitivity,
+                    parts.model == Model.LOGIT ? parts.logitRoutes : null,
+                    parts.dispersion);
         }
 
         public Problem restore() {
@@ -211,7 +219,9 @@ public final class ProblemData {
             parts.preloads.putAll(preloads);
             parts.penalties = TurnData.penalties(turns);
             parts.bansUTurns = bansUTurns;
-            parts.model = stableDynamics ? Model.STABLE_DYNAMICS : Model.BECKMANN;
+            parts.model = stableDynamics ? Model.STABLE_DYNAMICS : logitRoutes != null ? Model.LOGIT : Model.BECKMANN;
+            parts.logitRoutes = Objects.requireNonNullElse(logitRoutes, parts.logitRoutes);
+            parts.dispersion = dispersion;
             parts.dropUnreachable = dropUnreachable;
             parts.objective = objective;
             parts.demandModel = demandModel == null ? DemandModel.fixed() : demandModel.with(sensitivity);

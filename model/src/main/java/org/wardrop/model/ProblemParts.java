@@ -12,6 +12,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a {@link Problem} is made from. A problem keeps its own copy and never changes it; a variant starts from a copy of that. */
 final class ProblemParts implements Cloneable {
@@ -36,6 +37,11 @@ final class ProblemParts implements Cloneable {
 
     boolean bansUTurns;
     Model model = Model.BECKMANN;
+    /** Of the classes without their own. */
+    @Nullable
+    Double dispersion;
+
+    LogitRoutes logitRoutes = LogitRoutes.EQUILIBRIUM;
     boolean dropUnreachable;
     CostFactors costFactors;
     Objective objective = Objective.USER;
@@ -67,6 +73,14 @@ final class ProblemParts implements Cloneable {
             throw new InputException("a problem needs at least one class");
         }
         return List.copyOf(classes);
+    }
+
+    /** Beyond these limits, a cost times the dispersion or over it could overflow. */
+    static double checkedDispersion(double value) {
+        if (!(value >= 1e-100 && value <= 1e100)) {
+            throw new InputException("a dispersion must be a positive number from 1e-100 to 1e100, but is " + value);
+        }
+        return value;
     }
 
     void preload(int link, double flow) {
@@ -114,6 +128,13 @@ final class ProblemParts implements Cloneable {
 
     /** Refuses what the model cannot have. */
     void checkModel() {
+        if (model == Model.LOGIT && dispersion == null) {
+            classes.stream().filter(each -> each.dispersion == null).findFirst().ifPresent(each -> {
+                throw new InputException(
+                        "the logit model needs a dispersion" + (named ? " for class " + each.name() : ""),
+                        InputOption.DISPERSION.to("give one", "X"));
+            });
+        }
         model.admit(Capability.marked(Map.of(
                 Capability.TURNS,
                 !penalties.isEmpty(),

@@ -22,6 +22,9 @@ public final class TravelClass {
     @Nullable
     Double distanceFactor;
 
+    @Nullable
+    Double dispersion;
+
     double @Nullable [] tolls;
     BitSet banned = new BitSet();
 
@@ -70,6 +73,15 @@ public final class TravelClass {
         return with(demand, copy -> copy.distanceFactor = new CostFactors(0, own).distance());
     }
 
+    /** Under the logit model, in place of the problem's. */
+    public TravelClass dispersion(double own) {
+        return with(demand, copy -> copy.dispersion = ProblemParts.checkedDispersion(own));
+    }
+
+    public boolean hasOwnDispersion() {
+        return dispersion != null;
+    }
+
     /** Its factors in a problem that has these for the classes without their own. */
     public CostFactors costFactorsOver(CostFactors usual) {
         return new CostFactors(
@@ -109,6 +121,7 @@ public final class TravelClass {
     TravelClass with(Demand trips, Consumer<TravelClass> change) {
         TravelClass copy = new TravelClass(name, trips);
         copy.pce = pce;
+        copy.dispersion = dispersion;
         copy.tollFactor = tollFactor;
         copy.distanceFactor = distanceFactor;
         copy.tolls = tolls;

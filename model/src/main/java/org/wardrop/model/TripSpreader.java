@@ -69,8 +69,7 @@ public final class TripSpreader {
     private Network withTurns(LongStream further) {
         ProblemParts parts = problem.parts;
         return parts.needsTurnLinks()
-                ? new TurnLinks(network, parts.penalties, parts.bansUTurns, parts.zoneIds(further.toArray()))
-                        .network(network.values)
+                ? new TurnLinks(network, parts, parts.zoneIds(further.toArray())).network(network.values)
                 : network;
     }
 

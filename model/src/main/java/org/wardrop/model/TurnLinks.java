@@ -32,6 +32,9 @@ public final class TurnLinks {
     private final Network roads;
     private final Map<Long, Double> penalties;
     private final boolean banUTurns;
+    /** Whether each link into a junction has a node of its own, since a turn is efficient for some of them only. */
+    private final boolean entriesApart;
+
     private final long[] tails;
     private final long[] heads;
     private final List<Turn> turns = new ArrayList<>();
@@ -40,11 +43,12 @@ public final class TurnLinks {
     private final Network.Builder builder;
     private long lastId;
 
-    /** {@code penalties} are by {@link #key}, and {@code zoneIds} in rising order. */
-    TurnLinks(Network roads, Map<Long, Double> penalties, boolean banUTurns, long[] zoneIds) {
+    /** {@code zoneIds} are in rising order. */
+    TurnLinks(Network roads, ProblemParts parts, long[] zoneIds) {
         this.roads = roads;
-        this.penalties = penalties;
-        this.banUTurns = banUTurns;
+        penalties = parts.penalties;
+        banUTurns = parts.bansUTurns;
+        entriesApart = parts.model == Model.LOGIT;
         tails = IntStream.range(0, roads.linkCount())
                 .mapToLong(link -> roads.nodeId(roads.tail(link)))
                 .toArray();
@@ -142,8 +146,12 @@ public final class TurnLinks {
         if (in.stream().allMatch(from -> out.stream().allMatch(to -> penalty(from, to) == 0))) {
             return;
         }
-        List<List<Integer>> entries =
-                grouped(in, from -> out.stream().map(to -> penalty(from, to)).toList(), zone);
+        List<List<Integer>> entries = grouped(
+                in,
+                from -> entriesApart
+                        ? List.of((double) from)
+                        : out.stream().map(to -> penalty(from, to)).toList(),
+                zone);
         List<List<Integer>> exits =
                 grouped(out, to -> in.stream().map(from -> penalty(from, to)).toList(), zone);
         List<Turn> allowed = entries.stream()

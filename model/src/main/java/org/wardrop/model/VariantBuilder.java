@@ -88,6 +88,21 @@ public final class VariantBuilder {
         return this;
     }
 
+    public VariantBuilder model(Model model) {
+        parts.model = model;
+        return this;
+    }
+
+    public VariantBuilder dispersion(double dispersion) {
+        parts.dispersion = ProblemParts.checkedDispersion(dispersion);
+        return this;
+    }
+
+    public VariantBuilder logitRoutes(LogitRoutes routes) {
+        parts.logitRoutes = routes;
+        return this;
+    }
+
     public VariantBuilder demandModel(DemandModel model) {
         parts.demandModel = model;
         return this;

@@ -3,6 +3,7 @@ package org.wardrop.model;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.util.Arrays;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -10,6 +11,8 @@ import java.util.stream.LongStream;
 @SuppressWarnings("ArrayRecordComponent")
 public record ZonePairs(long[] origins, long[] destinations) {
     public static final ZonePairs NONE = new ZonePairs(new long[0], new long[0]);
+
+    private static final int PAIRS_OF_A_BLOCK = 1 << 20;
 
     public ZonePairs {
         if (origins.length != destinations.length) {
@@ -34,13 +37,26 @@ public record ZonePairs(long[] origins, long[] destinations) {
 
     /** From each of the problem's zones to each, row after row. */
     public static ZonePairs all(Problem problem) {
+        MatrixMemory.require(problem.zoneCount(), 2, "give a list of pairs");
+        return rows(problem, 0, problem.zoneCount());
+    }
+
+    /** Shows the same pairs in parts of about a million, each with the zone of its first row. */
+    public static void forEachBlockOfRows(Problem problem, BiConsumer<Integer, ZonePairs> action) {
         int zones = problem.zoneCount();
-        MatrixMemory.require(zones, 2, "give a list of pairs");
+        int rows = Math.max(1, PAIRS_OF_A_BLOCK / Math.max(1, zones));
+        for (int first = 0; first < zones; first += rows) {
+            action.accept(first, rows(problem, first, Math.min(rows, zones - first)));
+        }
+    }
+
+    private static ZonePairs rows(Problem problem, int first, int count) {
+        int zones = problem.zoneCount();
         return new ZonePairs(
-                IntStream.range(0, zones * zones)
-                        .mapToLong(cell -> problem.zoneId(cell / zones))
+                IntStream.range(0, count * zones)
+                        .mapToLong(cell -> problem.zoneId(first + cell / zones))
                         .toArray(),
-                IntStream.range(0, zones * zones)
+                IntStream.range(0, count * zones)
                         .mapToLong(cell -> problem.zoneId(cell % zones))
                         .toArray());
     }

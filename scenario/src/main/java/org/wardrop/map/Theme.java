@@ -106,7 +106,7 @@ record Theme(
                             ? -1
                             : change <= -large ? 0 : change < 0 ? 1 : change < large ? 2 : 3;
                 },
-                "less",
+                "smaller",
                 "Size of change",
                 link -> Math.abs(results.change(link)));
     }

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.OutputFile;
 import org.wardrop.io.TextCell;
+import org.wardrop.measure.ModelRules;
 import org.wardrop.measure.Skims;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.MatrixMemory;
@@ -46,8 +47,8 @@ public record SkimWriter(
         return new SkimWriter(
                 loaded,
                 flows,
-                () -> RouteFinder.find(
-                        CompiledProblem.of(loaded.problem()), flows, null, 0, 1, RouteFinder.Progress.NONE),
+                () -> ModelRules.of(loaded.problem().model())
+                        .routes(CompiledProblem.of(loaded.problem()), flows, null, 0, 1, RouteFinder.Progress.NONE),
                 RouteFinder.Progress.NONE);
     }
 

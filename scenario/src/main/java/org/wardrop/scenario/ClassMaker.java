@@ -38,6 +38,7 @@ record ClassMaker(LinkTable links, List<ClassSpec> specs, CostFactors usual, Rem
         int[] banned = IntStream.concat(unlisted, named).distinct().toArray();
         TravelClass made =
                 TravelClass.of(spec.name(), trips.demand()).pce(spec.pce()).bannedFrom(banned);
+        made = spec.dispersion() == null ? made : made.dispersion(spec.dispersion());
         // A factor that it takes from the scenario follows a variant's.
         made = spec.tollFactor() != null || trips.tollFactor().isPresent() ? made.tollFactor(toll) : made;
         made = spec.distanceFactor() != null || trips.distanceFactor().isPresent() || operating > 0

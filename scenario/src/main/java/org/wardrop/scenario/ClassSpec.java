@@ -46,7 +46,8 @@ public record ClassSpec(
         List<String> uses,
         @Nullable Double valueOfTime,
         double costPerMile,
-        List<Double> scales)
+        List<Double> scales,
+        @Nullable Double dispersion)
         implements Serializable {
 
     /** This word in place of a list makes every trip table, and every matrix, a class. */
@@ -63,7 +64,8 @@ public record ClassSpec(
             "distance-factor",
             "toll-column",
             "banned",
-            "uses");
+            "uses",
+            "dispersion");
 
     private static final int MOST = 100;
 
@@ -111,7 +113,8 @@ public record ClassSpec(
                 list(keys, "uses", use -> use.text().toLowerCase(Locale.ROOT)),
                 keys.get("value-of-time").map(Value::positive).orElse(null),
                 0,
-                List.of());
+                List.of(),
+                keys.get("dispersion").map(Value::positive).orElse(null));
     }
 
     private static <T> List<T> list(Mapping keys, String key, Function<Value, T> reader) {
@@ -150,7 +153,8 @@ public record ClassSpec(
                 List.of(),
                 value,
                 mode.costPerMile(),
-                scales);
+                scales,
+                null);
     }
 
     /** Those by which {@code allowed_uses} admits it. */
@@ -176,6 +180,7 @@ public record ClassSpec(
                         Objects.requireNonNullElse(valueOfTime, factor)));
         Optional.ofNullable(distanceFactor).ifPresent(factor -> keys.put("distance-factor", factor));
         Optional.ofNullable(tollColumn).ifPresent(column -> keys.put("toll-column", column));
+        Optional.ofNullable(dispersion).ifPresent(own -> keys.put("dispersion", own));
         keys.values().removeIf(List.of()::equals);
         return keys;
     }
@@ -198,6 +203,7 @@ public record ClassSpec(
         put.accept("toll-column", tollColumn);
         put.accept("banned", banned);
         put.accept("uses", uses);
+        put.accept("dispersion", dispersion);
         return name + "(" + String.join(" ", words) + ")";
     }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.wardrop.generate.City;
 import org.wardrop.io.table.Column;
+import org.wardrop.model.LogitRoutes;
 import org.wardrop.model.Model;
 import org.wardrop.model.Objective;
 import org.wardrop.model.TripSpreader;
@@ -96,7 +97,17 @@ public record Key<T>(String spelling, Role role, ValueType<T> type, String descr
             "model",
             Role.MODEL,
             ValueType.choice(Model.BECKMANN),
-            "With beckmann (default), delay grows with flow. With stable-dynamics, capacities are strict limits and queues form.");
+            "With beckmann (default), delay grows with flow. With stable-dynamics, capacities are strict limits and queues form. With logit, dearer routes get some trips too.");
+    public static final Key<Double> DISPERSION = key(
+            "dispersion",
+            Role.MODEL,
+            ValueType.POSITIVE,
+            "Under logit, a route's share is proportional to exp(-X x cost). A class may have its own.");
+    public static final Key<LogitRoutes> LOGIT_ROUTES = key(
+            "logit-routes",
+            Role.MODEL,
+            ValueType.choice(LogitRoutes.EQUILIBRIUM),
+            "Logit's routes lead away from their origin, at the costs of the deterministic equilibrium (default) or of free flow.");
     public static final Key<Response> DEMAND_MODEL = key(
             "demand-model",
             Role.MODEL,

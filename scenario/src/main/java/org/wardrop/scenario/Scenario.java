@@ -29,6 +29,7 @@ import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Message;
+import org.wardrop.model.Model;
 import org.wardrop.model.Problem;
 import org.wardrop.yaml.Mapping;
 import org.wardrop.yaml.Value;
@@ -241,8 +242,25 @@ public record Scenario(KeyValues values, @Nullable Path file) implements Seriali
         return needs;
     }
 
-    /** It refuses keys that do not go together. */
+    private void requireWholeModel() {
+        List<ClassSpec> classes = find(Key.CLASSES).orElse(List.of());
+        long own = classes.stream().filter(each -> each.dispersion() != null).count();
+        if (get(Key.MODEL) != Model.LOGIT && (has(Key.DISPERSION) || changes(Key.LOGIT_ROUTES) || own > 0)) {
+            throw new InputException(
+                    "a dispersion and a choice of routes belong to the logit model",
+                    InputOption.MODEL.to("choose it", "logit"));
+        }
+        if (get(Key.MODEL) == Model.LOGIT && !has(Key.DISPERSION) && own < Math.max(1, classes.size())) {
+            throw new InputException(
+                    "the logit model needs a dispersion" + (own > 0 ? " for every class" : ""),
+                    InputOption.DISPERSION.to(
+                            "say how strongly travellers prefer a route that is cheaper by one unit of cost", "X"));
+        }
+    }
+
+    /** It refuses keys of any model that do not go together. */
     public DemandModel demandModel() {
+        requireWholeModel();
         Key.Response model = get(Key.DEMAND_MODEL);
         if (has(Key.ZONE_TOTALS) && model != Key.Response.GRAVITY) {
             throw new InputException(

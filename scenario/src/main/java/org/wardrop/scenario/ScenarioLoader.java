@@ -148,7 +148,9 @@ public final class ScenarioLoader {
 
     /** Sets the options that need no file. */
     public Problem.Builder withOptions(Problem.Builder problem, Network network) {
-        return problem.costFactors(costFactors(network))
+        scenario.find(Key.DISPERSION).ifPresent(problem::dispersion);
+        return problem.logitRoutes(scenario.get(Key.LOGIT_ROUTES))
+                .costFactors(costFactors(network))
                 .demandScale(scenario.get(Key.DEMAND_SCALE))
                 .capacityScale(scenario.get(Key.CAPACITY_SCALE))
                 .objective(scenario.get(Key.OBJECTIVE))

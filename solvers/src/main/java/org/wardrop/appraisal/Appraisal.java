@@ -20,6 +20,7 @@ import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
+import org.wardrop.model.LinkMatch;
 import org.wardrop.model.Message;
 import org.wardrop.model.Names;
 import org.wardrop.model.Objective;
@@ -36,6 +37,9 @@ import org.wardrop.solver.Result;
  * <p>Zones and classes are matched by name. A class's name is empty in a problem without classes.
  */
 public final class Appraisal {
+    /** The two networks must share at least one link in so many. */
+    private static final int LEAST_SHARED = 4;
+
     private final Result base;
     private final Result project;
     private final Map<String, Double> byClass = new LinkedHashMap<>();
@@ -66,6 +70,14 @@ public final class Appraisal {
         if (2 * inBase.size() < Math.max(before.zoneCount(), after.zoneCount())) {
             throw new InputException("the two results are of different places: they share " + inBase.size()
                     + " of their " + before.zoneCount() + " and " + after.zoneCount() + " zones");
+        }
+        long kept = IntStream.of(LinkMatch.formers(before.network(), after.network()))
+                .filter(former -> former >= 0)
+                .count();
+        if (LEAST_SHARED * kept
+                < Math.max(before.network().linkCount(), after.network().linkCount())) {
+            throw new InputException("the two results are of different places: they share " + kept + " of their "
+                    + before.network().linkCount() + " and " + after.network().linkCount() + " links");
         }
         if (!Set.copyOf(names(before)).equals(Set.copyOf(names(after))) || before.model() != after.model()) {
             throw new InputException("an appraisal needs the same classes and the same model before and after");

@@ -67,6 +67,10 @@ final class ClassWeights {
         return Arrays.copyOf(found.solution(), at.flows.length);
     }
 
+    boolean differ() {
+        return routes != null;
+    }
+
     ByTrips addedTo(ByTrips plain) {
         RouteFlows found = routes;
         if (found == null) {

@@ -9,6 +9,8 @@ import org.wardrop.routing.OriginLinks;
 public interface FurtherSolve {
     CompiledProblem problem();
 
+    int threads();
+
     /** A vector of the flat problem. The caller does not change it. */
     double[] flows();
 

@@ -1,5 +1,6 @@
 package org.wardrop.gradient;
 
+import java.util.Map;
 import java.util.function.Supplier;
 import org.wardrop.model.ZonePairs;
 
@@ -12,9 +13,16 @@ public final class Gradient {
     final double[][] byLink;
     private final Supplier<double[]> toll;
     final ByTrips trips;
+    private final Map<String, Double> byDispersion;
 
     /** {@code byLink} has the derivatives by cost, capacity, free-flow time, b and power. */
-    public Gradient(double[][] byLink, Supplier<double[]> toll, ByTrips trips) {
+    Gradient(double[][] byLink, Supplier<double[]> toll, ByTrips trips) {
+        this(byLink, toll, trips, Map.of());
+    }
+
+    /** The same with the derivatives by each class's dispersion, and by the problem's under the empty name. */
+    public Gradient(double[][] byLink, Supplier<double[]> toll, ByTrips trips, Map<String, Double> byDispersion) {
+        this.byDispersion = byDispersion;
         this.byLink = byLink;
         this.toll = toll;
         this.trips = trips;
@@ -39,6 +47,11 @@ public final class Gradient {
 
     public double[] power() {
         return byLink[4].clone();
+    }
+
+    /** Under the logit model, by one class's dispersion; otherwise NaN. The empty name stands for the problem's, which the classes without their own follow. */
+    public double dispersion(String travelClass) {
+        return byDispersion.getOrDefault(travelClass, Double.NaN);
     }
 
     /** The derivative by the network's tolls. They do not affect a class whose toll factor is 0, or that has tolls of its own. */

@@ -4,7 +4,7 @@ package org.wardrop.gradient;
 public final class InexactGradientException extends IllegalStateException {
     private static final long serialVersionUID = 1;
 
-    InexactGradientException(String cause) {
+    public InexactGradientException(String cause) {
         super("no accurate gradient was found: " + cause);
     }
 }

@@ -94,10 +94,17 @@ public final class Sensitivity {
 
     Gradient gradient() {
         double[] tolls = roads(at.perLink(link -> byToll[link] + terms.tolls()[link]));
+        boolean jumps = terms.byClass() && tied.mixesTollFactors();
         double[] flows = routes.equals(at) ? at.flows : flowsOnThisSide();
         return new Gradient(
                 LinkChain.of(at.compiled, flows, byCost, terms.times().apply(flows), terms.costs()),
-                () -> tolls,
+                () -> {
+                    if (jumps) {
+                        throw new InputException(
+                                "a class's flows have no derivative by the tolls here: classes with different toll factors share a choice of routes, so the least toll makes their flows jump");
+                    }
+                    return tolls;
+                },
                 terms.further().apply(new TripSums(routes, perTrip)));
     }
 

@@ -14,6 +14,7 @@ import org.wardrop.model.LinkDerivatives;
  * @param rises the same but for what cancels on every pair of segments
  * @param times how fast it changes with each link's time at a fixed flow, given the flows at which it is taken
  * @param costs the same for a cost that is added for all classes, and {@code tolls} for the network's tolls
+ * @param byClass whether the classes' flows have different weights
  * @param further makes the derivatives by trips whole, given those at fixed weights on the total flows
  */
 @SuppressWarnings("ArrayRecordComponent")
@@ -23,7 +24,8 @@ record Terms(
         UnaryOperator<double[]> times,
         double[] costs,
         double[] tolls,
-        UnaryOperator<ByTrips> further) {
+        UnaryOperator<ByTrips> further,
+        boolean byClass) {
     /** The function takes the equilibrium whose routes count, which is this one or a nearby one. */
     static Function<Equilibrium, Terms> of(Weights weights, Equilibrium at) {
         ClassWeights byClass = new ClassWeights(at, weights.ofClassFlows(at.problem));
@@ -40,7 +42,7 @@ record Terms(
             double[] flows = at.perLink(link -> ofFlows[link]
                     + byClass.onTotals[link]
                     + (times[link] == 0 || at.slopes[link] == 0 ? 0 : times[link] * time.byFlow(link, at.flows[link])));
-            return new Terms(flows, flows, any -> times, costs, tolls, byClass::addedTo);
+            return new Terms(flows, flows, any -> times, costs, tolls, byClass::addedTo, byClass.differ());
         };
     }
 
@@ -73,6 +75,6 @@ record Terms(
                 ? weights[link] - at.costs[link] - layers.fixedCost(0, link)
                 : weights[link]);
         double[] none = new double[flows.length];
-        return new Terms(weights, rises, UnaryOperator.identity(), none, none, UnaryOperator.identity());
+        return new Terms(weights, rises, UnaryOperator.identity(), none, none, UnaryOperator.identity(), false);
     }
 }

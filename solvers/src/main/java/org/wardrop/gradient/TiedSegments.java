@@ -2,6 +2,8 @@ package org.wardrop.gradient;
 
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.Int2DoubleMap;
+import it.unimi.dsi.fastutil.ints.Int2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
@@ -172,6 +174,19 @@ final class TiedSegments {
         BitSet links = new BitSet();
         pairs.forEach(pair -> IntStream.of(pair).forEach(link -> links.set(link < 0 ? ~link : link)));
         return links;
+    }
+
+    /** Whether a link is in pairs of classes with different toll factors. Any toll there then parts the classes. */
+    boolean mixesTollFactors() {
+        Int2DoubleMap factors = new Int2DoubleOpenHashMap();
+        for (int pair = 0; pair < pairs.size(); pair++) {
+            double own = tollFactors.getDouble(pair);
+            if (IntStream.of(pairs.get(pair))
+                    .anyMatch(link -> factors.computeIfAbsent(link < 0 ? ~link : link, first -> own) != own)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void trace(int node, int place) {

@@ -45,6 +45,11 @@ public final class Audit {
         return ModelJudge.of(problem).audit(flows, byClass, Map.of("", turns));
     }
 
+    /** The same flows under another model's score. It is not promised. */
+    public Audit with(@Nullable Score other, List<String> stillUnchecked) {
+        return new Audit(feasibility, other, stillUnchecked, overload);
+    }
+
     /** Adds words to the fault, if there is one. */
     Audit explained(String words) {
         return feasibility.feasible()

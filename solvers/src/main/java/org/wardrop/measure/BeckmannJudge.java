@@ -36,7 +36,7 @@ public final class BeckmannJudge implements ModelJudge {
         this(CompiledProblem.of(problem), flat -> Router.scalarHierarchy(flat, 1), rounded);
     }
 
-    BeckmannJudge(CompiledProblem compiled, Function<Problem, Router> router, boolean rounded) {
+    public BeckmannJudge(CompiledProblem compiled, Function<Problem, Router> router, boolean rounded) {
         this.compiled = compiled;
         this.rounded = rounded;
         judge = new Judge(compiled, router);

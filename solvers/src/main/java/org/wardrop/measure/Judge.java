@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.LinkCosts;
+import org.wardrop.model.Model;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
@@ -42,6 +43,9 @@ public final class Judge {
         this(CompiledProblem.of(problem), flat -> Router.hierarchy(flat, threads));
         if (problem.isStableDynamics()) {
             throw new IllegalArgumentException("flows of stable dynamics need their queues; Audit judges them");
+        }
+        if (problem.model() == Model.LOGIT) {
+            throw new IllegalArgumentException("the logit model has a gap of its own; Audit judges its flows");
         }
     }
 

@@ -30,6 +30,11 @@ public record Judgement(
         return new Judgement(none, new Feasibility(false, imbalance, reason), diverged, new double[0], Double.NaN);
     }
 
+    /** The same flows under another model's score. */
+    public Judgement with(Score other) {
+        return new Judgement(other, feasibility, diverged, queues, overload, demand);
+    }
+
     /** Beckmann's objective, plus the potential of trips that respond to cost. */
     public double objective() {
         return score.objective() + demand.potential();

@@ -1,11 +1,9 @@
 package org.wardrop.routes;
 
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.model.ClassLayers;
-import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.ZonePairs;
 import org.wardrop.routing.Distances;
@@ -14,143 +12,86 @@ import org.wardrop.routing.ObjectPool;
 import org.wardrop.routing.Router;
 import org.wardrop.routing.ShortestTree;
 
-/** Computes {@link RouteFlows#skims} for one class: some rows at a time, or for a list of pairs. */
-final class MeanSkims {
-    private static final int ROWS_AT_ONCE = 64;
-    private static final int COST = 0;
-    private static final int TIME = 1;
-    private static final int DISTANCE = 2;
-    private static final int TOLL = 3;
-    private static final int SKIMS = 4;
-
-    private final OriginGraphs origins;
-    private final Problem problem;
-    private final Network network;
-    private final int layer;
-    private final double[][] values = new double[SKIMS][];
-    private final int[] zoneNodes;
-    private final int[] zoneOfNode;
-    private final Router router;
-    private final LinkOrder order;
-
-    /** For each skim, whether its value is 0 on every link. */
-    private final boolean[] isZero = new boolean[SKIMS];
-
-    MeanSkims(OriginGraphs origins, int layer, double[] flows, int threads) {
-        this.origins = origins;
-        this.layer = layer;
-        problem = origins.problem;
-        network = problem.network();
+/** The skims of shortest routes. Means are over a pair's trips, and a pair without trips gets the values of one route of least cost. */
+@SuppressWarnings("ArrayRecordComponent")
+record MeanSkims(OriginGraphs origins, double[] flows, int threads) implements RouteFlows.Skimmer {
+    @Override
+    public double[][] between(int layer, ZonePairs pairs, double[]... values) {
+        Problem problem = origins.problem;
         ClassLayers layers = origins.layers;
-        values[TIME] = ClassLayers.times(problem, flows);
-        values[DISTANCE] = perLink(network::length);
-        values[TOLL] = perLink(link -> layers.toll(layer, link));
-        values[COST] = perLink(link -> layers.admits(layer, link)
-                ? values[TIME][link] + layers.weighed(layer, link)
-                : Double.POSITIVE_INFINITY);
-        IntStream.range(0, SKIMS)
-                .forEach(skim -> isZero[skim] = Arrays.stream(values[skim]).allMatch(value -> value == 0));
-        zoneNodes =
-                IntStream.range(0, problem.zoneCount()).map(problem::zoneNode).toArray();
-        zoneOfNode = new int[network.nodeCount()];
-        IntStream.range(0, zoneNodes.length)
-                .filter(zone -> zoneNodes[zone] >= 0)
-                .forEach(zone -> zoneOfNode[zoneNodes[zone]] = zone);
-        router = Router.coldHierarchy(problem, threads);
-        order = router.order();
-    }
-
-    private double[] perLink(IntToDoubleFunction value) {
-        return IntStream.range(0, network.linkCount()).mapToDouble(value).toArray();
-    }
-
-    void forEachRow(RouteFlows.SkimRow row) {
-        router.customizeForDistances(values[COST]);
-        ObjectPool<RowMaker> makers = new ObjectPool<>(RowMaker::new);
-        for (int first = 0; first < zoneNodes.length; first += ROWS_AT_ONCE) {
-            int start = first;
-            double[][][] rows = new double[Math.min(ROWS_AT_ONCE, zoneNodes.length - first)][SKIMS][zoneNodes.length];
-            int[] roots = Arrays.stream(zoneNodes, first, first + rows.length)
-                    .filter(node -> node >= 0)
-                    .toArray();
-            Stream.of(rows).flatMap(Stream::of).forEach(skim -> Arrays.fill(skim, Double.POSITIVE_INFINITY));
-            router.measureFrom(roots, (index, distances) -> {
-                RowMaker maker = makers.borrow();
-                maker.fill(roots[index], distances, zoneNodes, rows[zoneOfNode[roots[index]] - start]);
-                makers.giveBack(maker);
-            });
-            for (int at = 0; at < rows.length; at++) {
-                for (double[] skim : rows[at]) {
-                    skim[first + at] = 0;
-                }
-                row.accept(first + at, rows[at][COST], rows[at][TIME], rows[at][DISTANCE], rows[at][TOLL]);
-            }
-        }
-    }
-
-    /** The means of other values. After this call it gives no skims. */
-    double[] of(double[] others, ZonePairs pairs) {
-        values[TIME] = others;
-        Arrays.fill(isZero, true);
-        isZero[TIME] = false;
-        return between(pairs).time();
-    }
-
-    PairSkims between(ZonePairs pairs) {
-        router.customizeForDistances(values[COST]);
-        ObjectPool<RowMaker> makers = new ObjectPool<>(RowMaker::new);
+        double[] times = ClassLayers.times(problem, flows);
+        Router router = Router.coldHierarchy(problem, threads);
+        router.customizeForDistances(IntStream.range(0, times.length)
+                .mapToDouble(link -> layers.admits(layer, link)
+                        ? times[link] + layers.weighed(layer, link)
+                        : Double.POSITIVE_INFINITY)
+                .toArray());
+        LinkOrder order = router.order();
         double[][] skims = Stream.generate(() -> pairs.filled(Double.POSITIVE_INFINITY))
-                .limit(SKIMS)
+                .limit(1 + values.length)
                 .toArray(double[][]::new);
+        ObjectPool<Filler> fillers = new ObjectPool<>(() -> new Filler(origins, order, values, skims));
         router.measurePairs(pairs, (root, own, distances) -> {
-            RowMaker maker = makers.borrow();
-            double[][] row = new double[SKIMS][own.length];
-            maker.fill(
+            Filler filler = fillers.borrow();
+            filler.fill(
+                    origins.originAt(layer, root),
                     root,
                     distances,
+                    own,
                     IntStream.of(own)
-                            .map(pair -> network.node(pairs.destinations()[pair]))
-                            .toArray(),
-                    row);
-            makers.giveBack(maker);
-            for (int skim = 0; skim < SKIMS; skim++) {
-                for (int at = 0; at < own.length; at++) {
-                    skims[skim][own[at]] = row[skim][at];
-                }
-            }
+                            .map(pair -> problem.network().node(pairs.destinations()[pair]))
+                            .toArray());
+            fillers.giveBack(filler);
         });
-        return new PairSkims(skims[COST], skims[TIME], skims[DISTANCE], skims[TOLL]);
+        return skims;
     }
 
     /** One thread's working memory. */
-    private final class RowMaker {
-        private final ShortestTree tree = new ShortestTree(network, order, values);
-        private final double[] means = new double[network.nodeCount()];
+    private static final class Filler {
+        private final OriginGraphs origins;
+        private final double[][] values;
+        private final double[][] skims;
+        private final boolean[] isZero;
+        private final ShortestTree tree;
+        private final double[] means;
         /** 1 at the nodes that the origin in hand has trips to. */
-        private final double[] served = new double[means.length];
+        private final double[] served;
 
-        /** A node is -1 for a zone that no link touches. */
-        void fill(int root, Distances distances, int[] nodes, double[][] row) {
-            Arrays.setAll(row[COST], at -> nodes[at] < 0 ? Double.POSITIVE_INFINITY : distances.to(nodes[at]));
-            int origin = origins.originAt(layer, root);
+        Filler(OriginGraphs origins, LinkOrder order, double[][] values, double[][] skims) {
+            this.origins = origins;
+            this.values = values;
+            this.skims = skims;
+            isZero = new boolean[values.length];
+            IntStream.range(0, values.length)
+                    .forEach(at -> isZero[at] = Arrays.stream(values[at]).allMatch(value -> value == 0));
+            tree = new ShortestTree(origins.problem.network(), order, values);
+            means = new double[origins.problem.network().nodeCount()];
+            served = new double[means.length];
+        }
+
+        /** The origin is -1 if the root has no trips, and a node if no link touches its zone. */
+        void fill(int origin, int root, Distances distances, int[] pairs, int[] nodes) {
+            for (int at = 0; at < pairs.length; at++) {
+                skims[0][pairs[at]] = nodes[at] < 0 ? Double.POSITIVE_INFINITY : distances.to(nodes[at]);
+            }
             tree.grow(root, distances);
             markServed(origin, 1);
-            for (int skim = TIME; skim < SKIMS; skim++) {
-                double[] ofLink = values[skim];
-                if (origin >= 0 && !isZero[skim]) {
+            for (int value = 0; value < values.length; value++) {
+                double[] ofLink = values[value];
+                if (origin >= 0 && !isZero[value]) {
                     origins.means(origin, (link, atTail) -> atTail + ofLink[link], means);
                 }
-                for (int at = 0; at < nodes.length; at++) {
-                    row[skim][at] = Double.isInfinite(row[COST][at])
-                            ? Double.POSITIVE_INFINITY
-                            : isZero[skim] ? 0 : value(skim, nodes[at]);
+                for (int at = 0; at < pairs.length; at++) {
+                    if (Double.isFinite(skims[0][pairs[at]])) {
+                        skims[1 + value][pairs[at]] = isZero[value] ? 0 : mean(value, nodes[at]);
+                    }
                 }
             }
             markServed(origin, 0);
         }
 
-        private double value(int skim, int node) {
-            return served[node] > 0 && !Double.isNaN(means[node]) ? means[node] : tree.sum(skim, node);
+        private double mean(int value, int node) {
+            return served[node] > 0 && !Double.isNaN(means[node]) ? means[node] : tree.sum(value, node);
         }
 
         private void markServed(int origin, double mark) {

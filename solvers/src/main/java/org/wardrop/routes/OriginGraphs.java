@@ -28,7 +28,8 @@ final class OriginGraphs {
     final int[] groupOfOrigin;
     private final int[][] originAtNode;
 
-    OriginGraphs(Problem problem) {
+    /** Unless they are {@code shared}, each origin has a graph of its own, in their order. */
+    OriginGraphs(Problem problem, boolean shared) {
         this.problem = problem;
         layers = problem.layers();
         originAtNode = new int[layers.count()][problem.network().nodeCount()];
@@ -36,7 +37,9 @@ final class OriginGraphs {
         Map<List<Integer>, IntArrayList> alike = new LinkedHashMap<>();
         for (int origin : problem.origins()) {
             originAtNode[layers.layerOf(origin)][problem.originNode(origin)] = origin;
-            alike.computeIfAbsent(List.of(metric(origin), problem.originNode(origin)), first -> new IntArrayList())
+            alike.computeIfAbsent(
+                            List.of(shared ? metric(origin) : origin, problem.originNode(origin)),
+                            first -> new IntArrayList())
                     .add(origin);
         }
         groupOfOrigin = new int[problem.originCount()];

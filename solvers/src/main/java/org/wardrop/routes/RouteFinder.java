@@ -158,7 +158,7 @@ public final class RouteFinder {
         if (kept.isEmpty() && mayHarm) {
             kept = share(origins, true);
         }
-        return new RouteFlows(compiled, origins, flows, kept.orElse(1), threads);
+        return new RouteFlows(compiled, origins, flows, kept.orElse(1), threads, null);
     }
 
     /** Gives the graphs new shares, and returns their {@link RouteFlows#disproportion}; or else leaves them as they were. */
@@ -190,7 +190,7 @@ public final class RouteFinder {
     }
 
     private OriginGraphs buildGraphs(double tolerance) {
-        OriginGraphs origins = new OriginGraphs(problem);
+        OriginGraphs origins = new OriginGraphs(problem, true);
         double negligible = acceptable / 1000;
         BitSet busy = new BitSet();
         IntStream.range(0, flows.length)

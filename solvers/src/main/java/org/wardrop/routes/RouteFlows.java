@@ -1,12 +1,17 @@
 package org.wardrop.routes;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.FlowUnits;
 import org.wardrop.model.InputException;
+import org.wardrop.model.LinkValue;
+import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.ZonePairs;
 
@@ -23,6 +28,15 @@ public final class RouteFlows {
         void accept(int zone, double[] cost, double[] time, double[] distance, double[] toll);
     }
 
+    /** Gives the skims of a model that has its own shares of the routes. */
+    public interface Skimmer {
+        /** For each pair its cost, and then the mean over its routes of each value of the links. */
+        double[][] between(int layer, ZonePairs pairs, double[]... values);
+    }
+
+    /** Shares that a model gives match if no link's flow is off by more than this share of the largest. */
+    private static final double CLOSE_ENOUGH = 1e-5;
+
     private final CompiledProblem compiled;
     private final OriginGraphs origins;
     private final ClassLayers layers;
@@ -31,8 +45,17 @@ public final class RouteFlows {
     private final double mismatch;
     private final double disproportion;
     private final int threads;
+    /** Null if the routes are shortest ones. */
+    private final @Nullable Skimmer skimmer;
 
-    RouteFlows(CompiledProblem compiled, OriginGraphs origins, double[] linkFlows, double disproportion, int threads) {
+    RouteFlows(
+            CompiledProblem compiled,
+            OriginGraphs origins,
+            double[] linkFlows,
+            double disproportion,
+            int threads,
+            @Nullable Skimmer skimmer) {
+        this.skimmer = skimmer;
         this.compiled = compiled;
         this.origins = origins;
         this.linkFlows = linkFlows;
@@ -54,6 +77,13 @@ public final class RouteFlows {
         mismatch = largest;
     }
 
+    /** The routes of a model that shares the trips out by itself, with a graph for each origin of the flat problem. The flows are the totals on its links. */
+    public static RouteFlows of(CompiledProblem compiled, RouteGraph[] graphs, double[] linkFlows, Skimmer skimmer) {
+        OriginGraphs origins = new OriginGraphs(compiled.flat(), false);
+        System.arraycopy(graphs, 0, origins.graphs, 0, graphs.length);
+        return new RouteFlows(compiled, origins, linkFlows, 0, 1, skimmer);
+    }
+
     /** The most by which the routes' flows on a link differ from the link's flow, in car equivalents. */
     public double mismatch() {
         return mismatch;
@@ -65,7 +95,10 @@ public final class RouteFlows {
      * found from the link flows alone, which succeeds only near equilibrium.
      */
     public boolean matches() {
-        return mismatch <= FlowUnits.tolerance(origins.problem.totalTrips());
+        return mismatch <= FlowUnits.tolerance(origins.problem.totalTrips())
+                || (skimmer != null
+                        && mismatch
+                                <= CLOSE_ENOUGH * Arrays.stream(linkFlows).max().orElse(0));
     }
 
     /**
@@ -125,18 +158,42 @@ public final class RouteFlows {
      * toll are means over the pair's trips; a pair without trips gets those of a route of least cost. Time includes turn penalties.
      */
     public void skims(String travelClass, SkimRow row) {
-        new MeanSkims(origins, layers.layer(travelClass), linkFlows, threads).forEachRow(row);
+        int zones = origins.problem.zoneCount();
+        ZonePairs.forEachBlockOfRows(origins.problem, (first, pairs) -> {
+            double[][] all = skims(travelClass, pairs).all();
+            for (int at = 0; at < pairs.count(); at += zones) {
+                int from = at;
+                double[][] own = Stream.of(all)
+                        .map(skim -> Arrays.copyOfRange(skim, from, from + zones))
+                        .toArray(double[][]::new);
+                row.accept(first + at / zones, own[0], own[1], own[2], own[3]);
+            }
+        });
     }
 
     /** The same for these pairs alone, in time and memory that follow their number. */
     public PairSkims skims(String travelClass, ZonePairs pairs) {
-        return new MeanSkims(origins, layers.layer(travelClass), linkFlows, threads)
-                .between(pairs.checked(origins.problem));
+        int layer = layers.layer(travelClass);
+        Network network = origins.problem.network();
+        double[][] found = skimmer()
+                .between(
+                        layer,
+                        pairs.checked(origins.problem),
+                        ClassLayers.times(origins.problem, linkFlows),
+                        LinkValue.LENGTH.of(network),
+                        IntStream.range(0, network.linkCount())
+                                .mapToDouble(link -> layers.toll(layer, link))
+                                .toArray());
+        return new PairSkims(found[0], found[1], found[2], found[3]);
+    }
+
+    private Skimmer skimmer() {
+        return skimmer != null ? skimmer : new MeanSkims(origins, linkFlows, threads);
     }
 
     /** For each pair, the mean over a class's routes of the sum of a value of each link and turn. It is infinite where there is no route. */
     public double[] means(int layer, ZonePairs pairs, double[] values) {
-        return new MeanSkims(origins, layer, linkFlows, threads).of(values, pairs);
+        return skimmer().between(layer, pairs, values)[1];
     }
 
     /** How fast the total flow on each link and turn changes, if the logarithms of the weights that share out each class's trips change at these rates. */

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  * one search. Results are the same to the bit for any number of threads.
  */
 public interface Metric {
-    /** Overwrites {@code linkFlows} with these origins' trips on their shortest paths, and returns the trips' cost. */
+    /** Overwrites {@code linkFlows} with these origins' trips on their shortest paths, and returns the trips' cost. Under the logit model it is their logit loading, and their expected least cost. */
     double load(int[] origins, double[] linkFlows);
 
     /** The same loading origin by origin, in the order given. */

@@ -43,7 +43,8 @@ public final class OriginFlows {
                 IntStream.of(order).mapToDouble(flows::getDouble).toArray());
     }
 
-    OriginFlows repeatedAt(int offset) {
+    /** With the copy that a class has at its offset in a vector. */
+    public OriginFlows repeatedAt(int offset) {
         int[] both = Arrays.copyOf(links, 2 * links.length);
         double[] twice = Arrays.copyOf(flows, both.length);
         for (int entry = 0; entry < links.length; entry++) {

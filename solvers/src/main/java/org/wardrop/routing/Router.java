@@ -137,6 +137,10 @@ public final class Router implements Oracle {
         return engine instanceof SearchGraph graph ? graph.kernel.name() : "none";
     }
 
+    public int threads() {
+        return threads;
+    }
+
     /** The one-to-all searches made so far. */
     public long searches() {
         return searches;
@@ -260,7 +264,7 @@ public final class Router implements Oracle {
     }
 
     /** With {@code bans}, an infinite cost closes a link. */
-    static void requireFinite(Network network, double[] linkCosts, boolean bans) {
+    public static void requireFinite(Network network, double[] linkCosts, boolean bans) {
         for (int link = 0; link < network.linkCount(); link++) {
             double cost = linkCosts[link];
             if (!(cost >= 0 && (bans || cost < Double.POSITIVE_INFINITY)) && network.isOpen(link)) {

@@ -40,6 +40,11 @@ public interface Algorithm {
         return false;
     }
 
+    /** Whether it finds flows that equal the oracle's loading at their own costs, also if that is the logit one. A line search on Beckmann's objective does not. */
+    default boolean solvesLogit() {
+        return false;
+    }
+
     /**
      * Whether it starts from {@link Context#startFlows}, and returns an {@link OriginIterate}. If not, it is refused warm starts,
      * saved states, select link and demand that responds to cost.

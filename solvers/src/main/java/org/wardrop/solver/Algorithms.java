@@ -82,12 +82,20 @@ public final class Algorithms {
     /** An algorithm that tracks its origins can serve under a demand model. */
     public static Set<Capability> supportedBy(Algorithm algorithm) {
         return Capability.marked(Map.of(
-                Capability.TURNS, true,
-                Capability.CLASSES, algorithm.solvesClasses(),
-                Capability.ANY_DELAY, algorithm.solvesAnyDelay(),
-                Capability.STABLE_DYNAMICS, algorithm.solvesStableDynamics(),
-                Capability.ORIGIN_FLOWS, algorithm.tracksOrigins(),
-                Capability.RESPONSIVE_DEMAND, algorithm.tracksOrigins()));
+                Capability.TURNS,
+                true,
+                Capability.CLASSES,
+                algorithm.solvesClasses(),
+                Capability.ANY_DELAY,
+                algorithm.solvesAnyDelay(),
+                Capability.STABLE_DYNAMICS,
+                algorithm.solvesStableDynamics(),
+                Capability.LOGIT,
+                algorithm.solvesLogit(),
+                Capability.ORIGIN_FLOWS,
+                algorithm.tracksOrigins(),
+                Capability.RESPONSIVE_DEMAND,
+                algorithm.tracksOrigins()));
     }
 
     /** Refuses an algorithm that would solve a simpler problem than the one given, and names those that have all that is needed. */

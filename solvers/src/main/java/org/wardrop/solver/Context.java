@@ -125,6 +125,15 @@ public final class Context {
         return inner == null ? compiled : inner.compiled;
     }
 
+    /** The problem together with the one that its user built. It is not promised. */
+    public CompiledProblem compiled() {
+        return compiled;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
     public Problem problem() {
         return problem;
     }
@@ -139,7 +148,7 @@ public final class Context {
                 Router.orderHierarchy(problem);
             }
             router = hierarchy ? newHierarchy(problem) : Router.dijkstra(problem, threads);
-            oracle = router.oracle();
+            oracle = rules.oracle(compiled, router, this::countSearches);
         }
         return oracle;
     }

@@ -19,6 +19,11 @@ record FurtherSolves(Result result, boolean own) implements FurtherSolve {
     }
 
     @Override
+    public int threads() {
+        return result.threads;
+    }
+
+    @Override
     public double[] flows() {
         return result.flows;
     }

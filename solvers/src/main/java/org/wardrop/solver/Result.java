@@ -7,13 +7,11 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.gradient.Gradient;
-import org.wardrop.gradient.Sensitivity;
 import org.wardrop.gradient.Weights;
 import org.wardrop.measure.ClassFlows;
 import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Judgement;
 import org.wardrop.measure.ModelRules;
-import org.wardrop.measure.Skims;
 import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
@@ -87,6 +85,11 @@ public final class Result {
         return perLink(link -> own[link] / layers.pce(layer));
     }
 
+    /** A new array of the algorithm's whole vector, with its turns and classes. It is not promised. */
+    public double[] vector() {
+        return flows.clone();
+    }
+
     private double[] flatFlows(int layer) {
         ClassLayers layers = compiled.flat().layers();
         RouteFlows found = layers.count() > 1 && feasibility().feasible() ? routes() : null;
@@ -114,7 +117,7 @@ public final class Result {
                 throw new IllegalStateException(
                         "infeasible flows have no routes: " + feasibility().reason());
             }
-            found = RouteFinder.find(compiledAtQueues(), flows, originLinks, last().relativeGap(), threads, progress);
+            found = rules.routes(compiledAtQueues(), flows, originLinks, last().relativeGap(), threads, progress);
             routes = new SoftReference<>(found);
         }
         return found;
@@ -177,7 +180,7 @@ public final class Result {
 
     /**
      * The derivatives of the sum of each link's flow, in car equivalents, times its weight. They are those of the exact
-     * equilibrium, so it solves on as far as it must; {@link Settings#keepOrigins} saves it most of that work. It needs fixed demand and Beckmann's model.
+     * equilibrium, so it solves on as far as it must; {@link Settings#keepOrigins} saves it most of that work. It needs fixed demand, and no hard capacities.
      */
     public Gradient gradient(double[] weights) {
         return gradient(Weights.NONE.onFlows(weights));
@@ -189,18 +192,18 @@ public final class Result {
     }
 
     Gradient gradient(Weights weights, boolean sided) {
-        return Sensitivity.of(new FurtherSolves(this, false), weights, sided);
+        return rules.gradient(new FurtherSolves(this, false), weights, sided);
     }
 
     /** One class's least cost between each of these pairs of zones. It is infinite where there is no path. */
     public double[] costs(String travelClass, ZonePairs pairs) {
-        return Skims.between(
-                compiledAtQueues().flat(), problem.layers().layer(travelClass), flows, pairs.checked(problem), threads);
+        return rules.costs(
+                compiledAtQueues(), problem.layers().layer(travelClass), flows, pairs.checked(problem), threads);
     }
 
     /** The same for the total travel time on links and turns, in car equivalents. */
     public Gradient travelTimeGradient() {
-        return Sensitivity.ofTravelTime(new FurtherSolves(this, false));
+        return rules.gradient(new FurtherSolves(this, false), null, true);
     }
 
     /** The problem for {@code Skims}: under stable dynamics, one whose times are fixed at these, queues included. */

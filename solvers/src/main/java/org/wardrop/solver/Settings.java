@@ -43,7 +43,7 @@ public final class Settings {
         this.algorithm = algorithm;
     }
 
-    /** The default algorithm, {@code tapas}; for stable dynamics, {@code lagrangian}, which has the same parameters. */
+    /** The default algorithm, {@code tapas}; for stable dynamics, {@code lagrangian}, and for logit, {@code newton}. These have the same parameters. */
     public static Settings defaults() {
         return of(Algorithms.DEFAULT).with(copy -> copy.defaulted = true);
     }

@@ -76,6 +76,11 @@ public final class StartLoader {
         return Optional.ofNullable(start.earlier);
     }
 
+    /** The earlier total flow on each of the problem's links. */
+    public double[] linkFlows() {
+        return start.linkFlows();
+    }
+
     public OriginFlows flowsOf(int origin) {
         load(origin);
         int[] links = used.toIntArray();

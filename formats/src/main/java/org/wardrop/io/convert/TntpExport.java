@@ -23,11 +23,13 @@ import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.tntp.Writers;
 import org.wardrop.io.trips.Pairs;
+import org.wardrop.model.Capability;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
+import org.wardrop.model.Model;
 import org.wardrop.model.Network;
 import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Problem;
@@ -90,9 +92,12 @@ public record TntpExport(Network network, Demand demand, List<Long> oldIds, List
         if (problem.demandModel().responds()) {
             return Optional.of("demand that responds to cost");
         }
-        if (problem.isStableDynamics() || compiled.hasDelayFunctions()) {
-            return Optional.of(
-                    problem.isStableDynamics() ? "stable dynamics" : "preloads or delay functions other than BPR");
+        if (problem.model() != Model.BECKMANN || compiled.hasDelayFunctions()) {
+            return Optional.of(Capability.describe(
+                    problem.model() == Model.BECKMANN
+                            ? Set.of(Capability.ANY_DELAY)
+                            : problem.model().needs(),
+                    ""));
         }
         ClassLayers layers = problem.layers();
         Network network = problem.network();

@@ -168,7 +168,9 @@ public final class TurnReader {
         }
         String cell = row.text(column);
         List<Integer> found = parallel.stream()
-                .filter(link -> links.labels().get(link).id().equals(cell) || Decimals.parseWhole(cell) == link)
+                .filter(link -> links.labels().get(link).id().equals(cell)
+                        || (Decimals.parseWhole(cell) == link
+                                && !(links.hasIds() && row.spelling(column).endsWith("id"))))
                 .toList();
         if (found.size() != 1) {
             row.fault(row.name(column) + " is " + Faults.quote(cell)

@@ -7,6 +7,7 @@ import org.wardrop.generate.City;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.DelayFunction;
 import org.wardrop.model.Demand;
+import org.wardrop.model.Model;
 import org.wardrop.model.Network;
 import org.wardrop.model.Objective;
 import org.wardrop.model.Problem;
@@ -107,6 +108,15 @@ record TinyCase(String name, String lesson, Problem problem) {
                     "hard-capacity",
                     "solvesStableDynamics() promises flows within capacities, and queues()",
                     builder(twoRoutes(), trips(1, 4, 150)).stableDynamics(true).build()));
+        }
+        if (algorithm.solvesLogit()) {
+            cases.add(new TinyCase(
+                    "logit",
+                    "solvesLogit() promises flows that equal the oracle's loading, and do not minimize Beckmann's objective",
+                    builder(twoRoutes(), trips(1, 4, 300))
+                            .model(Model.LOGIT)
+                            .dispersion(0.2)
+                            .build()));
         }
         return cases;
     }

@@ -24,7 +24,7 @@ public class Models {
     private static final double TOLL_FACTOR = 0.055;
 
     /** Each of the model's problems, which is built off the clock.  */
-    @Param({"plain", "classes", "turns"})
+    @Param({"plain", "classes", "turns", "logit"})
     public String model = "";
 
     @Param("1")
@@ -40,6 +40,7 @@ public class Models {
         problem = switch (model) {
             case "classes" -> threeClasses(network, demand);
             case "turns" -> withTurns(plain(network, demand), network).build();
+            case "logit" -> plain(network, demand).build().withDispersion(1);
             default -> plain(network, demand).build();
         };
     }

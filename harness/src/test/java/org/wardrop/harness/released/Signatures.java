@@ -11,8 +11,10 @@ import java.util.stream.Stream;
 import org.wardrop.Wardrop;
 import org.wardrop.algorithm.parts.LineSearch;
 import org.wardrop.algorithm.parts.Sampler;
+import org.wardrop.appraisal.Appraisal;
 import org.wardrop.generate.City;
 import org.wardrop.gradient.Gradient;
+import org.wardrop.gradient.Weights;
 import org.wardrop.measure.Audit;
 import org.wardrop.measure.Feasibility;
 import org.wardrop.measure.Judge;
@@ -93,6 +95,8 @@ public final class Signatures {
                         TurnFlow.class,
                         Totals.class,
                         Gradient.class,
+                        Weights.class,
+                        Appraisal.class,
                         DemandModel.class,
                         DemandFunction.class,
                         SavedState.class,

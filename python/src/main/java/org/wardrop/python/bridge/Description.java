@@ -12,8 +12,14 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.io.dialect.Convention;
+import org.wardrop.io.dialect.Place;
 import org.wardrop.io.network.NodeTable;
+import org.wardrop.io.table.Column;
+import org.wardrop.io.table.Header;
+import org.wardrop.io.table.Layout;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.CostFactors;
@@ -90,7 +96,7 @@ public record Description(LoadedScenario loaded, ProblemSource source) {
                 .toArray();
     }
 
-    /** For each class, its trips, pce, toll factor and distance factor. */
+    /** For each class, its trips, pce, toll factor, distance factor and dispersion. */
     public double[] classes() {
         ClassLayers layers = problem().layers();
         return IntStream.range(0, problem().classes().size())
@@ -98,7 +104,8 @@ public record Description(LoadedScenario loaded, ProblemSource source) {
                         ClassLayers.scaledDemand(problem(), layer).total(),
                         layers.pce(layer),
                         layers.factors(layer).toll(),
-                        layers.factors(layer).distance()))
+                        layers.factors(layer).distance(),
+                        problem().model() == Model.LOGIT ? problem().dispersion(layer) : Double.NaN))
                 .flatMapToDouble(own -> own)
                 .toArray();
     }
@@ -131,11 +138,20 @@ public record Description(LoadedScenario loaded, ProblemSource source) {
                 : kinds.stream().map(Description::word).collect(Collectors.joining(OpenProblem.SEPARATOR));
     }
 
-    /** The columns of the input that had a role when it was read. */
-    public List<String> appliedColumns() {
-        return loaded.links().columns().keySet().stream()
-                .filter(name -> !loaded.links().unused().contains(name))
-                .toList();
+    /** Whether a column of this name could change the flows if its table were read from a file. */
+    public boolean couldCount(String column) {
+        String spelling = Header.spelling(column);
+        boolean hadRole = loaded.links().columns().containsKey(column)
+                && !loaded.links().unused().contains(column);
+        return Stream.of(Column.LINK_TYPE, Column.LINK_ID, Column.NAME, Column.GEOMETRY, Column.GEOMETRY_ID)
+                        .noneMatch(role -> role.answersTo(spelling))
+                && (hadRole
+                        || spelling.matches("(toll|banned).+")
+                        || Stream.concat(Layout.NETWORK.standard().stream(), Layout.NETWORK.others().stream())
+                                .anyMatch(role -> role.answersTo(spelling))
+                        || Convention.in(Place.LINKS)
+                                .anyMatch(
+                                        convention -> convention.member(column).isPresent()));
     }
 
     /** What its links do not tell, as options of {@code load}. A part that no single value can give has an empty one. */
@@ -156,6 +172,9 @@ public record Description(LoadedScenario loaded, ProblemSource source) {
         put.accept("distance_factor", factors.distance() > 0 ? factors.distance() : null);
         put.accept("objective", problem.objective() == Objective.USER ? null : problem.objective());
         put.accept("model", problem.model() == Model.BECKMANN ? null : problem.model());
+        boolean logit = problem.model() == Model.LOGIT;
+        put.accept("dispersion", logit && problem.dispersion() > 0 ? problem.dispersion() : null);
+        put.accept("logit_routes", logit ? problem.logitRoutes() : null);
         put.accept("u_turns", compiled.bansUTurns() ? "ban" : null);
         put.accept("unreachable", compiled.dropsUnreachable() ? "drop" : null);
         DemandModel demand = problem.demandModel();

@@ -21,7 +21,9 @@ import org.wardrop.model.Demand;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.LinkValue;
+import org.wardrop.model.LogitRoutes;
 import org.wardrop.model.Message;
+import org.wardrop.model.Model;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 import org.wardrop.model.Objective;
@@ -53,6 +55,7 @@ public final class Edit {
             double tollFactor,
             double valueOfTime,
             double distanceFactor,
+            double dispersion,
             double @Nullable [] tolls,
             int @Nullable [] banned) {}
 
@@ -67,6 +70,7 @@ public final class Edit {
         rows = edited;
         newBase = true;
         steps.add(call -> edited.applyTo(variant, base.loaded));
+        checks.add((made, call) -> LinkRows.oddities(problem, made).forEach(call::warn));
         checks.add((made, call) -> {
             if (!Arrays.stream(LinkValue.TOLL.of(made.network())).allMatch(toll -> toll == 0)
                     && Arrays.stream(LinkValue.TOLL.of(problem.network())).allMatch(toll -> toll == 0)) {
@@ -128,6 +132,46 @@ public final class Edit {
         }
     }
 
+    /** The two are names of constants, or null to leave them as they are. */
+    public void model(@Nullable String model, @Nullable String routes) {
+        steps.add(call -> {
+            Optional.ofNullable(model).map(Model::valueOf).ifPresent(variant::model);
+            Optional.ofNullable(routes).map(LogitRoutes::valueOf).ifPresent(variant::logitRoutes);
+        });
+    }
+
+    /** The empty name stands for the classes that have no dispersion of their own. */
+    public void dispersion(String travelClass, double value) {
+        if (travelClass.isEmpty()) {
+            steps.add(call -> variant.dispersion(value));
+        } else {
+            steps.add(call -> variant.classes(variant.classes().stream()
+                    .map(each -> each.name().equals(travelClass) ? each.dispersion(value) : each)
+                    .toList()));
+        }
+    }
+
+    /** Refuses a variant on which the last options of the logit model have no effect. */
+    public void requireLogit(boolean forAllClasses) {
+        checks.add((made, call) -> {
+            requireLogit(made);
+            if (forAllClasses
+                    && !made.classes().isEmpty()
+                    && made.classes().stream().allMatch(TravelClass::hasOwnDispersion)) {
+                throw new InputException(
+                        "dispersion would change nothing, since every class has its own; give a dict by class");
+            }
+        });
+    }
+
+    private static void requireLogit(Problem made) {
+        if (made.model() != Model.LOGIT) {
+            throw new InputException(
+                    "a dispersion and a choice of routes belong to the logit model",
+                    InputOption.MODEL.to("choose it", "logit"));
+        }
+    }
+
     public void objective(String name) {
         steps.add(call -> variant.objective(Objective.valueOf(name)));
     }
@@ -135,6 +179,9 @@ public final class Edit {
     public void classes(List<ClassChange> changes) {
         newBase = true;
         steps.add(call -> variant.classes(changes.stream().map(this::changed).toList()));
+        if (changes.stream().anyMatch(change -> !Double.isNaN(change.dispersion))) {
+            checks.add((made, call) -> requireLogit(made));
+        }
     }
 
     private TravelClass changed(ClassChange change) {
@@ -159,6 +206,7 @@ public final class Edit {
         made = Double.isNaN(change.pce) ? made : made.pce(change.pce);
         made = Double.isNaN(toll) ? made : made.tollFactor(toll);
         made = Double.isNaN(change.distanceFactor) ? made : made.distanceFactor(change.distanceFactor);
+        made = Double.isNaN(change.dispersion) ? made : made.dispersion(change.dispersion);
         made = change.tolls == null ? made : made.tolls(change.tolls);
         return change.banned == null ? made : made.bannedOnlyFrom(change.banned);
     }

@@ -1,5 +1,10 @@
 package org.wardrop.python.bridge;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,8 +21,11 @@ import org.wardrop.io.table.TextIds;
 import org.wardrop.model.DelayKind;
 import org.wardrop.model.InputException;
 import org.wardrop.model.LinkMatch;
+import org.wardrop.model.Message;
 import org.wardrop.model.Names;
 import org.wardrop.model.Network;
+import org.wardrop.model.Problem;
+import org.wardrop.model.ProblemData;
 import org.wardrop.model.TravelClass;
 import org.wardrop.model.VariantBuilder;
 import org.wardrop.scenario.LoadedScenario;
@@ -56,7 +64,7 @@ public record LinkRows(double[][] values, Map<String, String> texts, Map<String,
         for (int link = 0; link < reversed.length; link++) {
             int row = link;
             long[] ids = ends.stream()
-                    .mapToLong(column -> id(column.get(row), row, known, loaded, network))
+                    .mapToLong(column -> id(column.get(row).strip(), row, known, loaded, network))
                     .toArray();
             double[] own = Stream.of(values)
                     .mapToDouble(column -> leniently && Double.isNaN(column[row]) ? 1 : column[row])
@@ -124,6 +132,36 @@ public record LinkRows(double[][] values, Map<String, String> texts, Map<String,
                 : tolled.bannedOnlyFrom(IntStream.range(0, bans.length)
                         .filter(link -> Double.isNaN(bans[link]) ? each.isBannedFrom(link) : bans[link] != 0)
                         .toArray());
+    }
+
+    /** What an edit has done that its author may not have meant. */
+    static List<Message> oddities(Problem before, Problem after) {
+        Network earlier = before.network();
+        Network network = after.network();
+        List<Message> found = new ArrayList<>();
+        IntStream.range(0, network.nodeCount())
+                .filter(node -> earlier.node(network.nodeId(node)) < 0 && !network.isZone(node))
+                .filter(node -> Stream.of(network.inLinks(), network.outLinks())
+                        .anyMatch(links -> links.first(node) == links.end(node)))
+                .findFirst()
+                .ifPresent(node -> found.add(new Message("links: no route can pass through the new node "
+                        + Names.ofNode(network, network.nodeId(node)) + ", since it lacks a link in or out")));
+        int[] formers = LinkMatch.formers(earlier, network);
+        IntSet kept = new IntOpenHashSet(formers);
+        LongSet joined = new LongOpenHashSet(IntStream.range(0, formers.length)
+                .filter(link -> formers[link] < 0)
+                .flatMap(link -> IntStream.of(network.tail(link), network.head(link)))
+                .mapToLong(network::nodeId)
+                .toArray());
+        ProblemData.TurnData.of(before).stream()
+                .filter(turn -> !(kept.contains(turn.fromLink()) && kept.contains(turn.toLink())))
+                .map(turn -> earlier.nodeId(earlier.head(turn.fromLink())))
+                .filter(id -> joined.contains((long) id))
+                .findFirst()
+                .ifPresent(id -> found.add(
+                        new Message("links: a removed link had turn rules at node " + Names.ofNode(earlier, id)
+                                + ", which do not pass to the new link there; give them with turns=")));
+        return found;
     }
 
     /** A link that is known keeps its line, unless the frame gives one. */

@@ -102,6 +102,7 @@ public record PythonAlgorithm(
                 supports.contains(Capability.CLASSES),
                 supports.contains(Capability.ANY_DELAY),
                 supports.contains(Capability.STABLE_DYNAMICS),
+                supports.contains(Capability.LOGIT),
                 starter);
     }
 
@@ -113,6 +114,7 @@ public record PythonAlgorithm(
             boolean solvesClasses,
             boolean solvesAnyDelay,
             boolean solvesStableDynamics,
+            boolean solvesLogit,
             PythonHost.Starter starter)
             implements Algorithm {
         @Override

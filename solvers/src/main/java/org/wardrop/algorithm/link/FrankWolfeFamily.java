@@ -65,6 +65,11 @@ public abstract class FrankWolfeFamily implements BeckmannAlgorithm {
         }
 
         @Override
+        public boolean solvesLogit() {
+            return true;
+        }
+
+        @Override
         public Iterate start(Context context) {
             return new BlockDescent(context, 1, 0, StepRule.AVERAGING);
         }

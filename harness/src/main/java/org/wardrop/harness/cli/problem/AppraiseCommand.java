@@ -1,7 +1,6 @@
 package org.wardrop.harness.cli.problem;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -55,11 +54,14 @@ public final class AppraiseCommand implements Callable<Integer> {
     @Spec
     private CommandSpec command;
 
+    @Parameters(index = "0", paramLabel = "BASE", description = "The scenario file of the base.")
+    private Path baseFile = Path.of("");
+
     @Parameters(
-            paramLabel = "SCENARIO",
-            arity = "2",
-            description = "The scenario files of the base and of the project.")
-    private List<Path> files = new ArrayList<>();
+            index = "1",
+            paramLabel = "PROJECT",
+            description = "That of the project. Its map shows the change from the base.")
+    private Path projectFile = Path.of("");
 
     @Option(
             names = "--gap",
@@ -87,7 +89,8 @@ public final class AppraiseCommand implements Callable<Integer> {
     public Integer call() {
         Settings settings = Settings.defaults().gap(gap).keepKnownOrigins();
         Outputs outputs = new Outputs(KeyFlags.read(command, AppraisalWriter.keys()));
-        List<Scenario> scenarios = files.stream().map(Scenario::read).toList();
+        List<Scenario> scenarios =
+                Stream.of(baseFile, projectFile).map(Scenario::read).toList();
         for (Scenario scenario : scenarios) {
             scenario.requireOneSource();
             OutputGuard guard = new OutputGuard(scenario, datasets.get());

@@ -60,6 +60,11 @@ public final class TimingPlugin implements Algorithm {
         return true;
     }
 
+    @Override
+    public boolean solvesLogit() {
+        return true;
+    }
+
     /** Never returns. */
     @Override
     public Iterate start(Context context) {

@@ -32,6 +32,8 @@ public final class Palette {
             Map.entry("sofw-bfw", look(0xE69F00, Symbol.DOWN, false)),
             Map.entry("sofw-nfw", look(0x661100, Symbol.DOWN, true)),
             Map.entry("sofw-pairwise", look(0x6644CC, Symbol.LEFT, true)),
+            Map.entry("sofw-msa", look(0x6699CC, Symbol.PENTAGON, true)),
+            Map.entry("newton", look(0x994455, Symbol.PENTAGON, false)),
             Map.entry("ustm", look(0xCC79A7, Symbol.CROSS, false)),
             Map.entry("stochastic-dual", look(0x44AA99, Symbol.LEFT, false)),
             Map.entry("saddle-point", look(0x882255, Symbol.RIGHT, false)),
