@@ -10,7 +10,7 @@ experiments:
 
   paper:
     description: Stochastic Origin Frank-Wolfe against Frank-Wolfe and its variants, on the paper's networks.
-    # On one network, every algorithm gets the same seconds.
+    # On one network, every algorithm gets the same seconds, except those that claim 6 compares in epochs.
     datasets:
       - {name: SiouxFalls, budget: {seconds: 0.2}}
       - {name: Anaheim, budget: {seconds: 0.4}}
@@ -18,18 +18,23 @@ experiments:
       - {name: Winnipeg, budget: {seconds: 0.7}}
       - {name: Chicago-Sketch, budget: {seconds: 2}}
       - {name: GoldCoast, budget: {seconds: 6}}
-      - {name: Birmingham-England, budget: {seconds: 18}}
-      - {name: chicago-regional, budget: {seconds: 25}}
-      - {name: Philadelphia, budget: {seconds: 25}}
+      - {name: Birmingham-England, budget: {seconds: 15}}
+      - {name: chicago-regional, budget: {seconds: 21}}
+      - {name: Philadelphia, budget: {seconds: 21}}
     algorithms:
       - {name: fw, oracle: [dijkstra, cch]}
       - {name: cfw, oracle: dijkstra}
       - {name: bfw, oracle: dijkstra}
       - {name: nfw, oracle: dijkstra}
       - {name: sofw, oracle: dijkstra}
-      - {name: sofw, alpha: [0.05, 0.1, 0.2]}
+      - {name: cfw, budget: &long {seconds: none, gap: none, epochs: 120}}
+      - {name: bfw, budget: *long}
+      - {name: nfw, budget: *long}
+      - {name: sofw, alpha: 0.1, budget: *long}
+      - {name: sofw, alpha: [0.05, 0.2]}
       - {name: sofw-w, oracle: [dijkstra, cch]}
-      - {name: sofw-blocks, alpha: [0.1, 0.2]}
+      - {name: sofw-blocks, alpha: 0.2}
+      - sofw-pairwise
       - tapas
     seeds: [1, 2, 3]
     repeats: 3
@@ -46,7 +51,7 @@ experiments:
           - {name: fw oracle=cch, label: "FW, hierarchy"}
           - {name: sofw oracle=dijkstra, label: "SOFW, Dijkstra"}
           - {name: sofw oracle=cch alpha=0.1, label: "SOFW, hierarchy"}
-          - {name: sofw-blocks alpha=0.1, label: "SOFW in blocks, hierarchy"}
+          - {name: sofw-pairwise, label: "pairwise SOFW, hierarchy"}
           - {name: tapas, label: "tapas, hierarchy"}
         y-range: [1e-8, 1]
         width: 2
@@ -56,9 +61,14 @@ experiments:
         curves: *headline
         gaps: [1e-2, 1e-3, 1e-4]
         ranges: false
+      conjugate:
+        datasets: [Chicago-Sketch, Birmingham-England, Philadelphia]
+        curves: [cfw oracle=cch, bfw oracle=cch, nfw oracle=cch, sofw oracle=cch alpha=0.1, sofw-pairwise]
+        x: epochs
+        width: 2
       paper-1:
         datasets: [Chicago-Sketch, Birmingham-England]
-        curves: &dijkstra [fw oracle=dijkstra, cfw, bfw, nfw, sofw oracle=dijkstra, sofw-w oracle=dijkstra]
+        curves: &dijkstra [fw oracle=dijkstra, cfw oracle=dijkstra, bfw oracle=dijkstra, nfw oracle=dijkstra, sofw oracle=dijkstra, sofw-w oracle=dijkstra]
         width: 2
       paper-2: {datasets: [chicago-regional, GoldCoast], curves: *dijkstra, width: 2}
       paper-3: {datasets: Philadelphia, curves: *dijkstra}
@@ -85,7 +95,7 @@ experiments:
         factor: 0.5
       4:
         text: Splitting the flows takes more memory, and gives faster convergence.
-        better: sofw-blocks alpha=0.1
+        better: sofw-blocks alpha=0.2
         than: fw oracle=cch
         x: epochs
       4-more:
@@ -108,8 +118,25 @@ experiments:
         factor: [0.5, 2]
       6:
         text: SOFW beats the conjugate variants of FW on large networks.
+        better: sofw oracle=cch alpha=0.1
+        than: &conjugate [cfw oracle=cch, bfw oracle=cch, nfw oracle=cch]
+        x: epochs
+        datasets: *large
+      6-seconds:
+        text: It beats them in the first seconds, with Dijkstra's algorithm.
         better: sofw oracle=dijkstra
-        than: [cfw, bfw, nfw]
+        than: [cfw oracle=dijkstra, bfw oracle=dijkstra, nfw oracle=dijkstra]
+        datasets: *large
+      pairwise:
+        text: SOFW with pairwise steps beats the conjugate variants on large networks.
+        better: sofw-pairwise
+        than: *conjugate
+        x: epochs
+        datasets: *large
+      pairwise-seconds:
+        text: With the hierarchy, it beats them in seconds too.
+        better: sofw-pairwise
+        than: *conjugate
         datasets: *large
       hierarchy:
         text: With the hierarchy too, SOFW beats FW on large networks.
@@ -140,20 +167,9 @@ experiments:
       - {name: Chicago-Sketch, budget: {seconds: 1}}
       - {name: Berlin-Center, budget: {seconds: 2}}
       - {name: Philadelphia, budget: {seconds: 15}}
-    algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, sofw-pairwise, ustm,
-                 stochastic-dual, saddle-point, bush, gp, tapas, lagrangian]
+    algorithms: [msa, fw, cfw, bfw, nfw, sofw, sofw-w, sofw-blocks, sofw-bfw, sofw-nfw, sofw-pairwise, sofw-msa,
+                 ustm, stochastic-dual, saddle-point, bush, gp, tapas, lagrangian, newton]
     budget: {gap: 1e-12}
-    toll-factor: 0
-    distance-factor: 0
-
-  oracles:
-    description: Frank-Wolfe and its two stochastic variants, each with a slow and a fast way to find shortest paths.
-    datasets:
-      - {name: Chicago-Sketch, budget: {epochs: 50}}
-      - {name: Berlin-Center, budget: {epochs: 10}}
-      - {name: Philadelphia, budget: {epochs: 10}}
-    algorithms: [fw, sofw, sofw-w]
-    set: {oracle: [cch, dijkstra]}
     toll-factor: 0
     distance-factor: 0
 

@@ -93,6 +93,7 @@
                 <include>**/OriginIterate.java</include><include>**/LineSearch.java</include><include>**/Sampler.java</include>
                 <include>**/RouteFlows.java</include><include>**/Route.java</include><include>**/TurnFlow.java</include>
                 <include>**/Totals.java</include><include>**/Gradient.java</include>
+                <include>**/Weights.java</include><include>**/Appraisal.java</include>
                 <include>**/DemandModel.java</include><include>**/DemandFunction.java</include>
               </sourceFileIncludes>
             </configuration>

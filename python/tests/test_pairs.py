@@ -45,6 +45,7 @@ def test_trips_that_were_dropped_are_not_among_those_of_the_result(tmp_path):
     pd.testing.assert_frame_equal(pd.read_csv(tmp_path / "pairs.csv"), result.pair_skims(), check_dtype=False)
 
 
+@pytest.mark.slow
 def test_very_many_zones_need_no_matrix(tmp_path):
     nodes = np.arange(1, 60_001)
     links = pd.DataFrame({"init_node": nodes[:-1], "term_node": nodes[1:]})

@@ -13,7 +13,7 @@ posix = pytest.mark.skipif(os.name != "posix", reason="it needs fork and POSIX s
 
 def test_importing_and_reading_results_start_no_java():
     program = "import sys, wardrop, jpype; print(len(wardrop.read_results(sys.argv[1])) > 0, jpype.isJVMStarted())"
-    assert python("-c", program, ROOT / "results/reference/oracles", JAVA_HOME="nowhere").stdout == "True False\n"
+    assert python("-c", program, ROOT / "results/reference/dual", JAVA_HOME="nowhere").stdout == "True False\n"
 
 
 def test_a_missing_or_old_java_gives_one_sentence(tmp_path, monkeypatch):

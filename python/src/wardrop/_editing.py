@@ -31,7 +31,8 @@ _CLASS_KEYS = ("name", "trips", *_CLASS_NUMBERS, "toll", "banned")
 def _number(value: Any, what: str) -> float:
     number = numbers(value, what)
     if number.ndim != 0 or not number >= 0:
-        raise InputError(f"{what} must be one number that is not negative, but is {value!r}")
+        sign = "above 0" if what == "dispersion" else "that is not negative"
+        raise InputError(f"{what} must be one number {sign}, but is {value!r}")
     return float(number)
 
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -32,6 +33,7 @@ class CityTest {
         }
     }
 
+    @Tag("slow")
     @Test
     void demandIsFullInASmallCityAndSparseInTheLargest() {
         assertThat(City.generate(20, 1).demand().pairCount()).isGreaterThan(350);

@@ -11,7 +11,7 @@ public enum Capability {
     CLASSES("classes"),
     ANY_DELAY("preloads or delay functions other than BPR"),
     STABLE_DYNAMICS("stable dynamics"),
-    LOGIT("the logit model"),
+    LOGIT("logit route choice"),
     ORIGIN_FLOWS("warm starts, saved states or select link"),
     RESPONSIVE_DEMAND("demand that responds to cost"),
     SYSTEM_OBJECTIVE("the system objective");

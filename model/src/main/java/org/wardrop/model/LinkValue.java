@@ -1,5 +1,7 @@
 package org.wardrop.model;
 
+import java.util.List;
+
 /** The numbers that each link has, in the order of {@link Network.Builder#link}. */
 public enum LinkValue {
     CAPACITY("capacity", "capacities"),
@@ -8,6 +10,8 @@ public enum LinkValue {
     B("b", "values of b"),
     POWER("power", "powers"),
     TOLL("toll", "tolls");
+
+    static final List<LinkValue> ALL = List.of(values());
 
     final String singular;
     final String plural;
@@ -19,6 +23,11 @@ public enum LinkValue {
 
     /** A new array with this value of each link. */
     public double[] of(Network network) {
-        return network.values.all()[ordinal()].clone();
+        return network.values.all()[position()].clone();
+    }
+
+    @SuppressWarnings("EnumOrdinal")
+    int position() {
+        return ordinal();
     }
 }

@@ -21,7 +21,7 @@ record LinkValues(
                     "there are " + others.length + " " + kind.plural + " for " + capacities.length + " links");
         }
         double[][] all = all();
-        all[kind.ordinal()] = others.clone();
+        all[kind.position()] = others.clone();
         return of(all);
     }
 

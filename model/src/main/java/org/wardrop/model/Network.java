@@ -112,10 +112,11 @@ public final class Network {
         double[] checked = {
             capacity == Double.POSITIVE_INFINITY ? 1 : capacity, length, closed ? 0 : freeFlowTime, b, power, toll
         };
-        for (int at = 0; at < checked.length; at++) {
+        for (LinkValue value : LinkValue.ALL) {
+            int at = value.position();
             if (!(checked[at] >= 0 && Double.isFinite(checked[at]))) {
-                boolean mayBeInfinite = at == 0 || at == 2;
-                return LinkValue.values()[at].singular
+                boolean mayBeInfinite = value == LinkValue.CAPACITY || value == LinkValue.FREE_FLOW_TIME;
+                return value.singular
                         + (mayBeInfinite ? " must be 0 or more" : " must be finite and not negative") + ", but is "
                         + checked[at];
             }

@@ -39,6 +39,7 @@ import org.wardrop.io.trips.Pairs;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.io.trips.TripsReader;
 import org.wardrop.io.trips.ZoneList;
+import org.wardrop.logit.EfficientLinks;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.Demand;
 import org.wardrop.model.DemandModel;
@@ -127,6 +128,9 @@ public final class ScenarioLoader {
         LoadedScenario loaded = scenario.has(Key.ZONE_TOTALS)
                 ? responsive.with(totals().applyTo(responsive, scenario.get(Key.DEMAND_SCALE), scenario.classSpecs()))
                 : responsive;
+        if (loaded.problem().model() == Model.LOGIT) {
+            EfficientLinks.doubt(loaded.problem()).ifPresent(context.remarks()::warn);
+        }
         context.choices().requireMet();
         scenario.refuseIfStrict(context.remarks());
         return loaded;

@@ -11,9 +11,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
+import org.wardrop.logit.RouteChange;
 import org.wardrop.measure.Totals;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CostFactors;
@@ -22,6 +24,7 @@ import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.LinkMatch;
 import org.wardrop.model.Message;
+import org.wardrop.model.Model;
 import org.wardrop.model.Names;
 import org.wardrop.model.Objective;
 import org.wardrop.model.Problem;
@@ -49,6 +52,7 @@ public final class Appraisal {
     private final Map<Long, Long> inBase = new HashMap<>();
 
     private final Map<Long, Long> inProject = new HashMap<>();
+    private final double routeChange;
     private double unvaluedTrips;
 
     private Appraisal(Result base, Result project) {
@@ -82,7 +86,13 @@ public final class Appraisal {
         if (!Set.copyOf(names(before)).equals(Set.copyOf(names(after))) || before.model() != after.model()) {
             throw new InputException("an appraisal needs the same classes and the same model before and after");
         }
+        boolean logit = before.model() == Model.LOGIT;
+        if (logit && !choices(before).equals(choices(after))) {
+            throw new InputException(
+                    "an appraisal needs the same dispersions and the same kind of logit routes before and after");
+        }
         names(before).forEach(this::add);
+        routeChange = logit ? RouteChange.costBetween(base, project) : 0;
     }
 
     /** Both results must be feasible. */
@@ -97,6 +107,14 @@ public final class Appraisal {
         return IntStream.range(0, problem.layers().count())
                 .mapToObj(problem.layers()::name)
                 .toList();
+    }
+
+    private static List<Object> choices(Problem problem) {
+        return List.of(
+                problem.logitRoutes(),
+                IntStream.range(0, problem.layers().count())
+                        .boxed()
+                        .collect(Collectors.toMap(problem.layers()::name, problem::dispersion)));
     }
 
     private void add(String name) {
@@ -191,9 +209,9 @@ public final class Appraisal {
         return unvaluedTrips;
     }
 
-    /** About the most by which the benefit can differ from that of the exact equilibria. */
+    /** About the most by which the benefit can differ from that of the exact equilibria. Under logit it also counts the change of efficient links. */
     public double noise() {
-        return noise(base) + noise(project);
+        return noise(base) + noise(project) + routeChange;
     }
 
     /**
@@ -224,7 +242,14 @@ public final class Appraisal {
     /** What a user must be told before trusting the benefit. */
     public List<Message> warnings() {
         List<Message> warnings = new ArrayList<>();
-        if (Math.abs(benefit()) <= noise()) {
+        boolean unclear = Math.abs(benefit()) <= noise();
+        if (unclear && 2 * routeChange > noise()) {
+            warnings.add(new Message(String.format(
+                    Locale.ROOT,
+                    "the benefit of %.3g may be off by %.3g, because the project changes which roads the logit model lets each origin use",
+                    benefit(),
+                    noise())));
+        } else if (unclear) {
             warnings.add(new Message(
                     String.format(
                             Locale.ROOT,

@@ -1,12 +1,15 @@
 package org.wardrop.logit;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.wardrop.model.Adjacency;
 import org.wardrop.model.ClassLayers;
 import org.wardrop.model.CompiledProblem;
 import org.wardrop.model.InputException;
 import org.wardrop.model.LogitRoutes;
 import org.wardrop.model.Model;
+import org.wardrop.model.Network;
 import org.wardrop.model.Problem;
 import org.wardrop.model.VariantBuilder;
 import org.wardrop.routes.RouteGraph;
@@ -58,6 +61,25 @@ public final class EfficientLinks {
     /** They are found on first use, which for the usual routes takes a deterministic solve. */
     public static EfficientLinks of(CompiledProblem compiled, int threads) {
         return compiled.derive(EfficientLinks.class, () -> new EfficientLinks(compiled, threads));
+    }
+
+    /** Words for a warning, if trips end in a zone that has a free link among several ways in. Of those that tie, the rule may keep only one. */
+    public static Optional<String> doubt(Problem problem) {
+        Network network = problem.network();
+        Adjacency in = network.inLinks();
+        long zones = IntStream.range(0, problem.pairCount())
+                .map(problem::destinationNode)
+                .distinct()
+                .filter(node -> in.end(node) - in.first(node) > 1
+                        && IntStream.range(in.first(node), in.end(node))
+                                .map(in::link)
+                                .anyMatch(link -> problem.costs().cost(link, 0) == 0))
+                .count();
+        return zones == 0
+                ? Optional.empty()
+                : Optional.of(zones
+                        + " of the zones can be entered by several links, of which some cost nothing. The logit model may leave "
+                        + "these out even where they are on a shortest route, so give them a small time");
     }
 
     private double[] deterministicFlows(int threads) {

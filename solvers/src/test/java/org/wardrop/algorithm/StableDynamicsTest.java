@@ -24,6 +24,7 @@ import org.apache.commons.math3.optim.linear.NonNegativeConstraint;
 import org.apache.commons.math3.optim.linear.PivotSelectionRule;
 import org.apache.commons.math3.optim.linear.Relationship;
 import org.apache.commons.math3.optim.linear.SimplexSolver;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -112,8 +113,15 @@ class StableDynamicsTest {
         }
     }
 
+    /** It needs five million epochs. */
+    @Tag("slow")
+    @Test
+    void theStochasticDualMethodFindsTheQueueToo() {
+        theQueueMakesUpTheDifferenceAndTooManyTripsAreRefused("stochastic-dual");
+    }
+
     @ParameterizedTest
-    @ValueSource(strings = {"lagrangian", "ustm", "stochastic-dual", "saddle-point"})
+    @ValueSource(strings = {"lagrangian", "ustm", "saddle-point"})
     void theQueueMakesUpTheDifferenceAndTooManyTripsAreRefused(String name) {
         Settings settings = Settings.of(name).gap(2e-3);
         Result result = Wardrop.solve(twoRoads(250), settings);

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wardrop.RandomProblems;
 import org.wardrop.Wardrop;
+import org.wardrop.appraisal.Appraisal;
 import org.wardrop.generate.City;
 import org.wardrop.measure.Audit;
 import org.wardrop.measure.Judge;
@@ -98,6 +99,32 @@ class LogitTest {
     @Test
     void theJudgeOfTheUsualEquilibriumRefusesALogitProblem() {
         assertThatThrownBy(() -> new Judge(small(1, LogitRoutes.FREE_FLOW))).hasMessageContaining("Audit judges");
+    }
+
+    /** The link from 3 to 4 is efficient only while the link from 1 to 4 takes over 5. */
+    private static Result detour(double time, double dispersion) {
+        Network.Builder network = Network.builder().zones(2);
+        double[][] links = {{1, 3, 5}, {1, 4, time}, {3, 4, 1}, {3, 2, 9}, {4, 2, 5}};
+        for (double[] link : links) {
+            network.link((long) link[0], (long) link[1], 1, 0, link[2], 0, 1, 0);
+        }
+        return Wardrop.solve(
+                Problem.of(network.build(), Demand.builder().add(1, 2, 100).build())
+                        .withDispersion(dispersion),
+                TIGHT);
+    }
+
+    @Test
+    void anAppraisalSaysWhenOtherEfficientLinksCanExplainItsBenefit() {
+        Appraisal jump = Appraisal.of(detour(5.1, 0.5), detour(4.9, 0.5));
+        assertThat(jump.benefit()).isCloseTo(-71.1, within(0.1));
+        assertThat(jump.noise()).isGreaterThan(71.2);
+        assertThat(jump.warnings().toString()).contains("which roads the logit model");
+
+        Appraisal smooth = Appraisal.of(detour(4.9, 0.5), detour(4.7, 0.5));
+        assertThat(smooth.benefit()).isPositive();
+        assertThat(smooth.noise()).isLessThan(1e-6);
+        assertThatThrownBy(() -> Appraisal.of(detour(5, 0.5), detour(5, 0.2))).hasMessageContaining("same dispersions");
     }
 
     @Property(tries = 150, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -203,11 +230,11 @@ class LogitTest {
                         .build())
                 .hasMessageContaining("needs a dispersion");
         assertThatThrownBy(() -> city().withObjective(Objective.SYSTEM))
-                .hasMessageContaining("the logit model cannot be combined with the system objective");
+                .hasMessageContaining("logit route choice cannot be combined with the system objective");
         assertThatThrownBy(() -> city().withDemandModel(DemandModel.gravity(1)))
                 .hasMessageContaining("cannot be combined with demand that responds");
         assertThatThrownBy(() -> Wardrop.solve(city(), Settings.of("fw")))
-                .hasMessageContainingAll("does not support the logit model", "msa, newton");
+                .hasMessageContainingAll("does not support logit route choice", "msa, newton");
     }
 
     /** The totals are from separate solvers. */

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.wardrop.model.Model;
 import org.wardrop.output.Budget;
 import org.wardrop.scenario.Key;
 import org.wardrop.scenario.Scenario;
@@ -75,6 +76,10 @@ record ExperimentReader(Catalog catalog, Collection<String> locked, Path specFol
                 .mapToLong(each -> random * seeds.size()
                         + (algorithms.size() - random) * each.conditions().repeats())
                 .sum();
+        keys.get("axis")
+                .filter(axis -> axis.verbatim().equalsIgnoreCase("bound_gap")
+                        && datasets.stream().anyMatch(each -> each.scenario().get(Key.MODEL) == Model.LOGIT))
+                .ifPresent(axis -> axis.fault("the logit model has no bound gap; use relative_gap"));
         KnownNames known = new KnownNames(
                 datasets.stream().map(DatasetSpec::name).toList(),
                 algorithms.stream().map(AlgorithmSpec::curve).distinct().toList());

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -59,6 +60,7 @@ class DistributionIT {
         return solved;
     }
 
+    @Tag("slow")
     @Test
     void theDefaultSolverGivesTheSameBitsOnTheVectorKernelAndTwoThreads() throws Exception {
         String launcher = unpackLauncher();
@@ -137,6 +139,7 @@ class DistributionIT {
         assertThat(folder.resolve("third")).content().startsWith("earlier").contains("Volume");
     }
 
+    @Tag("slow")
     @Test
     void aLargeSolveTakesTheCoresItHasAndSaysWhereItsTimeWent() throws Exception {
         String launcher = unpackLauncher();
@@ -192,6 +195,7 @@ class DistributionIT {
         assertThat(types).allMatch(type -> packed.contains(type + ".html") && packed.contains(type + ".java"));
     }
 
+    @Tag("slow")
     @Test
     void thePlainJarGetsTheKernelThatTheFlagGives() throws Exception {
         Files.writeString(folder.resolve("city.yaml"), "version: 1\nzones: 1300\n");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.harness.cli.problem.SolveCommandTest;
@@ -81,6 +82,7 @@ class SmallHeapIT {
                 .contains("line 1: has more than 10000 values", "line 1: is longer than the limit");
     }
 
+    @Tag("slow")
     @Test
     void tooManyNodesThatNoHeaderAnnounces() throws Exception {
         try (Writer out = Files.newBufferedWriter(net)) {

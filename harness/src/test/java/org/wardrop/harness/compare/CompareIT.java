@@ -93,6 +93,7 @@ class CompareIT {
         return checkout;
     }
 
+    @Tag("slow")
     @Test
     void findsWhatWasPlantedBetweenTwoCommits() throws Exception {
         Checkout checkout = copyOfThisProject();
@@ -259,6 +260,7 @@ class CompareIT {
         assertThat(temp.resolve("cache/builds")).doesNotExist();
     }
 
+    @Tag("slow")
     @Test
     void aProblemWithADemandModelIsTimed() throws Exception {
         Checkout checkout = Checkout.create(temp.resolve("checkout"));

@@ -126,6 +126,8 @@ class ManualIT {
                 link(prefix + part + ".tntp", mirror.resolve("SiouxFalls/SiouxFalls_" + part + ".tntp"));
             }
         }
+        Files.writeString(folder.resolve("today.yaml"), "{version: 1, gmns: my-city}");
+        Files.writeString(folder.resolve("bypass.yaml"), "{version: 1, gmns: my-city, capacity-scale: 1.2}");
         link("theirs.txt", mirror.resolve("SiouxFalls/SiouxFalls_flow.tntp"));
         Path spec = Files.writeString(folder.resolve("experiments.yaml"), """
                 version: 1

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -170,6 +171,7 @@ class ExplorerTest {
         assertThat(texts("[data-name=summary] td:first-child")).containsExactly("fw", "sofw alpha=0.1", ODD, "fw");
     }
 
+    @Tag("slow")
     @Test
     void threeThousandRunsCanBeExplored() {
         Synthetic many = new Synthetic("many").epochs(100);

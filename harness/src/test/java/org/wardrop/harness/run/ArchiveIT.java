@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -93,6 +94,7 @@ class ArchiveIT {
         assertThat(other.start("reproduce").expect(1)).contains("1 do not match", "but the trace ends at");
     }
 
+    @Tag("slow")
     @Test
     void aTunedExperimentIsRepeatedWithItsTrialsToTheBit(@TempDir Path home) throws Exception {
         Bench.in(home);
@@ -123,6 +125,7 @@ class ArchiveIT {
         return folder;
     }
 
+    @Tag("slow")
     @Test
     void itHoldsOnlyWhatTheRunsReadAndWroteAndHarmsNoResult(@TempDir Path home) throws Exception {
         Desk desk = new Desk(home);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,6 +25,7 @@ class InterruptionIT {
     @TempDir
     Path folder;
 
+    @Tag("slow")
     @Test
     void killsAndAFullDiskInAGermanFolderEndInTheTracesOfACleanRun() throws Exception {
         String experiment = SMALL + "seeds: "

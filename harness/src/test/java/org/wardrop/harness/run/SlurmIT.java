@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -16,6 +17,7 @@ class SlurmIT {
     private static final String EXPERIMENT =
             "datasets: {zones: 30}\nalgorithms: [fw, sofw]\nseeds: [1, 2]\nbudget: {epochs: 10}\n";
 
+    @Tag("slow")
     @Test
     void anArrayThatLosesATaskIsRerunAndGivesTheLocalTraces(@TempDir Path state, @TempDir Path folder)
             throws Exception {

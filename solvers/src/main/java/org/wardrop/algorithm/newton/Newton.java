@@ -1,6 +1,5 @@
 package org.wardrop.algorithm.newton;
 
-import java.util.List;
 import java.util.function.IntFunction;
 import org.wardrop.algorithm.pair.PairedSegments;
 import org.wardrop.algorithm.parts.BeckmannAlgorithm;
@@ -12,7 +11,6 @@ import org.wardrop.routing.OriginFlows;
 import org.wardrop.solver.Context;
 import org.wardrop.solver.Iterate;
 import org.wardrop.solver.OriginIterate;
-import org.wardrop.solver.Parameter;
 import org.wardrop.state.StartLoader;
 
 /**
@@ -33,18 +31,15 @@ public final class Newton implements BeckmannAlgorithm {
     }
 
     @Override
-    public List<Parameter> parameters() {
-        return new PairedSegments().parameters();
-    }
-
-    @Override
     public boolean solvesLogit() {
         return true;
     }
 
     @Override
     public Iterate start(Context context) {
-        return context.problem().model() == Model.LOGIT ? new State(context) : new PairedSegments().start(context);
+        return context.problem().model() == Model.LOGIT
+                ? new State(context)
+                : PairedSegments.startWithDefaults(context);
     }
 
     private static final class State implements OriginIterate {

@@ -34,6 +34,7 @@ final class PairDescent implements OriginIterate, Finishing {
     private static final int MOST_EPOCHS_IN_START = 20;
 
     private final Context context;
+    private final double alpha;
     final Problem problem;
     final Router router;
     private final LinkLoads total;
@@ -55,6 +56,11 @@ final class PairDescent implements OriginIterate, Finishing {
 
     /** {@code priced} has the same network, and gives the link costs. */
     PairDescent(Context context, Problem priced) {
+        this(context, priced, context.number(ALPHA));
+    }
+
+    PairDescent(Context context, Problem priced, double alpha) {
+        this.alpha = alpha;
         this.context = context;
         problem = context.problem();
         leavesCycles = Finishing.isCalledIn(context) && !problem.isStableDynamics();
@@ -159,8 +165,7 @@ final class PairDescent implements OriginIterate, Finishing {
     }
 
     private int[][] blocks() {
-        return Arrays.stream(classes.separate(
-                        Blocks.split(problem, effort.blockShare(context.number(ALPHA)), context.random())))
+        return Arrays.stream(classes.separate(Blocks.split(problem, effort.blockShare(alpha), context.random())))
                 .map(router::inBestOrder)
                 .toArray(int[][]::new);
     }

@@ -35,4 +35,9 @@ public final class PairedSegments implements BeckmannAlgorithm {
     public Iterate start(Context context) {
         return new PairDescent(context, context.problem());
     }
+
+    /** For an algorithm that does not have this one's parameters. */
+    public static Iterate startWithDefaults(Context context) {
+        return new PairDescent(context, context.problem(), Double.parseDouble(PairDescent.ALPHA.defaultValue()));
+    }
 }

@@ -48,6 +48,15 @@ class LogitCommandTest {
         assertThat(desk.column("flows.out", "Volume_b")[0]).isCloseTo(100 / (1 + Math.exp(-2)), within(1e-9));
     }
 
+    @Test
+    void freeLinksThatShareAZoneGetAWarning() {
+        String logit = FILES + "--model logit --dispersion 1";
+        assertThat(desk.solve(logit).expect(0).err()).doesNotContain("warning");
+        desk.write(
+                "net.csv", "from,to,capacity,free_flow_time,b,power\n1,2,100,10,1,1\n1,3,100,10,1,1\n3,2,100,0,0,1\n");
+        assertThat(desk.solve(logit).expect(0).err()).contains("warning", "give them a small time");
+    }
+
     @ParameterizedTest
     @CsvSource({
         "--model logit, needs a dispersion",
@@ -55,7 +64,7 @@ class LogitCommandTest {
         "--dispersion 1, --model logit",
         "--logit-routes free-flow, --model logit",
         "--model logit --dispersion 1 --objective system, cannot be combined",
-        "--model logit --dispersion 1 --algorithm tapas, does not support the logit model"
+        "--model logit --dispersion 1 --algorithm tapas, does not support logit route choice"
     })
     void whatDoesNotGoTogetherIsRefused(String flags, String words) {
         assertThat(desk.solve(FILES + flags).expect(2).err()).contains(words);
