@@ -27,10 +27,10 @@ experiments:
       - {name: bfw, oracle: dijkstra}
       - {name: nfw, oracle: dijkstra}
       - {name: sofw, oracle: dijkstra}
-      - {name: cfw, budget: &long {seconds: none, gap: none, epochs: 120}}
-      - {name: bfw, budget: *long}
-      - {name: nfw, budget: *long}
-      - {name: sofw, alpha: 0.1, budget: *long}
+      - {name: cfw, budget: {seconds: none, gap: none, epochs: 120}}
+      - {name: bfw, budget: {seconds: none, gap: none, epochs: 120}}
+      - {name: nfw, budget: {seconds: none, gap: none, epochs: 120}}
+      - {name: sofw, alpha: 0.1, budget: {seconds: none, gap: none, epochs: 120}}
       - {name: sofw, alpha: [0.05, 0.2]}
       - {name: sofw-w, oracle: [dijkstra, cch]}
       - {name: sofw-blocks, alpha: 0.2}

@@ -56,7 +56,7 @@ class DriverTest {
     void checkpointsDoNotChangeWhatAnAlgorithmDoes() {
         Settings settings = Settings.of("sofw").maxEpochs(100);
         Result sparse = Wardrop.solve(PROBLEM, settings.checkpoints(Checkpoints.LOGARITHMIC));
-        assertThat(sparse.trace()).hasSizeBetween(50, 99);
+        assertThat(sparse.trace()).anyMatch(point -> point.epochs() > 0 && point.epochs() < 1);
         assertThat(sparse.flows())
                 .containsExactly(Wardrop.solve(PROBLEM, settings).flows());
     }
