@@ -196,7 +196,7 @@ public record Study(
     }
 
     /**
-     * The tightest gap that a run had to reach before it ended; 0 if some run had no target. A target is a relative gap, and the bound
+     * The tightest gap that a run had to reach before it ended; 0 if no run had a target. A target is a relative gap, and the bound
      * gap of the same flows can be several times larger, so there it counts as ten times looser.
      */
     public double tightestTarget() {
@@ -204,6 +204,7 @@ public record Study(
                 .flatMap(each -> each.runs().stream())
                 .mapToDouble(
                         run -> Objects.requireNonNullElse(run.config().budget().gap(), 0.0))
+                .filter(asked -> asked > 0)
                 .min()
                 .orElse(0);
         return gap.equals(Quantity.BOUND_GAP)
