@@ -6,7 +6,7 @@ import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.wardrop.harness.results.DatasetRecord;
 
 /**
- * One variant over generated cities of several sizes.
+ * One variant over generated cities of several sizes. One city whose trips are spread in several ways has one size.
  *
  * @param series smallest city first
  */
@@ -22,7 +22,7 @@ public record Scaling(List<Series> series) {
                                 && each.secondsPerEpoch().median() > 0)
                         .toList())
                 .filter(cities -> cities.stream()
-                                .mapToDouble(each -> each.dataset().size())
+                                .map(each -> each.dataset().links())
                                 .distinct()
                                 .count()
                         >= LEAST_SIZES)

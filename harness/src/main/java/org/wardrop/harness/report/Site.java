@@ -13,6 +13,7 @@ import org.wardrop.harness.report.page.Block;
 import org.wardrop.harness.report.page.Html;
 import org.wardrop.harness.report.page.Markdown;
 import org.wardrop.harness.report.page.ReportFolder;
+import org.wardrop.harness.report.section.Provenance;
 import org.wardrop.harness.report.section.RankingTable;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.report.words.Labels;
@@ -34,10 +35,17 @@ public record Site(List<Results> experiments, Selection selection) {
         ReportFolder folder = new ReportFolder(path);
         folder.requireOurs();
         List<Block> blocks = new ArrayList<>(
-                List.of(
-                        new Block.Heading(1, "Wardrop's reference runs"),
-                        new Block.Paragraph(
-                                "Each table ranks the algorithms that ran on one problem and one kind of machine. Budgets and warm-up differ between experiments.")));
+                List.of(new Block.Heading(1, "Wardrop's reference runs"), new Block.Heading(2, "Reports")));
+        List<Report.Written> reports = new ArrayList<>();
+        for (Results results : experiments) {
+            String name = FileNames.safe(results.experiment().name());
+            reports.add(new Report(results, selection, path.resolve(name)).write());
+            blocks.add(
+                    new Block.Link(name + ": " + results.experiment().description(), name + "/" + ReportFolder.PAGE));
+        }
+        blocks.add(
+                new Block.Paragraph(
+                        "Each table below ranks the algorithms that ran on one problem and one kind of machine. Budgets and warm-up differ between experiments."));
         Study all = Study.of(JoinedResults.of(experiments), selection);
         List<Table> tables = new ArrayList<>();
         Map<String, List<Series>> machines = Contents.machines(all);
@@ -51,14 +59,6 @@ public record Site(List<Results> experiments, Selection selection) {
                             blocks.addAll(List.of(new Block.Heading(2, dataset.name()), new Block.Tabular(table)));
                         });
             });
-        }
-        blocks.add(new Block.Heading(2, "Reports"));
-        List<Report.Written> reports = new ArrayList<>();
-        for (Results results : experiments) {
-            String name = FileNames.safe(results.experiment().name());
-            reports.add(new Report(results, selection, path.resolve(name)).write());
-            blocks.add(
-                    new Block.Link(name + ": " + results.experiment().description(), name + "/" + ReportFolder.PAGE));
         }
         tables.forEach(folder::write);
         OutputFile.store(path.resolve(ReportFolder.PAGE), Html.of(blocks, Map.of()));
@@ -85,7 +85,13 @@ public record Site(List<Results> experiments, Selection selection) {
                     Table.Builder<Ranking.Entry> table = Table.of(
                                     name,
                                     "Seconds to each " + Labels.inText(network.gap()) + " on " + machine
-                                            + ". The rank is at " + Numbers.level(ranking.level()) + ".",
+                                            + ". The rank is at " + Numbers.level(ranking.level()) + ". Problem: "
+                                            + Provenance.model(network.series()
+                                                    .get(0)
+                                                    .runs()
+                                                    .get(0)
+                                                    .config()
+                                                    .model()) + ".",
                                     ranking.entries())
                             .text(
                                     "algorithm",

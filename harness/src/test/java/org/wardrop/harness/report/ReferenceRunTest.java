@@ -60,6 +60,12 @@ class ReferenceRunTest {
     }
 
     @Test
+    void oneCityWithSeveralSpreadsGetsNoExponentsOfSize(@TempDir Path unused) {
+        assertThat(page("scaling", unused)).contains("Fitted exponents");
+        assertThat(page("origins", unused)).doesNotContain("Fitted exponents");
+    }
+
+    @Test
     void theJarHasEveryCommittedRun() {
         assertThat(experiments()).containsExactlyInAnyOrder(COMMITTED.toFile().list());
     }
@@ -90,7 +96,8 @@ class ReferenceRunTest {
                 new Site(Stream.of("race", "dual-plain").map(Reference::builtIn).toList(), Selection.ALL)
                         .write(folder)
                         .page());
-        assertThat(page.select("h2:contains(Philadelphia) + figure").text()).contains("tapas", "tap-b", "cppRouting");
+        assertThat(page.select("h2:contains(Philadelphia) + figure").text())
+                .contains("tapas", "tap-b", "cppRouting", "equilibrium, toll 0");
         assertThat(page.select("p a"))
                 .hasSize(2)
                 .allSatisfy(

@@ -210,7 +210,8 @@ public record Provenance(Study study) {
                 amount("gap ", budget.gap(), ""));
     }
 
-    private static String model(Map<String, Object> model) {
+    /** The options that set the problem, in words. */
+    public static String model(Map<String, Object> model) {
         String principle = "system".equals(model.get("objective")) ? "system optimum" : "equilibrium";
         Stream<String> options = model.entrySet().stream().map(option -> option(option.getKey(), option.getValue()));
         return listed(", ", Stream.concat(Stream.of(principle), options).toArray(String[]::new));

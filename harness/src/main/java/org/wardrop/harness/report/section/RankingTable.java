@@ -16,7 +16,7 @@ import org.wardrop.harness.results.Axis;
 /** The algorithms in order, with the problems that each solved and its mean cost against a baseline's. */
 public record RankingTable(Study study) {
     private static final String METHOD =
-            "The mean is a shifted geometric mean over the runs, and over the datasets on which all algorithms ran."
+            "The mean is a shifted geometric mean over the runs and the datasets on which all algorithms ran."
                     + " It is marked with ≥ if a run did not reach the gap. A rank is a range where noise could explain the difference.";
 
     private record Row(Ranking ranking, Ranking.Entry entry) {}

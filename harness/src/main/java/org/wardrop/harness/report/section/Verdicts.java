@@ -35,10 +35,10 @@ import org.wardrop.harness.results.Statistic;
 /** The verdicts on a spec's claims: one table, one forest plot, and the evidence for each. */
 public record Verdicts(Study study, List<JudgedClaim> claims) {
     private static final List<String> METHOD = List.of(
-            "A ratio is one curve's gap divided by that of the curve which is claimed to be better, after the same budget.",
+            "A ratio is one curve's gap divided by that of the claimed winner, after the same budget.",
             "All budgets count that both curves cover, from five epochs on. Each doubling of the budget has a 95% interval over the runs. A bound is judged at every checkpoint, and its ratio is the worst one.",
             "A network supports or contradicts a claim if all of its intervals say so. The claim gets that verdict if most networks give it, and none points the other way.",
-            "If intervals clearly disagree, the verdict depends on the budget or on the network.");
+            "If intervals clearly disagree, the verdict depends on the budget or the network.");
 
     public static Verdicts of(Study study) {
         List<ClaimRecord> claims =
@@ -273,7 +273,7 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
         }
         return new Figure(
                 "verdicts",
-                "Each claim's ratio of gaps, with its 95% interval. To the right of 1, the curve that is claimed to be better is ahead of the one in the legend.",
+                "Each claim's ratio of gaps, with its 95% interval. To the right of 1, the claimed winner is ahead of the curve in the legend.",
                 panels,
                 List.of(),
                 Format.FOREST);
