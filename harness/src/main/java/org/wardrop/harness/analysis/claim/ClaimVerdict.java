@@ -37,6 +37,11 @@ public enum ClaimVerdict {
                 : NOT_SHOWN;
     }
 
+    /** Whether a score is clear, and points the other way than an earlier one. */
+    static boolean reverses(double score, double earlier) {
+        return Math.abs(score) > limit(1) && Math.signum(score) != Math.signum(earlier);
+    }
+
     private static double limit(int tests) {
         return new NormalDistribution(null, 0, 1).inverseCumulativeProbability(1 - ERROR_RATE / tests);
     }

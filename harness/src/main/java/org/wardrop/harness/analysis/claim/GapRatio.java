@@ -1,5 +1,6 @@
 package org.wardrop.harness.analysis.claim;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,7 @@ import org.wardrop.harness.results.Statistic;
  *
  * @param from the least budget that is judged, and {@code to} the largest
  * @param stretches the ratio over each of some equal parts of that range, in which the budget at most doubles; empty if there is an obstacle.
+ *     The last tenth of the budget follows as a further stretch if it clearly reverses the last one.
  * For a bound, each checkpoint is a stretch. For a trend with the budget, the one value is the factor by which the ratio grows for each tenfold budget.
  * @param middles the budget in the middle of each stretch
  * @param whole the ratio over the whole range; for a bound, at the checkpoint that fits the claim least
@@ -44,6 +46,9 @@ public record GapRatio(
     private static final double LEAST_SECONDS = 0.1;
 
     private static final int LEAST_SEEDS = 3;
+
+    /** The end of the range is judged from this share of it on. A single checkpoint would follow a gap that goes up and down. */
+    private static final double CLOSING_SHARE = 0.9;
     /** Stands for a value of 0 or less, which meets any bound but has no logarithm. */
     private static final double NEARLY_ZERO = 1e-100;
 
@@ -175,12 +180,22 @@ public record GapRatio(
         }
         int count = Math.max(1, (int) Math.ceil(StrictMath.log(to / from) / StrictMath.log(2) - 1e-9));
         double step = StrictMath.pow(to / from, 1.0 / count);
-        List<Effect> stretches = IntStream.range(0, count)
-                .mapToObj(at -> ratio.apply(from * StrictMath.pow(step, at), from * StrictMath.pow(step, at + 1.0)))
-                .toList();
-        List<Double> middles = IntStream.range(0, count)
-                .mapToObj(at -> from * StrictMath.pow(step, at + 0.5))
-                .toList();
+        List<Effect> stretches = new ArrayList<>();
+        List<Double> middles = new ArrayList<>();
+        for (int at = 0; at < count; at++) {
+            stretches.add(ratio.apply(from * StrictMath.pow(step, at), from * StrictMath.pow(step, at + 1.0)));
+            middles.add(from * StrictMath.pow(step, at + 0.5));
+        }
+        if (CLOSING_SHARE * to > middles.get(count - 1)) {
+            // The mean over the last stretch can hide that the curves cross within it.
+            Effect closing = ratio.apply(CLOSING_SHARE * to, to);
+            if (ClaimVerdict.reverses(
+                    closing.scoreWithin(claim.leastFactor(), claim.upperFactor()),
+                    stretches.get(count - 1).scoreWithin(claim.leastFactor(), claim.upperFactor()))) {
+                stretches.add(closing);
+                middles.add(Math.sqrt(CLOSING_SHARE) * to);
+            }
+        }
         return new GapRatio(better, than, axis, from, to, stretches, middles, Optional.of(ratio.apply(from, to)), "");
     }
 

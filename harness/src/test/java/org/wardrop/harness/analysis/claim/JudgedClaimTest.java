@@ -85,6 +85,16 @@ class JudgedClaimTest {
     }
 
     @Test
+    void aCrossingLateInTheLastStretchIsFound() {
+        Synthetic runs = network(new Synthetic("t").epochs(320), 0, e -> Math.pow(260 / e, 2));
+        JudgedClaim judged = JudgedClaim.of(BEATS, runs.study(), Axis.EPOCHS);
+        assertThat(judged.verdict()).isEqualTo(ClaimVerdict.DEPENDS_ON_THE_BUDGET);
+        assertThat(judged.counted().get(0).crossings())
+                .singleElement()
+                .satisfies(epoch -> assertThat(epoch).isCloseTo(260, withinPercentage(1)));
+    }
+
+    @Test
     void curvesThatCrossDependOnTheBudgetAndSayWhere() {
         Synthetic runs = network(new Synthetic("t").epochs(300), 0, e -> 40 / e);
         JudgedClaim judged = JudgedClaim.of(BEATS, runs.study(), Axis.EPOCHS);
