@@ -49,7 +49,7 @@ final class FinalTrips {
 
     /** Empty if the table has no such column. */
     static String classIn(TableReader row) {
-        int position = row.claim("class");
+        int position = row.columns.claim("class");
         return position < 0 ? "" : row.textAt(position);
     }
 

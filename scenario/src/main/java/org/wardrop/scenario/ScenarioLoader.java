@@ -1,26 +1,15 @@
 package org.wardrop.scenario;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.function.LongUnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.generate.City;
 import org.wardrop.io.convert.Inputs;
 import org.wardrop.io.gmns.GmnsFolder;
-import org.wardrop.io.gmns.Zoning;
-import org.wardrop.io.network.LinkLabel;
 import org.wardrop.io.network.LinkOptions;
 import org.wardrop.io.network.LinkTable;
 import org.wardrop.io.network.NetworkReader;
@@ -28,31 +17,20 @@ import org.wardrop.io.network.NodeTable;
 import org.wardrop.io.network.Units;
 import org.wardrop.io.network.Uses;
 import org.wardrop.io.table.Column;
-import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Frame;
-import org.wardrop.io.table.Layout;
 import org.wardrop.io.table.ReadContext;
 import org.wardrop.io.table.Reading;
 import org.wardrop.io.table.Remarks;
 import org.wardrop.io.table.TextIds;
-import org.wardrop.io.trips.Pairs;
 import org.wardrop.io.trips.TripTable;
-import org.wardrop.io.trips.TripsReader;
-import org.wardrop.io.trips.ZoneList;
 import org.wardrop.logit.EfficientLinks;
 import org.wardrop.model.CostFactors;
-import org.wardrop.model.Demand;
 import org.wardrop.model.DemandModel;
 import org.wardrop.model.InputException;
-import org.wardrop.model.InputOption;
 import org.wardrop.model.Message;
 import org.wardrop.model.Model;
 import org.wardrop.model.Network;
-import org.wardrop.model.NetworkCopy;
 import org.wardrop.model.Problem;
-import org.wardrop.model.Remedy;
-import org.wardrop.model.TravelClass;
-import org.wardrop.omx.OmxReader;
 
 /** Reads a scenario's files, whatever their formats. */
 public final class ScenarioLoader {
@@ -62,7 +40,7 @@ public final class ScenarioLoader {
     private final ReadContext context;
     private final Units units;
     private final @Nullable GmnsFolder folder;
-    private final Map<List<Object>, List<Reading<TripTable>>> tables = new HashMap<>();
+    private final TripFiles tripFiles;
 
     private boolean keepsLinkColumns;
     private FolderSettings settings = FolderSettings.NONE;
@@ -90,6 +68,7 @@ public final class ScenarioLoader {
                 remarks,
                 frames,
                 true);
+        tripFiles = new TripFiles(scenario, context);
         folder = scenario.has(Key.GMNS) ? new GmnsFolder(scenario.get(Key.GMNS), context.choices()) : null;
         units = new Units(
                 scenario.find(Key.LENGTH_UNIT).orElse(null),
@@ -119,14 +98,17 @@ public final class ScenarioLoader {
             throw new InputException(
                     "a spread moves the trips away from the zones, so it cannot keep their totals; leave out one of the two");
         }
-        LoadedScenario read = scenario.has(Key.NET) || scenario.has(Key.GMNS) ? load() : of(scenario.city());
+        LoadedScenario read = scenario.has(Key.NET) || scenario.has(Key.GMNS)
+                ? load()
+                : assembly().of(scenario.city());
         LoadedScenario fixed = scenario.find(Key.SPREAD)
                 .map(draws -> read.spread(draws.intValue()))
                 .orElse(read);
         LoadedScenario responsive =
                 model.responds() ? fixed.with(fixed.problem().withDemandModel(model)) : fixed;
         LoadedScenario loaded = scenario.has(Key.ZONE_TOTALS)
-                ? responsive.with(totals().applyTo(responsive, scenario.get(Key.DEMAND_SCALE), scenario.classSpecs()))
+                ? responsive.with(
+                        tripFiles.totals().applyTo(responsive, scenario.get(Key.DEMAND_SCALE), scenario.classSpecs()))
                 : responsive;
         if (loaded.problem().model() == Model.LOGIT) {
             EfficientLinks.doubt(loaded.problem()).ifPresent(context.remarks()::warn);
@@ -142,30 +124,18 @@ public final class ScenarioLoader {
             throw new InputException("trips can be spread only over a network; give one");
         }
         TripTable all = TripTable.sum(
-                trips(scenario.get(Key.TRIPS), scenario.get(Key.MATRIX), 0, 0).stream()
-                        .map(Reading::orRefuse)
-                        .toList(),
-                CostFactors.NONE);
+                tripFiles.own(0, 0).stream().map(Reading::orRefuse).toList(), CostFactors.NONE);
         context.choices().requireMet();
         return all;
     }
 
     /** Sets the options that need no file. */
     public Problem.Builder withOptions(Problem.Builder problem, Network network) {
-        scenario.find(Key.DISPERSION).ifPresent(problem::dispersion);
-        return problem.logitRoutes(scenario.get(Key.LOGIT_ROUTES))
-                .costFactors(costFactors(network))
-                .demandScale(scenario.get(Key.DEMAND_SCALE))
-                .capacityScale(scenario.get(Key.CAPACITY_SCALE))
-                .objective(scenario.get(Key.OBJECTIVE))
-                .model(scenario.get(Key.MODEL))
-                .dropUnreachable(scenario.dropsUnreachable());
+        return assembly().withOptions(problem, network);
     }
 
-    private CostFactors costFactors(Network network) {
-        return new CostFactors(
-                scenario.find(Key.TOLL_FACTOR).orElse(network.costFactors().toll()),
-                scenario.find(Key.DISTANCE_FACTOR).orElse(network.costFactors().distance()));
+    private Assembly assembly() {
+        return new Assembly(scenario, context, folder, settings);
     }
 
     private LoadedScenario load() {
@@ -182,23 +152,12 @@ public final class ScenarioLoader {
         LinkTable network = links.value();
         int zones = Inputs.declaredZones(links);
         int nodeCount = network == null ? 0 : network.network().nodeCount();
-        boolean overridden = overridesOwnTrips(specs, zones, nodeCount);
-        List<List<Reading<TripTable>>> groups = specs.isEmpty()
-                ? List.of(trips(ownTrips("the scenario"), scenario.get(Key.MATRIX), zones, nodeCount))
-                : specs.stream()
-                        .map(spec -> trips(
-                                spec.trips().isEmpty() || overridden ? ownTrips("class " + spec.name()) : spec.trips(),
-                                spec.trips().isEmpty() && spec.matrices().isEmpty()
-                                        ? scenario.get(Key.MATRIX)
-                                        : overridden ? List.of() : spec.matrices(),
-                                zones,
-                                nodeCount))
-                        .toList();
+        List<List<Reading<TripTable>>> groups = tripFiles.byClass(specs, zones, nodeCount);
         return Inputs.combine(
                 specs.isEmpty() ? forClassesOf(groups.get(0), links) : links,
                 groups.stream().flatMap(List::stream).toList(),
-                inputs ->
-                        assemble(inputs, specs, groups.stream().map(List::size).toList(), nodes));
+                inputs -> assembly()
+                        .assemble(inputs, specs, groups.stream().map(List::size).toList(), nodes));
     }
 
     private Reading<LinkTable> readLinks(List<ClassSpec> specs) {
@@ -235,32 +194,11 @@ public final class ScenarioLoader {
         Inputs inputs = new Inputs(
                 first,
                 read.stream().flatMap(table -> Stream.ofNullable(table.value())).toList());
-        return isByTable(inputs)
+        return assembly().isByTable(inputs)
                 ? readLinks(inputs.byClass().tables().stream()
                         .map(ClassSpec::ofTable)
                         .toList())
                 : links;
-    }
-
-    private boolean isByTable(Inputs inputs) {
-        return scenario.has(Key.CLASSES) || inputs.tablesDifferInFactors();
-    }
-
-    /** Whether the scenario's own trips are given by class, and so take the place of the classes' files. They may not go unused. */
-    private boolean overridesOwnTrips(List<ClassSpec> specs, int zones, int nodes) {
-        if (!scenario.has(Key.TRIPS)
-                || scenario.has(Key.DATASET)
-                || specs.isEmpty()
-                || specs.stream().anyMatch(spec -> spec.trips().isEmpty())) {
-            return false;
-        }
-        if (!trips(scenario.get(Key.TRIPS), scenario.get(Key.MATRIX), zones, nodes).stream()
-                .map(Reading::orRefuse)
-                .allMatch(new ClassTrips(specs, context.remarks())::parts)) {
-            throw new InputException(
-                    "'trips' would not be used, since every class has its own; leave it out, or give it a column 'class'");
-        }
-        return true;
     }
 
     /** An operating cost is for TAPLite's length in miles, where a table has that beside another. */
@@ -273,212 +211,5 @@ public final class ScenarioLoader {
         Map<Column, String> names = new TreeMap<>(context.names());
         names.put(Column.LENGTH, MILES);
         return context.withNames(names);
-    }
-
-    private TotalsFile totals() {
-        return new TotalsFile(scenario.get(Key.ZONE_TOTALS), context);
-    }
-
-    /** Zone totals can stand in for a trip table. */
-    private List<Path> ownTrips(String whose) {
-        if (scenario.has(Key.ZONE_TOTALS)
-                && !scenario.has(Key.TRIPS)
-                && !(scenario.has(Key.GMNS) && Files.exists(scenario.gmns().file("demand.csv")))) {
-            return List.of();
-        }
-        if (!scenario.has(Key.TRIPS) && !scenario.has(Key.GMNS)) {
-            throw new InputException(whose + " has no 'trips'");
-        }
-        return scenario.has(Key.TRIPS)
-                ? scenario.get(Key.TRIPS)
-                : List.of(scenario.gmns().demand());
-    }
-
-    /** {@code sizes} says how many of the tables, in turn, belong to each class. */
-    private LoadedScenario assemble(Inputs all, List<ClassSpec> given, List<Integer> sizes, NodeTable places) {
-        boolean byTable = given.isEmpty() && isByTable(all);
-        Inputs read = byTable ? all.byClass() : all;
-        List<ClassSpec> specs =
-                byTable ? read.tables().stream().map(ClassSpec::ofTable).toList() : given;
-        Inputs inputs = specs.isEmpty() ? read.asOneClass() : read;
-        Zoning.Zoned zoned = zone(inputs, places);
-        LinkTable links = inputs.links().with(zoned.network());
-        Problem.Builder problem;
-        if (specs.isEmpty()) {
-            links = links.forCars(context.remarks());
-            links.check(costFactors(links.network()), context.remarks());
-            problem = Problem.builder(links.network(), zoned.demand());
-        } else {
-            ClassMaker maker = new ClassMaker(links, specs, costFactors(links.network()), context.remarks());
-            links.requireKnownUses(
-                    IntStream.range(0, links.labels().size()).toArray(), "it is not clear which classes may use it");
-            ClassTrips trips = new ClassTrips(byTable ? List.of() : specs, context.remarks());
-            List<TravelClass> classes = new ArrayList<>();
-            int first = 0;
-            for (int at = 0; at < specs.size(); at++) {
-                int end = first + (byTable ? 1 : sizes.get(at));
-                ClassSpec spec = specs.get(at);
-                List<TripTable> taken = inputs.tables().subList(first, end).stream()
-                        .map(table -> trips.of(
-                                spec,
-                                table,
-                                inputs.tables().stream()
-                                                .filter(other -> other.file().equals(table.file()))
-                                                .count()
-                                        > 1))
-                        .toList();
-                TripTable own = TripTable.sum(scaled(taken, spec.scales()), maker.usual());
-                classes.add(maker.make(specs.get(at), own.with(Pairs.renumbered(own.demand(), zoned.nodeOfZone()))));
-                first = end;
-            }
-            problem = Problem.builder(links.network(), classes);
-        }
-        withOptions(new LinkRules(scenario, links, context, folder, settings).applyTo(problem), links.network());
-        Problem built = build(problem, inputs, new NoPathAdvice(links.network(), zoned.demand()));
-        new TollCheck(scenario, links, specs, context.remarks()).check(built);
-        return new LoadedScenario(
-                scenario,
-                built,
-                links,
-                zoned.demand(),
-                zoned.zoneNames(),
-                zoned.zoneOrder(),
-                scenario.has(Key.NODES) ? NodeTable.read(scenario.get(Key.NODES), context) : places,
-                context,
-                links.tntp() && inputs.tables().get(0).tntp());
-    }
-
-    private static List<TripTable> scaled(List<TripTable> tables, List<Double> scales) {
-        return scales.isEmpty()
-                ? tables
-                : IntStream.range(0, tables.size())
-                        .mapToObj(at ->
-                                tables.get(at).with(Pairs.scaled(tables.get(at).demand(), scales.get(at))))
-                        .toList();
-    }
-
-    private Zoning.Zoned zone(Inputs inputs, NodeTable places) {
-        List<Demand> tables =
-                inputs.tables().stream().map(TripTable::demand).distinct().toList();
-        Demand all = tables.size() == 1 ? tables.get(0) : Pairs.sum(tables);
-        Network network = inputs.links().network();
-        ZoneList declared = inputs.tables().stream()
-                .map(TripTable::zones)
-                .reduce(ZoneList::plus)
-                .orElseThrow();
-        if (folder != null) {
-            return new Zoning(folder, places, network, context)
-                    .place(all, declared, scenario.find(Key.CENTROIDS).orElse(""), settings.firstThroughNode());
-        }
-        List<Long> zones =
-                declared.upTo(network.zoneCount(), network.nodeCount()).ids();
-        return new Zoning.Zoned(withZones(network, zones), all, Map.of(), LongUnaryOperator.identity(), zones);
-    }
-
-    private Problem build(Problem.Builder problem, Inputs inputs, NoPathAdvice advice) {
-        try {
-            return problem.build();
-        } catch (InputException e) {
-            if (!e.suggests(InputOption.UNREACHABLE)) {
-                throw new InputException(inputs.links().file() + ": " + e.getMessage(), e);
-            }
-            throw InputException.of(
-                    inputs.tables().size() == 1
-                            ? inputs.tables().get(0).file()
-                            : inputs.links().file(),
-                    String.valueOf(e.getMessage()),
-                    advice.remedies().toArray(Remedy[]::new));
-        }
-    }
-
-    private Network withZones(Network network, List<Long> zones) {
-        String centroids = scenario.find(Key.CENTROIDS).orElse("");
-        if (centroids.isEmpty()
-                && zones.stream().map(network::node).allMatch(node -> node >= 0 && network.isZone(node))) {
-            return network;
-        }
-        Network.Builder changed = centroids.isEmpty()
-                ? new NetworkCopy(network).builder()
-                : new NetworkCopy(network).renumbered(id -> id).builder().zones(network.zoneCount());
-        zones.forEach(changed::zone);
-        if (centroids.equals("closed")) {
-            LongStream.rangeClosed(1, network.zoneCount()).forEach(changed::centroid);
-            zones.forEach(changed::centroid);
-            changed.firstThruNode(network.firstThruNode());
-        }
-        return changed.build();
-    }
-
-    /** The network's zones and nodes are 0 where they are not known. Classes that share a table read it once. */
-    private List<Reading<TripTable>> trips(List<Path> files, List<String> matrices, int zones, int nodes) {
-        if (files.isEmpty() && scenario.has(Key.ZONE_TOTALS)) {
-            return List.of(new Reading<>(totals().emptyTable(), null));
-        }
-        if (files.stream().noneMatch(this::isOmx) && (!matrices.isEmpty() || scenario.has(Key.LOOKUP))) {
-            context.remarks()
-                    .warn(
-                            "a matrix or lookup is named, but that does nothing, since no trip table is an OMX file; leave them out");
-        }
-        boolean allMatrices = scenario.find(Key.CLASSES).filter(List::isEmpty).isPresent();
-        return files.stream()
-                .flatMap(file -> tables
-                        .computeIfAbsent(
-                                List.of(file, matrices),
-                                key -> isOmx(file)
-                                        ? new OmxReader(
-                                                        file,
-                                                        scenario.find(Key.LOOKUP)
-                                                                .orElse(""),
-                                                        zones,
-                                                        nodes,
-                                                        context)
-                                                .read(matrices, allMatrices)
-                                        : List.of(TripsReader.read(
-                                                file,
-                                                zones,
-                                                scenario.has(Key.DATASET)
-                                                        && scenario.get(Key.TRIPS)
-                                                                .contains(file),
-                                                context)))
-                        .stream())
-                .toList();
-    }
-
-    private boolean isOmx(Path file) {
-        return !context.frames().containsKey(file) && OmxReader.isHdf5(file);
-    }
-
-    private LoadedScenario of(City city) {
-        Path name = Path.of("city");
-        LinkTable links = LinkTable.of(
-                name,
-                city.network(),
-                Collections.nCopies(city.network().linkCount(), LinkLabel.NONE),
-                Set.copyOf(Layout.NETWORK.standard()));
-        Map<Long, NodeTable.Node> places = new HashMap<>();
-        for (int node = 0; node < city.network().nodeCount(); node++) {
-            places.put(
-                    city.network().nodeId(node),
-                    new NodeTable.Node(
-                            city.positions().get(node).east(),
-                            city.positions().get(node).north(),
-                            Decimals.NOT_WHOLE,
-                            false));
-        }
-        List<ClassSpec> specs = scenario.classSpecs();
-        if (specs.stream().anyMatch(spec -> !spec.trips().isEmpty())) {
-            throw new InputException("the classes of a generated city have no 'trips', only a 'share' of its own");
-        }
-        int count = Math.max(1, specs.size());
-        return assemble(
-                new Inputs(
-                        links,
-                        Collections.nCopies(
-                                count,
-                                TripTable.of(
-                                        name, "city", city.demand(), ZoneList.rising(Pairs.zones(city.demand()))))),
-                specs,
-                Collections.nCopies(count, 1),
-                new NodeTable(places));
     }
 }

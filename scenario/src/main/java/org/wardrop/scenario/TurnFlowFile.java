@@ -130,7 +130,7 @@ public final class TurnFlowFile {
             row.values.tolerate(FlowUnits.tolerance(compiled.given().totalTrips()));
             List<Turn> turns = turnsOfRow(row, seen);
             linkFlows.forEach((column, flows) -> {
-                int position = row.position(header(column));
+                int position = row.columns.position(header(column));
                 if (column.isEmpty() || position >= 0) {
                     double volume = column.isEmpty() ? row.quantity(Column.VOLUME) : row.quantityAt(position);
                     shareOut(volume, turns, flows, columns.computeIfAbsent(column, first -> new ArrayList<>()));

@@ -24,8 +24,9 @@ public final class UnappliedColumns {
     public UnappliedColumns(TableReader table, Stream<Convention> conventions, int period) {
         this.table = table;
         List<Convention> all = conventions.toList();
-        for (String name : table.openNames()) {
-            table.positions(name)
+        for (String name : table.columns.openNames()) {
+            table.columns
+                    .positions(name)
                     .forEach(position -> all.stream()
                             .filter(each -> each.member(name)
                                             .filter(member -> !member.isBeside(period))

@@ -282,8 +282,9 @@ public record GmnsFolder(Path folder, InputChoices choices) {
                             number(row, Column.PCE, 1),
                             trips,
                             number(row, Column.OPERATING_COST, 0));
-                    if (row.unit(Column.VOT).matches("(.*(/|per) ?)?(s|sec|second|min|minute)s?")) {
-                        row.fault("vot must be money an hour, but its unit is " + Faults.quote(row.unit(Column.VOT)));
+                    if (row.columns.unit(Column.VOT).matches("(.*(/|per) ?)?(s|sec|second|min|minute)s?")) {
+                        row.fault("vot must be money an hour, but its unit is "
+                                + Faults.quote(row.columns.unit(Column.VOT)));
                     } else if (mode.valueOfTime == 0 || mode.pce == 0) {
                         row.fault((mode.pce == 0 ? "pce" : "vot") + " is 0; it must be a number above 0");
                     } else if (trips.matches(".*[/\\\\:].*")) {

@@ -40,13 +40,13 @@ final class DirectionCheck {
 
     void addLink(long from, long to, String id) {
         if (!id.isEmpty() && from != to && !identified.add(List.of(id, new Ends(from, to)))) {
-            Remedy keepBoth = InputOption.IGNORE.to("keep both links", table.name(Column.LINK_ID));
+            Remedy keepBoth = InputOption.IGNORE.to("keep both links", table.columns.name(Column.LINK_ID));
             String cause =
                     "makes a link that an earlier row with the same link_id has made, which would double its capacity";
-            if (table.has(Column.DIRECTED)) {
+            if (table.columns.has(Column.DIRECTED)) {
                 table.faultOnce(
                         cause,
-                        InputOption.IGNORE.to("read each row as one link", table.name(Column.DIRECTED)),
+                        InputOption.IGNORE.to("read each row as one link", table.columns.name(Column.DIRECTED)),
                         keepBoth);
             } else {
                 table.faultOnce(cause, keepBoth);
@@ -75,10 +75,10 @@ final class DirectionCheck {
                 .findFirst()
                 .ifPresent(row -> {
                     Column mark = Stream.of(Column.ONEWAY, Column.TWO_WAY, Column.DIRECTED, Column.DIR_FLAG)
-                            .filter(table::has)
+                            .filter(table.columns::has)
                             .findFirst()
                             .orElseThrow();
-                    String name = Names.printable(table.name(mark));
+                    String name = Names.printable(table.columns.name(mark));
                     String role =
                             mark == Column.TWO_WAY ? "two_way=" : mark == Column.DIR_FLAG ? "direction=" : "directed=";
                     String cause = name + " says that the road is two-way, but no such row gives the way back";
@@ -106,8 +106,8 @@ final class DirectionCheck {
             table.faults.add(
                     repeated.get(0),
                     "seems to stand for both directions, but another row gives the way back",
-                    table.has(Column.DIRECTION)
-                            ? InputOption.IGNORE.to("read each row as one link", table.name(Column.DIRECTION))
+                    table.columns.has(Column.DIRECTION)
+                            ? InputOption.IGNORE.to("read each row as one link", table.columns.name(Column.DIRECTION))
                             : InputOption.DEFAULT.to("read each row as one link", "direction=1"),
                     InputOption.DEFAULT.to("make two links of it", "direction=0"));
         }

@@ -72,7 +72,7 @@ public final class FlowsById {
     private void readRow(TableReader row) {
         String id = TextCell.unguarded(row.text(Column.LINK_ID));
         List<Integer> own = byId.find(id, Column.LINK_ID, row);
-        boolean byDirection = row.has(Column.VOLUME_AB) || row.has(Column.VOLUME_BA);
+        boolean byDirection = row.columns.has(Column.VOLUME_AB) || row.columns.has(Column.VOLUME_BA);
         if (own.isEmpty()) {
             return;
         }
@@ -87,9 +87,9 @@ public final class FlowsById {
                         .filter(each -> isReverse(each) == (way == Column.VOLUME_BA))
                         .findFirst();
                 double volume = row.filled(way) ? row.quantity(way) : 0;
-                link.ifPresent(found -> flows[found] = row.has(way) ? volume : Double.NaN);
+                link.ifPresent(found -> flows[found] = row.columns.has(way) ? volume : Double.NaN);
                 if (link.isEmpty() && volume > 0) {
-                    row.fault(row.name(way) + " has a volume, but the road " + Faults.quote(id)
+                    row.fault(row.columns.name(way) + " has a volume, but the road " + Faults.quote(id)
                             + " has no link in that direction");
                 }
             }

@@ -25,7 +25,7 @@ record LinkCapacity(LinkRow row, TableReader table, LinkOptions options) {
             return 1;
         }
         double factor = table.quantity(Column.PEAK_LOAD_FACTOR);
-        String name = table.name(Column.PEAK_LOAD_FACTOR);
+        String name = table.columns.name(Column.PEAK_LOAD_FACTOR);
         if (!table.context.speaksOf(Column.PEAK_LOAD_FACTOR)) {
             if (options.dialect() == Dialect.DTALITE && (factor < LEAST_PEAK_FACTOR || factor > 1)) {
                 table.note("as in DTALite, a peak load factor below 0.1 or above 1 is passed over");
@@ -51,9 +51,11 @@ record LinkCapacity(LinkRow row, TableReader table, LinkOptions options) {
         }
         double capacity = table.quantityOrInfinity(column);
         Column lanes = row.own(Column.LANES, Column.LANES_AB, Column.LANES_BA);
-        String name = table.spelling(column);
-        if (!table.has(lanes) && !table.gives(lanes)) {
-            if (name.contains("lane") && !table.isTold(Column.LANES) && !table.context.settles(Column.CAPACITY)) {
+        String name = table.columns.spelling(column);
+        if (!table.columns.has(lanes) && !table.gives(lanes)) {
+            if (name.contains("lane")
+                    && !table.columns.isTold(Column.LANES)
+                    && !table.context.settles(Column.CAPACITY)) {
                 table.faultOnce(
                         "the capacity is per lane, but no column gives the lanes",
                         InputOption.COLUMN.to("name one", "lanes=NAME"),
@@ -61,13 +63,13 @@ record LinkCapacity(LinkRow row, TableReader table, LinkOptions options) {
             }
             return capacity;
         }
-        if (table.context.settles(Column.LANES) || name.contains("lane") || !table.has(lanes)) {
+        if (table.context.settles(Column.LANES) || name.contains("lane") || !table.columns.has(lanes)) {
             return perLane(capacity, lanes);
         }
         if (name.startsWith("total")
                 || name.startsWith("link")
                 || table.hasTags()
-                || table.spelling(Column.INIT_NODE).equals("initnode")
+                || table.columns.spelling(Column.INIT_NODE).equals("initnode")
                 || row.isAequilibraes()) {
             return capacity;
         }
@@ -84,7 +86,7 @@ record LinkCapacity(LinkRow row, TableReader table, LinkOptions options) {
         return new Remedy[] {
             InputOption.COLUMN.to(
                     "multiply it by the lanes",
-                    "lanes=" + Names.printable(table.name(lanes).replaceAll("(?i)^(ab|ba)_|_(ab|ba)$", ""))),
+                    "lanes=" + Names.printable(table.columns.name(lanes).replaceAll("(?i)^(ab|ba)_|_(ab|ba)$", ""))),
             InputOption.COLUMN.to("take it as it is", "lanes=none")
         };
     }

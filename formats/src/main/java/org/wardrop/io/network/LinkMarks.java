@@ -41,12 +41,13 @@ final class LinkMarks {
         this.table = table;
         uses = options.uses();
         int period = Math.max(1, options.folder().period());
-        for (String name : table.openNames()) {
+        for (String name : table.columns.openNames()) {
             for (Convention convention : APPLIED) {
                 convention
                         .member(name)
                         .filter(member -> member.variant().isEmpty() || member.period() == period)
-                        .ifPresent(member -> table.claimAll(name)
+                        .ifPresent(member -> table.columns
+                                .claimAll(name)
                                 .forEach(position -> marks.add(new Mark(
                                         convention,
                                         name,

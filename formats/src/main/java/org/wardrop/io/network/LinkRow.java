@@ -19,16 +19,17 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
     /** This direction's own column, if it has a value or is the only one. */
     Column own(Column both, Column forth, Column back) {
         Column own = reverse ? back : forth;
-        return table.filled(own) || (table.has(forth) && !table.has(both)) ? own : both;
+        return table.filled(own) || (table.columns.has(forth) && !table.columns.has(both)) ? own : both;
     }
 
     boolean hasGmnsNames() {
-        return table.context.isGmns() || table.spelling(Column.INIT_NODE).equals("fromnodeid");
+        return table.context.isGmns()
+                || table.columns.spelling(Column.INIT_NODE).equals("fromnodeid");
     }
 
     boolean isAequilibraes() {
         return options.dialect() == Dialect.AEQUILIBRAE
-                || table.spelling(Column.INIT_NODE).equals("anode");
+                || table.columns.spelling(Column.INIT_NODE).equals("anode");
     }
 
     double capacity() {
@@ -50,7 +51,8 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
         if (hasNoLane() || marks.closesLink() || capacityRatio() == 0) {
             return true;
         }
-        if (table.has(Column.DRIVE_ACCESS) && !table.truth(Column.DRIVE_ACCESS).orElse(true)) {
+        if (table.columns.has(Column.DRIVE_ACCESS)
+                && !table.truth(Column.DRIVE_ACCESS).orElse(true)) {
             table.note(
                     "links whose drive_access is false are closed",
                     InputOption.COLUMN.to("open them", "drive_access=none"));
@@ -58,7 +60,7 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
         }
         Column capacity = own(Column.CAPACITY, Column.CAPACITY_AB, Column.CAPACITY_BA);
         boolean lacks = isBlank(capacity)
-                || (table.has(capacity) && Decimals.parse(table.text(capacity)) == 0)
+                || (table.columns.has(capacity) && Decimals.parse(table.text(capacity)) == 0)
                 || isBlank(time().column())
                 || isBlank(own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA))
                 || isBlank(bColumn())
@@ -71,16 +73,17 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
     }
 
     private boolean isBlank(Column column) {
-        return table.has(column) && !table.filled(column);
+        return table.columns.has(column) && !table.filled(column);
     }
 
     /** A class's own toll in this direction; NaN if the table has no such column. */
     double toll(String name) {
         String way = reverse ? "ba" : "ab";
-        int own = Math.max(table.claim(name + "_" + way), table.claim(way + "_" + name));
-        int both = table.claim(name) >= 0
-                ? table.claim(name)
-                : table.claim("vdf_" + name + Math.max(1, options.folder().period()));
+        int own = Math.max(table.columns.claim(name + "_" + way), table.columns.claim(way + "_" + name));
+        int both = table.columns.claim(name) >= 0
+                ? table.columns.claim(name)
+                : table.columns.claim(
+                        "vdf_" + name + Math.max(1, options.folder().period()));
         int position = own >= 0 && (both < 0 || !table.textAt(own).isEmpty()) ? own : both;
         if (position < 0) {
             return Double.NaN;
@@ -93,9 +96,9 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
     /** The units that the header names. */
     Units units() {
         return Units.named(
-                table.unit(own(Column.LENGTH, Column.LENGTH_AB, Column.LENGTH_BA)),
-                table.unit(own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA)),
-                table.unit(time().column()));
+                table.columns.unit(own(Column.LENGTH, Column.LENGTH_AB, Column.LENGTH_BA)),
+                table.columns.unit(own(Column.SPEED, Column.SPEED_AB, Column.SPEED_BA)),
+                table.columns.unit(time().column()));
     }
 
     /** GMNS counts only the lanes for motor vehicles. */
@@ -112,7 +115,7 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
 
     double length() {
         Column column = own(Column.LENGTH, Column.LENGTH_AB, Column.LENGTH_BA);
-        return optional(column, !time().isOwn() || (options.weighsLength() && table.has(column)));
+        return optional(column, !time().isOwn() || (options.weighsLength() && table.columns.has(column)));
     }
 
     double toll() {
@@ -138,17 +141,20 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
     /** BPR's power is the larger of its terms. A table that has them the other way round may have their names exchanged. */
     void doubtTerms(double b, double power) {
         if (b > 0
-                && table.has(Column.B)
-                && !table.has(Column.DELAY)
+                && table.columns.has(Column.B)
+                && !table.columns.has(Column.DELAY)
                 && !table.context.speaksOf(Column.B)
                 && !table.context.speaksOf(Column.POWER)) {
             mostRows.count(
                     b >= 2 && power > 0 && power < 1,
                     "b is 2 or more and power is below 1, so the two may be exchanged",
                     () -> {
-                        String first = table.name(Column.B).isEmpty() ? "6" : Names.printable(table.name(Column.B));
-                        String second =
-                                table.name(Column.POWER).isEmpty() ? "7" : Names.printable(table.name(Column.POWER));
+                        String first = table.columns.name(Column.B).isEmpty()
+                                ? "6"
+                                : Names.printable(table.columns.name(Column.B));
+                        String second = table.columns.name(Column.POWER).isEmpty()
+                                ? "7"
+                                : Names.printable(table.columns.name(Column.POWER));
                         return new Remedy[] {
                             InputOption.COLUMN.to("exchange them", "b=" + second),
                             InputOption.COLUMN.to("exchange them", "power=" + first),
@@ -159,7 +165,7 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
     }
 
     private boolean isConical() {
-        return table.has(Column.DELAY) && delayName().equals("conical");
+        return table.columns.has(Column.DELAY) && delayName().equals("conical");
     }
 
     private double positive(Column column) {
@@ -179,9 +185,9 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
     private double delayTerm(Column column) {
         if (table.gives(column)
                 || !table.context.isGmns()
-                || (!table.has(column)
+                || (!table.columns.has(column)
                         && table.supply(column).option() == InputOption.COLUMN
-                        && !table.isTold(column))) {
+                        && !table.columns.isTold(column))) {
             return table.quantity(column);
         }
         String usual = column.customary().orElseThrow();
@@ -225,8 +231,8 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
         }
         if (Decimals.parse(name) != 0) {
             table.fault(
-                    table.name(Column.DELAY) + " is " + Faults.quote(name) + ", not bpr, conical or akcelik",
-                    TableReader.ignoring(table.name(Column.DELAY)));
+                    table.columns.name(Column.DELAY) + " is " + Faults.quote(name) + ", not bpr, conical or akcelik",
+                    TableReader.ignoring(table.columns.name(Column.DELAY)));
         }
         return "";
     }
@@ -242,7 +248,8 @@ record LinkRow(TableReader table, boolean reverse, LinkOptions options, LinkMark
         }
         // AequilibraE gives each mode one letter, and writes them with nothing between.
         boolean letters = options.dialect() == Dialect.AEQUILIBRAE
-                || (isAequilibraes() && table.spelling(Column.ALLOWED_USES).equals("modes"));
+                || (isAequilibraes()
+                        && table.columns.spelling(Column.ALLOWED_USES).equals("modes"));
         return options.uses()
                 .expand(letters ? text.chars().mapToObj(Character::toString).toList() : Uses.split(text));
     }

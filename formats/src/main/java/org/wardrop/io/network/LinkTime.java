@@ -35,17 +35,19 @@ record LinkTime(LinkRow row, TableReader table, LinkOptions options) {
     /** Only in GMNS may some rows have their own and others not. */
     boolean isOwn() {
         return table.gives(column())
-                || (table.has(column()) && !row.hasGmnsNames())
-                || !(table.has(speedColumn()) || table.gives(speedColumn()));
+                || (table.columns.has(column()) && !row.hasGmnsNames())
+                || !(table.columns.has(speedColumn()) || table.gives(speedColumn()));
     }
 
     double own() {
-        boolean mayBeLoaded = ANY_TIME.contains(table.spelling(column()))
+        boolean mayBeLoaded = ANY_TIME.contains(table.columns.spelling(column()))
                 && !table.context.settles(Column.FREE_FLOW_TIME)
                 && !row.isAequilibraes()
                 && !table.isCustomary();
-        if (mayBeLoaded && (table.has(Column.VOLUME) || (table.has(speedColumn()) && table.has(Column.LENGTH)))) {
-            String name = Names.printable(table.name(column()));
+        if (mayBeLoaded
+                && (table.columns.has(Column.VOLUME)
+                        || (table.columns.has(speedColumn()) && table.columns.has(Column.LENGTH)))) {
+            String name = Names.printable(table.columns.name(column()));
             table.faultOnce(
                     name + " may be the time on an empty link or on a loaded one",
                     InputOption.COLUMN.to("take it for the first", "free_flow_time=" + name),
@@ -94,7 +96,9 @@ record LinkTime(LinkRow row, TableReader table, LinkOptions options) {
 
     /** The value in one of TAPLite's columns that count before the role's own; negative if there is none. */
     private double valueIn(String name, Column role) {
-        int position = table.context.settles(role) || table.name(role).equalsIgnoreCase(name) ? -1 : table.claim(name);
+        int position = table.context.settles(role) || table.columns.name(role).equalsIgnoreCase(name)
+                ? -1
+                : table.columns.claim(name);
         return position < 0 || table.isEmptyAt(position) ? -1 : table.quantityAt(position);
     }
 

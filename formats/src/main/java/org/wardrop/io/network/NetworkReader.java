@@ -121,7 +121,7 @@ public final class NetworkReader {
     }
 
     private void readAll() {
-        for (boolean more = findFirstRow(); more; more = table.nextRow()) {
+        for (boolean more = findFirstRow(); more; more = table.source.nextRow()) {
             Limit.LINKS.check(++rows, table.line(), faults);
             if (table.place()) {
                 readRow();
@@ -137,11 +137,11 @@ public final class NetworkReader {
     }
 
     private boolean findFirstRow() {
-        boolean found = table.frame().isPresent() && table.nextRow();
+        boolean found = table.source.frame().isPresent() && table.source.nextRow();
         boolean sawOrigin = false;
-        while (!found && table.frame().isEmpty() && table.text().next()) {
-            sawOrigin |= ORIGIN_LINE.matcher(table.text().line()).lookingAt();
-            found = table.offer(table.text());
+        while (!found && table.source.frame().isEmpty() && table.source.text().next()) {
+            sawOrigin |= ORIGIN_LINE.matcher(table.source.text().line()).lookingAt();
+            found = table.source.offer(table.source.text());
         }
         if (sawOrigin || metadata.isOfTrips()) {
             throw faults.fatal("the network file looks like a trip table; are the two files swapped?");
@@ -179,12 +179,14 @@ public final class NetworkReader {
     private UnappliedColumns watchOtherColumns() {
         int period = options.folder().period();
         Stream.of(Column.values())
-                .filter(role -> period > 1 && table.spelling(role).endsWith("1") && !table.context.settles(role))
+                .filter(role ->
+                        period > 1 && table.columns.spelling(role).endsWith("1") && !table.context.settles(role))
                 .forEach(role -> table.fault(
-                        table.name(role) + " is for period 1, but period " + period + " is solved",
+                        table.columns.name(role) + " is for period 1, but period " + period + " is solved",
                         InputOption.COLUMN.to("name the right column", role.role() + "=NAME")));
         boolean hasTolls = table.isCustomary()
-                || Stream.of(Column.TOLL, Column.TOLL_AB).anyMatch(role -> table.has(role) || table.isTold(role))
+                || Stream.of(Column.TOLL, Column.TOLL_AB)
+                        .anyMatch(role -> table.columns.has(role) || table.columns.isTold(role))
                 || extras.values().stream()
                         .flatMapToDouble(DoubleArrayList::doubleStream)
                         .anyMatch(toll -> !Double.isNaN(toll));
@@ -213,7 +215,8 @@ public final class NetworkReader {
                     "the node " + Faults.quote(table.context.name(id))
                             + " is not a whole number, unlike most others, and no other row has it",
                     InputOption.COLUMN.to(
-                            "take it for a name", "init_node=" + Names.printable(table.name(Column.INIT_NODE)))));
+                            "take it for a name",
+                            "init_node=" + Names.printable(table.columns.name(Column.INIT_NODE)))));
             shapeKnown &= loneNames.isEmpty();
         }
     }
@@ -273,15 +276,15 @@ public final class NetworkReader {
         }
         ofHeader = ofHeader.over(own);
         units = options.given().over(ofHeader).over(options.folder().units());
-        timeUnit = table.unit(row.time().column());
-        if (!options.tollColumns().isEmpty() && table.unit(Column.TOLL).matches("cents?|ct|pence")) {
+        timeUnit = table.columns.unit(row.time().column());
+        if (!options.tollColumns().isEmpty() && table.columns.unit(Column.TOLL).matches("cents?|ct|pence")) {
             table.note("tolls are in cents, so a value of time is in cents an hour too");
         }
     }
 
     private void keepCells() {
         if (labels.size() == 1) {
-            columnPositions = table.positionsBeside(
+            columnPositions = table.columns.positionsBeside(
                     Set.of(Column.INIT_NODE, Column.TERM_NODE, Column.LINK_ID, Column.NAME, Column.GEOMETRY));
         }
         columnPositions.forEach((name, position) ->
@@ -335,7 +338,7 @@ public final class NetworkReader {
         }
         double median = times[times.length / 2];
         return (median < LEAST_USUAL_MINUTES || median > MOST_USUAL_MINUTES)
-                        && !table.spelling(Column.FREE_FLOW_TIME).startsWith("vdf")
+                        && !table.columns.spelling(Column.FREE_FLOW_TIME).startsWith("vdf")
                 ? "the median time of a link is " + Decimals.brief(median) + ", so the times may not be minutes"
                 : "";
     }
@@ -367,10 +370,11 @@ public final class NetworkReader {
             }
         }
         Set<Column> roles = Stream.of(Column.values())
-                .filter(column -> table.has(column) || table.context.defaults().containsKey(column))
+                .filter(column ->
+                        table.columns.has(column) || table.context.defaults().containsKey(column))
                 .map(Column::bothWays)
                 .collect(Collectors.toSet());
-        boolean tntp = metadata.has(Tag.LINKS) && linkCount == rows && table.isStandard();
+        boolean tntp = metadata.has(Tag.LINKS) && linkCount == rows && table.columns.isStandard();
         Map<String, double[]> further = new HashMap<>();
         extras.forEach((name, values) -> {
             if (!values.doubleStream().allMatch(Double::isNaN)) {
@@ -389,7 +393,7 @@ public final class NetworkReader {
                 built,
                 labels,
                 roles,
-                table.unusedNames(),
+                table.columns.unusedNames(),
                 further,
                 columns,
                 units,

@@ -27,7 +27,7 @@ enum RoadDirections {
             Pattern.compile("(?i)([nsew]|[ns][ew]|north|south|east|west)[ -]?(b|bound)?");
 
     static RoadDirections of(TableReader row, Dialect dialect) {
-        if (row.context.settles(Column.TWO_WAY) && row.has(Column.TWO_WAY)) {
+        if (row.context.settles(Column.TWO_WAY) && row.columns.has(Column.TWO_WAY)) {
             return row.truth(Column.TWO_WAY).orElse(false) ? BOTH : FORTH;
         }
         if (!isTold(row) && Convention.REVERSING_FLAG.appliesIn(dialect) && row.filled(Column.DIR_FLAG)) {
@@ -45,8 +45,8 @@ enum RoadDirections {
 
     private static boolean isAgainstItsWay(TableReader row) {
         return Stream.of(Column.ONEWAY, Column.DIRECTED)
-                .anyMatch(role ->
-                        row.spelling(role).equals("oneway") && row.text(role).equals("-1"));
+                .anyMatch(role -> row.columns.spelling(role).equals("oneway")
+                        && row.text(role).equals("-1"));
     }
 
     private static boolean isOneLinkARow(TableReader row, Dialect dialect) {
@@ -55,7 +55,7 @@ enum RoadDirections {
 
     static boolean hasMarks(TableReader row) {
         for (Column mark : MARKS) {
-            if (row.has(mark)) {
+            if (row.columns.has(mark)) {
                 return true;
             }
         }
@@ -67,8 +67,8 @@ enum RoadDirections {
         if (isTold(row) || row.context.settles(Column.TWO_WAY) || isAgainstItsWay(row)) {
             return false;
         }
-        if (row.has(Column.ONEWAY) || row.has(Column.TWO_WAY)) {
-            return row.has(Column.ONEWAY)
+        if (row.columns.has(Column.ONEWAY) || row.columns.has(Column.TWO_WAY)) {
+            return row.columns.has(Column.ONEWAY)
                     ? !row.truth(Column.ONEWAY).orElse(true)
                     : row.truth(Column.TWO_WAY).orElse(false);
         }
@@ -76,7 +76,7 @@ enum RoadDirections {
     }
 
     private static boolean isTold(TableReader row) {
-        return row.isTold(Column.DIRECTION) || row.isTold(Column.DIRECTED);
+        return row.columns.isTold(Column.DIRECTION) || row.columns.isTold(Column.DIRECTED);
     }
 
     private static boolean isTwoWayFlag(TableReader row) {
@@ -98,7 +98,7 @@ enum RoadDirections {
         if (isTold(row)) {
             return FORTH;
         }
-        if (!row.has(Column.DIRECTED) && isReversedFlag(row)) {
+        if (!row.columns.has(Column.DIRECTED) && isReversedFlag(row)) {
             row.faultOnce(
                     "dir_flag is -1. GMNS means the direction of the geometry by that, but DTALite turns the link round",
                     InputOption.DEFAULT.to("keep the link's direction", "directed=true"),
@@ -114,17 +114,18 @@ enum RoadDirections {
     private static RoadDirections byDirection(TableReader row) {
         String cell = row.text(Column.DIRECTION).toLowerCase(Locale.ROOT);
         double direction = Decimals.parse(cell);
-        if (direction == 0 || (direction == 2 && row.spelling(Column.DIRECTION).equals("dirflag"))) {
+        if (direction == 0
+                || (direction == 2 && row.columns.spelling(Column.DIRECTION).equals("dirflag"))) {
             return isTold(row)
-                            || row.has(Column.CAPACITY_AB)
-                            || row.spelling(Column.INIT_NODE).equals("anode")
+                            || row.columns.has(Column.CAPACITY_AB)
+                            || row.columns.spelling(Column.INIT_NODE).equals("anode")
                     ? BOTH
                     : PROBABLY_BOTH;
         }
         if (direction != 1 && direction != -1 && !COMPASS.matcher(cell).matches()) {
             row.fault(
                     "direction is " + Faults.quote(cell) + ", which is none of 1, 0 and -1",
-                    InputOption.IGNORE.to("read each row as one link", row.name(Column.DIRECTION)));
+                    InputOption.IGNORE.to("read each row as one link", row.columns.name(Column.DIRECTION)));
         }
         return direction == -1 ? BACK : FORTH;
     }

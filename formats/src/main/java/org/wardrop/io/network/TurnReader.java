@@ -110,7 +110,7 @@ public final class TurnReader {
                 if (earlier != null && earlier != penalty) {
                     row.fault(
                             "the turn was given before, with another penalty",
-                            row.unusedNames().stream()
+                            row.columns.unusedNames().stream()
                                     .map(name -> UnappliedColumns.toSeparate(name)[0])
                                     .toArray(Remedy[]::new));
                 }
@@ -125,13 +125,13 @@ public final class TurnReader {
             return Double.POSITIVE_INFINITY;
         }
         double penalty = row.quantityOrInfinity(Column.PENALTY);
-        String named = row.unit(Column.PENALTY);
+        String named = row.columns.unit(Column.PENALTY);
         Units unit = Units.named("", "", named).over(usual);
         if (!named.isEmpty() && Units.named("", "", named).time() == null && !row.context.settles(Column.PENALTY)) {
             row.faultOnce(
                     "the penalty's unit " + Faults.quote(named) + " is none of s, min and h",
                     InputOption.COLUMN.to(
-                            "pass over that unit", "penalty=" + Names.printable(row.name(Column.PENALTY))));
+                            "pass over that unit", "penalty=" + Names.printable(row.columns.name(Column.PENALTY))));
         }
         if (unit.time() == null
                 || penalty == 0
@@ -170,10 +170,11 @@ public final class TurnReader {
         List<Integer> found = parallel.stream()
                 .filter(link -> links.labels().get(link).id().equals(cell)
                         || (Decimals.parseWhole(cell) == link
-                                && !(links.hasIds() && row.spelling(column).endsWith("id"))))
+                                && !(links.hasIds()
+                                        && row.columns.spelling(column).endsWith("id"))))
                 .toList();
         if (found.size() != 1) {
-            row.fault(row.name(column) + " is " + Faults.quote(cell)
+            row.fault(row.columns.name(column) + " is " + Faults.quote(cell)
                     + (found.isEmpty()
                             ? ", which is none of the links between these nodes"
                             : ", which is the id of one parallel link and the position of another"));
@@ -192,12 +193,14 @@ public final class TurnReader {
     /** Call once for each row. It also checks the columns that play no role. */
     private boolean isMarkedBanned(TableReader row) {
         if (unapplied == null) {
-            row.openNames()
+            row.columns
+                    .openNames()
                     .forEach(name -> MARKS.stream()
                             .filter(mark -> mark.member(name)
                                     .filter(member -> member.variant().isEmpty())
                                     .isPresent())
-                            .forEach(mark -> row.claimAll(name).forEach(position -> marks.put(position, mark))));
+                            .forEach(
+                                    mark -> row.columns.claimAll(name).forEach(position -> marks.put(position, mark))));
             unapplied = new UnappliedColumns(
                     row, Stream.of(Place.TURNS, Place.LISTS).flatMap(Convention::in), 0);
         }
@@ -257,7 +260,7 @@ public final class TurnReader {
     private void readMovement(TableReader row, LinksById byId) {
         long via = row.filled(Column.VIA) ? row.identifier(Column.VIA) : Decimals.NOT_WHOLE;
 
-        listsMovements = row.spelling(Column.IB_LINK_ID).startsWith("ib");
+        listsMovements = row.columns.spelling(Column.IB_LINK_ID).startsWith("ib");
         double penalty = movementPenalty(row);
         List<Integer> entries = byId.find(row.text(Column.IB_LINK_ID), Column.IB_LINK_ID, row);
         List<Integer> exits = byId.find(row.text(Column.OB_LINK_ID), Column.OB_LINK_ID, row);
@@ -296,7 +299,8 @@ public final class TurnReader {
         if (admitted > 0 && admitted < uses.classes().size()) {
             row.faultOnce(
                     "allowed_uses admits only some of the classes, but a turn cannot depend on the class",
-                    InputOption.IGNORE.to("let all take it", row.fileName() + ":" + row.name(Column.ALLOWED_USES)));
+                    InputOption.IGNORE.to(
+                            "let all take it", row.fileName() + ":" + row.columns.name(Column.ALLOWED_USES)));
         }
         return admitted == 0 ? Double.POSITIVE_INFINITY : penalty;
     }

@@ -4,81 +4,59 @@ import java.nio.file.Path;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.wardrop.io.TextFile;
 import org.wardrop.model.InputOption;
 import org.wardrop.model.Names;
 import org.wardrop.model.Remedy;
 
-/** One file or frame as a table: its rows one after the other, and their values by role. */
+/** One file or frame as a table. It gives the values of the current row, by role or by position. */
 public final class TableReader {
     /** How the GMNS specification and data frames write an empty cell. */
     private static final Set<String> NOTHING = Set.of("NaN", "nan", "NULL", "null", "None");
 
     private static final Pattern YES = Pattern.compile("(?i)true|t|yes|y|wahr|1(\\.0*)?");
     private static final Pattern NO = Pattern.compile("(?i)false|f|no|n|falsch|0(\\.0*)?");
-    private static final int MOST_LINES_IN_A_CELL = 50;
-    private static final int FIRST_LINES = 20;
+
     private static final double LARGEST_EXACT = 0x1p53;
-    private static final Pattern BETWEEN_DIGITS = Pattern.compile("\\d\"?;\"?\\d");
 
     public final Faults faults;
     public final Values values;
     public final ReadContext context;
+    public final RowSource source;
+    public final TableColumns columns;
 
     private final Path file;
     private final Layout layout;
     private final LineWarnings warnings;
     private final Grid grid;
-    private final Lines lines;
-    private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
-    private final Map<Column, Integer> defaulted = new EnumMap<>(Column.class);
-    private final Map<Column, String> spellings = new EnumMap<>(Column.class);
-    private ObjIntConsumer<String> tags = (text, number) -> {};
-    private final Set<Column> ignoredRoles = new HashSet<>();
-    private final Set<String> noted = new HashSet<>();
-    private final Map<String, Integer> byName = new HashMap<>();
 
-    /** The columns that play no role, but that were asked for by name. */
-    private final Set<String> claimed = new HashSet<>();
+    private final Map<Column, Integer> defaulted = new EnumMap<>(Column.class);
+
+    private final Set<String> noted = new HashSet<>();
 
     private final Map<Integer, Predicate<String>> filters = new HashMap<>();
 
-    private final @Nullable Frame frame;
-    private @Nullable TextFile opened;
-    private boolean semicolons;
     private boolean placed;
     private List<String> cells = List.of();
-    private String row = "";
-    private int line;
 
     public TableReader(Path file, Layout layout, ReadContext given) {
         this.file = file;
         this.layout = layout;
         context = given.with(given.choices().in(file));
-        frame = context.frames().get(file);
-        faults = new Faults(file, context.takesOptions(), frame != null);
+        faults = new Faults(file, context.takesOptions(), context.frames().containsKey(file));
         values = new Values(faults);
         warnings = new LineWarnings(file, context, faults);
         grid = new Grid(layout, context, faults, warnings);
-        lines = new Lines(grid, context, warnings, (text, number) -> tags.accept(text, number));
-        if (frame != null) {
-            grid.head(frame.names());
-            line = 1;
-        }
+        source = new RowSource(file, context, grid, warnings, this::note);
+        columns = new TableColumns(grid, layout, context);
     }
 
     /** The spellings of a file's header, if the layout finds one. It is empty for a pipe, which can be read only once. */
@@ -87,7 +65,7 @@ public final class TableReader {
             return List.of();
         }
         var table = new TableReader(file, layout, context.with(new Remarks()));
-        table.nextRow();
+        table.source.nextRow();
         Header header = table.grid.header();
         return header == null
                 ? List.of()
@@ -100,91 +78,13 @@ public final class TableReader {
     /** Reads a table that has nothing but rows, or refuses it. */
     public static void forEachRow(Path file, Layout layout, ReadContext context, Consumer<TableReader> action) {
         var table = new TableReader(file, layout, context);
-        while (table.nextRow()) {
+        while (table.source.nextRow()) {
             if (table.place() && table.isChosen()) {
                 action.accept(table);
             }
         }
         table.finish();
         table.faults.throwIfAny();
-    }
-
-    public void onTag(ObjIntConsumer<String> reader) {
-        tags = reader;
-    }
-
-    /** The file's lines, for a reader that takes some of them itself. A frame has none. */
-    public TextFile text() {
-        opened = opened == null ? TextFile.open(file) : opened;
-        return opened;
-    }
-
-    public Optional<Frame> frame() {
-        return Optional.ofNullable(frame);
-    }
-
-    /** Moves to the next row, and says whether there was one. */
-    public boolean nextRow() {
-        if (frame != null) {
-            return line++ <= frame.rowCount();
-        }
-        while (text().next()) {
-            if (offer(text())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** As {@link #offer(String, int)}, for the file's current line and those that a quoted cell runs on to. */
-    public boolean offer(TextFile text) {
-        returnTo(text.line(), text.lineNumber());
-        noteSeparator();
-        Header header = grid.header();
-        for (int more = 0;
-                header != null
-                        && header.certain()
-                        && header.span() > 0
-                        && !Row.startsComment(row.isEmpty() ? ' ' : row.charAt(0))
-                        && Row.endsInQuotes(row, header.delimiter());
-                more++) {
-            if (more == MOST_LINES_IN_A_CELL || row.length() > TextFile.MAX_LINE || !text.next()) {
-                throw faults.fatal(line, "a quote is opened and never closed");
-            }
-            if (Stream.of(row, text.line())
-                    .allMatch(part -> part.chars()
-                                            .filter(mark -> mark == header.delimiter())
-                                            .count()
-                                    + 1
-                            >= header.span())) {
-                throw faults.fatal(
-                        line, "a quote is opened, and the line below looks like a row of its own; close the quote");
-            }
-            note("a quoted cell runs on to the next line");
-            row += " " + text.line();
-        }
-        return lines.isRow(row, line);
-    }
-
-    /** Accounts for a line, and says whether it is a row. If so, {@link #place} comes next. */
-    public boolean offer(String text, int number) {
-        returnTo(text, number);
-        noteSeparator();
-        return lines.isRow(text, number);
-    }
-
-    /** A semicolon between two digits is a separator, which TNTP's closing one and that after each of its pairs are not. */
-    private void noteSeparator() {
-        semicolons = semicolons
-                || (line < FIRST_LINES
-                        && row.indexOf(':') < 0
-                        && BETWEEN_DIGITS.matcher(row).find());
-    }
-
-    /** Makes an earlier row the current one again. */
-    public void returnTo(String text, int number) {
-        row = text;
-        line = number;
     }
 
     /** Whether a line above this first row may be its header. */
@@ -199,9 +99,9 @@ public final class TableReader {
             placed = true;
             start();
         }
-        List<String> found = frame == null ? grid.cells(row, line) : frame.row(line - 2);
+        List<String> found = source.cells();
         cells = found == null ? List.of() : found;
-        grid.placement.requireEqualTwins(cells, line);
+        grid.placement.requireEqualTwins(cells, line());
         return found != null;
     }
 
@@ -219,30 +119,21 @@ public final class TableReader {
     }
 
     private void start() {
-        boolean byOrder =
-                grid.start(frame == null ? row : "0,".repeat(frame.names().size()), line, hasTags());
-        List<Column> columns = grid.placement.columns;
-        for (int at = columns.size() - 1; at >= 0; at--) {
-            positions.put(columns.get(at), at);
-            spellings.put(columns.get(at), Header.spelling(grid.placement.names.get(at)));
-            int position = at;
-            if (layout.isList()) {
+        boolean byOrder = source.start();
+        columns.start();
+        int width = grid.placement.columns.size();
+        if (layout.isList()) {
+            for (int at = width - 1; at >= 0; at--) {
+                int position = at;
                 context.choices()
                         .filter(grid.placement.names.get(at))
                         .ifPresent(filter -> filters.put(position, filter));
             }
         }
-        for (String name : grid.placement.names) {
-            if (context.choices().ignores(name)) {
-                layout.known().stream()
-                        .filter(role -> role.answersTo(Header.spelling(name)))
-                        .forEach(ignoredRoles::add);
-            }
-        }
-        boolean passedOver = frame == null && lines.warnOfPassedLines();
+        boolean passedOver = source.warnOfPassedLines();
         // TNTP's tags vouch for its order, and ends or nodes followed by their values have no other.
-        boolean customary = lines.hadTags()
-                || (layout.isOpenEnded() && columns.size() <= layout.standard().size());
+        boolean customary =
+                hasTags() || (layout.isOpenEnded() && width <= layout.standard().size());
         if (byOrder && (passedOver || !customary)) {
             warn(
                     "no header names the columns, so the standard order is assumed: "
@@ -254,19 +145,19 @@ public final class TableReader {
     /** Call at the end of the file. */
     public void finish() {
         values.checkDecimalMark();
-        if (semicolons && values.lineWithDoubtfulPoint() > 0) {
+        if (source.hasSemicolons() && values.lineWithDoubtfulPoint() > 0) {
             faults.add(
                     values.lineWithDoubtfulPoint(),
                     "in a file with semicolons, the point may mark decimals or thousands; write 1200 or 1.2, and not 1.200");
         }
         if (placed) {
-            detail("lines", lines.describe());
+            detail("lines", source.lines.describe());
             detail("columns", grid.placement.describe(grid.width()));
-            if (!unusedNames().isEmpty()) {
-                detail("unused", Faults.quoteAll(unusedNames()));
+            if (!columns.unusedNames().isEmpty()) {
+                detail("unused", Faults.quoteAll(columns.unusedNames()));
             }
-        } else if (frame == null) {
-            lines.warnOfPassedLines();
+        } else {
+            source.warnOfPassedLines();
         }
         context.defaults().forEach((role, value) -> {
             if (defaulted.containsKey(role)) {
@@ -284,7 +175,7 @@ public final class TableReader {
 
     /** Warns of the current row. */
     public void warn(String cause, Remedy... remedies) {
-        warnings.add(line, cause, remedies);
+        warnings.add(line(), cause, remedies);
     }
 
     public void note(String rule, Remedy... remedies) {
@@ -307,23 +198,15 @@ public final class TableReader {
     }
 
     public boolean hasTags() {
-        return lines.hadTags();
-    }
-
-    /** Whether a reader that goes by position alone would find what is required. */
-    public boolean isStandard() {
-        return context.defaults().isEmpty()
-                && layout.required().stream()
-                        .allMatch(role -> positions.getOrDefault(role, -1)
-                                == layout.standard().indexOf(role));
+        return source.lines.hadTags();
     }
 
     public void fault(String cause, Remedy... remedies) {
-        faults.add(line, cause, remedies);
+        faults.add(line(), cause, remedies);
     }
 
     public int line() {
-        return line;
+        return source.line();
     }
 
     public String fileName() {
@@ -332,7 +215,9 @@ public final class TableReader {
 
     /** Whether the line names the columns that the layout needs. */
     public boolean isHeader(String text) {
-        return Header.parse(text, line, layout, context).filter(Header::certain).isPresent();
+        return Header.parse(text, line(), layout, context)
+                .filter(Header::certain)
+                .isPresent();
     }
 
     public boolean hasCertainHeader() {
@@ -344,41 +229,6 @@ public final class TableReader {
     public boolean headerNames(Column column) {
         Header header = grid.header();
         return header != null && header.columns().contains(column);
-    }
-
-    public boolean has(Column column) {
-        int position = positions.getOrDefault(column, -1);
-        return position >= 0 && position < grid.width();
-    }
-
-    /** The header's name for the role, as names are compared; empty if it has none. */
-    public String spelling(Column column) {
-        return spellings.getOrDefault(column, "");
-    }
-
-    public List<String> unusedNames() {
-        return grid.placement.unused().stream()
-                .filter(name -> !claimed.contains(name))
-                .toList();
-    }
-
-    /** The unused names, without those whose role the user has given to another column or to none. */
-    public List<String> openNames() {
-        return unusedNames().stream()
-                .distinct()
-                .filter(name -> context.names().keySet().stream()
-                        .noneMatch(role -> role.answersTo(Header.spelling(name)) || role.answersTo(Header.stem(name))))
-                .toList();
-    }
-
-    /** The header's name for the role; empty if it has none. */
-    public String name(Column column) {
-        return has(column) ? grid.placement.names.get(positions.getOrDefault(column, -1)) : "";
-    }
-
-    /** Whether the user has said something of the role, or ignores a column that would play it. */
-    public boolean isTold(Column role) {
-        return context.speaksOf(role) || ignoredRoles.contains(role);
     }
 
     /** Whether the row's own cell has a value. */
@@ -394,7 +244,7 @@ public final class TableReader {
     /** The cell as typed, without its quotes; else the default; else empty. */
     public String text(Column column) {
         return filled(column)
-                ? Row.unquoted(cells.get(positions.getOrDefault(column, -1)))
+                ? Row.unquoted(cells.get(columns.position(column)))
                 : Objects.requireNonNullElse(usedStandIn(column), "");
     }
 
@@ -406,8 +256,8 @@ public final class TableReader {
         }
         String cell = cell(column);
         return context.textIds().areInUse() && !cell.isEmpty()
-                ? identifier(text(column), line, column.role())
-                : values.identifier(cell, line, column.role());
+                ? identifier(text(column), line(), column.role())
+                : values.identifier(cell, line(), column.role());
     }
 
     /** The same for any cell. */
@@ -443,61 +293,12 @@ public final class TableReader {
             return number;
         }
         String cell = cell(column);
-        return cell.isEmpty() ? lacking(column) : values.quantity(cell, line, column.role());
+        return cell.isEmpty() ? lacking(column) : values.quantity(cell, line(), column.role());
     }
 
     public double quantityOrInfinity(Column column) {
         String cell = cell(column);
-        return cell.isEmpty() ? lacking(column) : values.quantityOrInfinity(cell, line, column.role());
-    }
-
-    /** Where the header has this name, in any letter case, or -1. It is known once a row is placed. */
-    public int position(String name) {
-        List<String> names = grid.placement.names;
-        return byName.computeIfAbsent(
-                name,
-                first -> IntStream.range(0, names.size())
-                        .filter(at -> names.get(at).equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElse(-1));
-    }
-
-    /** The same for a name that may come several times. */
-    public IntStream positions(String name) {
-        return IntStream.range(0, grid.placement.names.size())
-                .filter(at -> grid.placement.names.get(at).equalsIgnoreCase(name));
-    }
-
-    /** Those positions, for columns that are used. */
-    public IntStream claimAll(String name) {
-        claimed.add(name);
-        return positions(name);
-    }
-
-    /** As {@link #position}, for a column that is used. As with the roles, its name may also have a unit or other punctuation. */
-    public int claim(String name) {
-        List<String> names = grid.placement.names;
-        int position = context.choices().ignores(name)
-                ? -1
-                : position(name) >= 0
-                        ? position(name)
-                        : byName.computeIfAbsent(
-                                "\n" + name,
-                                first -> IntStream.range(0, names.size())
-                                        .mapToObj(at -> grid.placement.columns.get(at) == Column.OTHER
-                                                ? Header.spelling(names.get(at))
-                                                : null)
-                                        .toList()
-                                        .indexOf(name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "")));
-        if (position >= 0) {
-            claimed.add(names.get(position));
-        }
-        return position;
-    }
-
-    /** The unit in the name of the role's column; empty if it has none. */
-    public String unit(Column column) {
-        return has(column) ? Header.unit(grid.placement.names.get(positions.getOrDefault(column, -1))) : "";
+        return cell.isEmpty() ? lacking(column) : values.quantityOrInfinity(cell, line(), column.role());
     }
 
     /** What would supply a value that is missing. */
@@ -507,7 +308,7 @@ public final class TableReader {
 
     /** Empty if the cell is; a fault if it is neither true nor false. */
     public Optional<Boolean> truth(Column column) {
-        return truth(text(column), has(column) ? name(column) : column.role());
+        return truth(text(column), columns.has(column) ? columns.name(column) : column.role());
     }
 
     public Optional<Boolean> truthAt(int position) {
@@ -529,18 +330,6 @@ public final class TableReader {
         return InputOption.IGNORE.to("go on without it", Names.printable(name));
     }
 
-    /** Where the header's names are, except those with these roles. A name that comes again gets its position after it. */
-    public Map<String, Integer> positionsBeside(Set<Column> roles) {
-        Map<String, Integer> found = new LinkedHashMap<>();
-        List<String> names = grid.placement.names;
-        for (int at = 0; at < names.size(); at++) {
-            if (!names.get(at).isEmpty() && !roles.contains(grid.placement.columns.get(at))) {
-                found.put(found.containsKey(names.get(at)) ? names.get(at) + "_" + (at + 1) : names.get(at), at);
-            }
-        }
-        return found;
-    }
-
     public boolean isEmptyAt(int position) {
         return textAt(position).isEmpty() || (context.isGmns() && NOTHING.contains(textAt(position)));
     }
@@ -553,7 +342,7 @@ public final class TableReader {
     /** The value in a column that has no role; 0 if its cell is empty. */
     public double quantityAt(int position) {
         String cell = position < cells.size() ? Row.strip(cells.get(position), Row.MARKS) : "";
-        return cell.isEmpty() ? 0 : values.quantity(cell, line, Names.printable(grid.placement.names.get(position)));
+        return cell.isEmpty() ? 0 : values.quantity(cell, line(), Names.printable(grid.placement.names.get(position)));
     }
 
     /** A value of either sign, or NaN if the cell is empty or faulty. */
@@ -562,13 +351,12 @@ public final class TableReader {
         boolean negative = cell.startsWith("-");
         return cell.isEmpty()
                 ? Double.NaN
-                : (negative ? -1 : 1) * values.quantity(cell.substring(negative ? 1 : 0), line, column.role());
+                : (negative ? -1 : 1) * values.quantity(cell.substring(negative ? 1 : 0), line(), column.role());
     }
 
     /** A frame's number if it is finite and not negative, which spares making it into text; otherwise NaN. */
     private double ordinaryNumber(Column column) {
-        double number =
-                frame != null && has(column) ? frame.number(positions.getOrDefault(column, -1), line - 2) : Double.NaN;
+        double number = columns.has(column) ? source.number(columns.position(column)) : Double.NaN;
         return number >= 0 && number < Double.POSITIVE_INFINITY ? number + 0.0 : Double.NaN;
     }
 
@@ -596,8 +384,8 @@ public final class TableReader {
     }
 
     private String cell(Column column) {
-        Integer position = positions.get(column);
-        if (position == null || position >= cells.size()) {
+        int position = columns.position(column);
+        if (position < 0 || position >= cells.size()) {
             return "";
         }
         String cell = Row.strip(cells.get(position), Row.MARKS);

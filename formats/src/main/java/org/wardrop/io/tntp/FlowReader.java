@@ -154,7 +154,7 @@ public final class FlowReader {
                 return false;
             }
             String cells = Row.isVoid(line) || Row.startsComment(line.charAt(0)) ? line : withoutBrackets(line);
-            if (cells.equals(line) ? table.offer(text) : table.offer(cells, text.lineNumber())) {
+            if (cells.equals(line) ? table.source.offer(text) : table.source.offer(cells, text.lineNumber())) {
                 return true;
             }
         }
@@ -217,9 +217,9 @@ public final class FlowReader {
             lastLink = link;
             for (String name : byClass.keySet()) {
                 // A class that is named after the file trips_NAME may go by NAME alone.
-                int exact = table.position("Volume_" + name);
+                int exact = table.columns.position("Volume_" + name);
                 int position = exact < 0 && name.startsWith("trips_")
-                        ? table.position("Volume_" + name.substring("trips_".length()))
+                        ? table.columns.position("Volume_" + name.substring("trips_".length()))
                         : exact;
                 if (name.equals(Names.COSTS_COLUMN) && table.filled(Column.COST)) {
                     putByClass(name, table.quantityOrInfinity(Column.COST));
@@ -231,7 +231,7 @@ public final class FlowReader {
     }
 
     private String id() {
-        int position = table.position("link_id");
+        int position = table.columns.position("link_id");
         return position < 0 ? "" : TextCell.unguarded(table.textAt(position));
     }
 

@@ -53,7 +53,7 @@ public final class Metadata {
     public Metadata(TableReader table) {
         faults = table.faults;
         values = table.values;
-        table.onTag(this::read);
+        table.source.onTag(this::read);
     }
 
     public boolean isOfTrips() {

@@ -104,7 +104,7 @@ final class PlainTrips {
         isList = !isMatrix && isList(rows);
         for (Waiting row : rows) {
             if (isList) {
-                table.returnTo(row.text, row.line);
+                table.source.returnTo(row.text, row.line);
                 list.read();
             } else if (matrix == null) {
                 matrix = new MatrixReader(table, row.text, row.line);

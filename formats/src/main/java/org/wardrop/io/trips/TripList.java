@@ -51,7 +51,7 @@ final class TripList {
         double trips = table.quantity(Column.TRIPS);
         pairs.visit(from, to, trips);
         if (!classColumn.isEmpty()) {
-            String name = TextCell.unguarded(table.textAt(table.position(classColumn)))
+            String name = TextCell.unguarded(table.textAt(table.columns.position(classColumn)))
                     .toLowerCase(Locale.ROOT);
             Demand.Builder own = byClass.computeIfAbsent(name, first -> Demand.builder());
             if (byClass.size() > MOST_CLASSES) {
@@ -65,19 +65,19 @@ final class TripList {
     }
 
     private UnappliedColumns start() {
-        String unit = table.unit(Column.TRIPS);
+        String unit = table.columns.unit(Column.TRIPS);
         if (SCALED_UNIT.matcher(unit).matches() && !table.context.choices().scalesTrips()) {
             table.fault(
                     "the trips are in units of " + Faults.quote(unit),
                     InputOption.DEMAND_SCALE.to("multiply them by that", "X"));
         }
         // A column by which the user chooses rows is the column of classes only if there is no other.
-        classColumn = table.unusedNames().stream()
+        classColumn = table.columns.unusedNames().stream()
                 .filter(name -> Convention.SEVERAL_CLASSES.member(name).isPresent())
-                .min(Comparator.comparing(name -> table.choosesRowsBy(table.position(name))))
+                .min(Comparator.comparing(name -> table.choosesRowsBy(table.columns.position(name))))
                 .orElse("");
         if (!classColumn.isEmpty()) {
-            table.claim(classColumn);
+            table.columns.claim(classColumn);
         }
         return new UnappliedColumns(table, Convention.in(Place.LISTS), 0);
     }
@@ -87,6 +87,6 @@ final class TripList {
         byClass.forEach((name, demand) -> trips.put(name, demand.build()));
         return classColumn.isEmpty()
                 ? ClassRows.NONE
-                : new ClassRows(classColumn, trips, table.choosesRowsBy(table.position(classColumn)));
+                : new ClassRows(classColumn, trips, table.choosesRowsBy(table.columns.position(classColumn)));
     }
 }

@@ -70,7 +70,7 @@ public final class TripsReader {
 
     private Reading<TripTable> readAll(int networkZones, boolean pinned) {
         Optional<TripTable> matrix =
-                table.frame().isPresent() ? read(table.frame().get()) : readText(networkZones);
+                table.source.frame().isPresent() ? read(table.source.frame().get()) : readText(networkZones);
         matrix.ifPresent(found -> Pairs.forEach(found.demand(), (from, to, trips) -> total.add(trips)));
         table.finish();
         if (zones.isEmpty() && matrix.isEmpty() && faults.isEmpty() && metadata.quantity(Tag.TOTAL_FLOW, 1) > 0) {
@@ -100,7 +100,7 @@ public final class TripsReader {
 
     /** A matrix's trips. Those of a list go to {@link #addPair}. */
     private Optional<TripTable> readText(int networkZones) {
-        for (boolean more = readStart(); more; more = table.text().next()) {
+        for (boolean more = readStart(); more; more = table.source.text().next()) {
             readLine();
         }
         return plain.finish(file, networkZones);
@@ -109,7 +109,7 @@ public final class TripsReader {
     /** Reads a frame as {@link #readText} reads a file. */
     private Optional<TripTable> read(Frame frame) {
         if (!frame.isMatrix()) {
-            while (table.nextRow()) {
+            while (table.source.nextRow()) {
                 list.read();
             }
             return Optional.empty();
@@ -137,7 +137,9 @@ public final class TripsReader {
     }
 
     private int lineNumber() {
-        return table.frame().isPresent() ? table.line() : table.text().lineNumber();
+        return table.source.frame().isPresent()
+                ? table.line()
+                : table.source.text().lineNumber();
     }
 
     /** The declared total is of the trips as they stand, before the multiplier. */
@@ -175,13 +177,13 @@ public final class TripsReader {
 
     /** Reads all of a vendor's matrix. For any other file, says whether it has come to a line that is still to be read. */
     private boolean readStart() {
-        VendorMatrix vendor = new VendorMatrix(table.text(), table, this::addPair);
+        VendorMatrix vendor = new VendorMatrix(table.source.text(), table, this::addPair);
         Map<Integer, String> leading = new LinkedHashMap<>();
-        boolean more = table.text().next();
+        boolean more = table.source.text().next();
         for (;
                 more && vendor.mayPrecede() && leading.size() < MOST_LEADING_LINES;
-                more = table.text().next()) {
-            leading.put(table.text().lineNumber(), table.text().line());
+                more = table.source.text().next()) {
+            leading.put(table.source.text().lineNumber(), table.source.text().line());
         }
         Optional<String> form = more ? vendor.read() : Optional.empty();
         if (form.isPresent()) {
@@ -189,7 +191,7 @@ public final class TripsReader {
             return false;
         }
         leading.forEach((number, line) -> {
-            if (table.offer(line, number)) {
+            if (table.source.offer(line, number)) {
                 plain.read(line, number);
             }
         });
@@ -206,11 +208,13 @@ public final class TripsReader {
     }
 
     private void readLine() {
-        boolean marked = scanner.start(table.text());
+        boolean marked = scanner.start(table.source.text());
         if (origin == NO_ORIGIN_YET && !(marked && scanner.atOrigin() && !headsMatrix())) {
-            readOutsideBlocks(table.text().line());
-        } else if (marked && scanner.peek() == '<' && !table.text().line().contains(";")) {
-            metadata.read(table.text().line(), table.text().lineNumber());
+            readOutsideBlocks(table.source.text().line());
+        } else if (marked
+                && scanner.peek() == '<'
+                && !table.source.text().line().contains(";")) {
+            metadata.read(table.source.text().line(), table.source.text().lineNumber());
         } else if (marked) {
             if (scanner.atOrigin()) {
                 origin = scanner.origin();
@@ -222,9 +226,10 @@ public final class TripsReader {
 
     /** Whether the line is the header of a matrix, such as {@code origin,1,2,3} or {@code origin/destination,1,2}. */
     private boolean headsMatrix() {
-        List<String> cells = Row.split(Row.withoutComment(table.text().line())).filledCells();
+        List<String> cells =
+                Row.split(Row.withoutComment(table.source.text().line())).filledCells();
         return !table.hasTags()
-                && !table.text().line().contains(":")
+                && !table.source.text().line().contains(":")
                 && cells.size() > 2
                 && cells.stream()
                         .skip(1)
@@ -246,9 +251,10 @@ public final class TripsReader {
 
     private void readOutsideBlocks(String line) {
         if (line.indexOf(':') >= 0 && PAIR.matcher(Row.strip(line, ",\"")).matches()) {
-            faults.add(table.text().lineNumber(), "has trips before any line 'Origin N'");
+            faults.add(table.source.text().lineNumber(), "has trips before any line 'Origin N'");
             total.add(Double.NaN);
-        } else if (!plain.readsHeaderOfMatrix(line, table.text().lineNumber()) && table.offer(table.text())) {
+        } else if (!plain.readsHeaderOfMatrix(line, table.source.text().lineNumber())
+                && table.source.offer(table.source.text())) {
             if (!plain.started()) {
                 rejectNetwork();
             }
