@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.folder.Results;
 import org.wardrop.model.InputException;
@@ -212,9 +213,22 @@ public record Study(
                 : target;
     }
 
-    /** The standard gap levels that at least one run reached. */
+    /**
+     * The gap levels that at least one run reached. An outside program is timed only at its targets, so a level above or between
+     * them is left out: there it would be charged for the next tighter one.
+     */
     public List<Double> levels() {
-        return LEVELS.stream()
+        List<List<Double>> targets = series.stream()
+                .filter(each ->
+                        gap.equals(Quantity.RELATIVE_GAP) && !each.finished().isEmpty())
+                .flatMap(each -> Stream.ofNullable(each.variant().program()))
+                .map(RunConfig.Program::targets)
+                .toList();
+        return Stream.concat(LEVELS.stream(), targets.stream().flatMap(List::stream))
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .filter(level -> targets.stream()
+                        .allMatch(own -> own.contains(level) || own.stream().allMatch(target -> target > level)))
                 .filter(level -> series.stream()
                         .anyMatch(each -> each.toReach(level, Axis.SECONDS).finite() > 0))
                 .toList();

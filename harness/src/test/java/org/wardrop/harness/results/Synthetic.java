@@ -35,6 +35,7 @@ public final class Synthetic {
     private Double target;
     private long storedBytes = 1_000_000;
     private long peakBytes = 80_000_000;
+    private List<Double> gaps = List.of(1e-2);
 
     public Synthetic(String name) {
         this.name = name;
@@ -71,6 +72,12 @@ public final class Synthetic {
     /** Any clock but the solver's makes the runs those of an outside program. */
     public Synthetic clock(Clock value) {
         clock = value;
+        return this;
+    }
+
+    /** The targets of an outside program. */
+    public Synthetic gaps(Double... values) {
+        gaps = List.of(values);
         return this;
     }
 
@@ -201,7 +208,7 @@ public final class Synthetic {
                 new RunConfig.Budget(null, (double) epochs, target),
                 Map.of("objective", "user"),
                 null,
-                outside ? new RunConfig.Program(List.of("solver", "{net}"), List.of(1e-2)) : null,
+                outside ? new RunConfig.Program(List.of("solver", "{net}"), gaps) : null,
                 null,
                 null,
                 null);
