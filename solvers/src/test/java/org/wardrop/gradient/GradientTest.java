@@ -15,6 +15,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -225,9 +227,13 @@ class GradientTest {
 
     @Test
     void onSmallNetworksWithClassesTurnsAndEveryDelayFunction() {
-        for (long seed = 0; seed < Long.getLong("gradients", 64); seed++) {
-            requireMatch(generated(seed), seed);
-        }
+        LongStream.range(0, 16).forEach(seed -> requireMatch(generated(seed), seed));
+    }
+
+    @Tag("slow")
+    @Test
+    void onMoreOfThem() {
+        LongStream.range(16, Long.getLong("gradients", 64)).forEach(seed -> requireMatch(generated(seed), seed));
     }
 
     @ParameterizedTest

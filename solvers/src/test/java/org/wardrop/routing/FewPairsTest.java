@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.wardrop.RandomProblems;
 import org.wardrop.Wardrop;
 import org.wardrop.model.ClassLayers;
@@ -84,7 +86,13 @@ class FewPairsTest {
         return Stream.of(found).flatMapToDouble(DoubleStream::of).toArray();
     }
 
-    @Property(tries = 60, seed = "1", shrinking = ShrinkingMode.OFF)
+    @Tag("slow")
+    @Test
+    void theSearchMatchesDijkstraOnMoreProblems() {
+        new Random(2).longs(60).forEach(this::theSearchFindsTheDistancesAndLoadsOfDijkstra);
+    }
+
+    @Property(tries = 12, seed = "1", shrinking = ShrinkingMode.OFF)
     void theSearchFindsTheDistancesAndLoadsOfDijkstra(@ForAll long seed) {
         Problem problem = CompiledProblem.of(of(seed, UNUSED_NODES)).flat();
         assertThat(Router.hasFewPairs(problem) || problem.pairCount() == 0).isTrue();

@@ -80,6 +80,7 @@ class DistributionIT {
         return Pattern.compile("MaxVectorSize += (32|64) ").matcher(flags).find();
     }
 
+    @Tag("slow")
     @Test
     void aBriefSolveOnOneCoreUsesTheQuickCompilerAndGivesTheSameBits() throws Exception {
         String launcher = unpackLauncher();
@@ -93,6 +94,7 @@ class DistributionIT {
         assertThat(folder.resolve("one.tntp")).hasSameBinaryContentAs(folder.resolve("two.tntp"));
     }
 
+    @Tag("slow")
     @Test
     void laterSolvesStartFromAnArchiveOfClassesAndSurviveItsDamage() throws Exception {
         // JDK 17 archives no class of a jar whose path has a space.

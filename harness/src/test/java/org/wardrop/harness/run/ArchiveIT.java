@@ -28,6 +28,7 @@ import org.wardrop.solver.Checkpoint;
 
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the program is a shell script")
 class ArchiveIT {
+    @Tag("slow")
     @Test
     void anArchiveUnpackedElsewhereRepeatsItsTracesToTheBit(@TempDir Path temp) throws Exception {
         Path home = Files.createDirectories(temp.resolve("author/study"));

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,6 +31,7 @@ class ExtendingIT {
                 .contains(line, "delay-and-preload", "No fault was found.");
     }
 
+    @Tag("slow")
     @Test
     void aPluginAndAProgramShareAFigureWithOurs(@TempDir Path folder) throws Exception {
         List<String> library = new ArrayList<>();

@@ -48,6 +48,7 @@ class SlurmIT {
     }
 
     /** These stand-ins say that the array has completed, and only then let its task write. */
+    @Tag("slow")
     @Test
     @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-ins are shell scripts")
     void resultsThatAppearAfterTheirTaskHasEndedAreNotLost(@TempDir Path folder) throws Exception {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -27,6 +28,7 @@ class SweepTest {
         figures: {mine: {curves: [{name: "FW's [1/k*]", color: red}, 経路 first=200]}}
         """.formatted(Bench.PAIR);
 
+    @Tag("slow")
     @Test
     void programsAreSweptAndLabelledAndTimingsRepeated(@TempDir Path folder) throws Exception {
         Bench.Outcome outcome = Bench.in(folder).run(SPEC);

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,7 @@ class TuningTest {
                 .run("tune-on: [{zones: 20}]\ndatasets: " + datasets + "\n" + ALGORITHMS);
     }
 
+    @Tag("slow")
     @Test
     void theChoiceRestsOnTheTrainingNetworksAloneAndOnlyTheBestIsTested() throws Exception {
         Bench.Outcome one = run("[{zones: 30}]", "one");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.harness.results.RunRecord;
@@ -53,6 +54,7 @@ class WorkerFaultTest {
                 folder);
     }
 
+    @Tag("slow")
     @Test
     void eachFaultCostsOneRunWhichIsTriedAgain() throws Exception {
         Path jar = plugin(FAULTY);
