@@ -3,36 +3,26 @@ package org.wardrop.omx;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
 import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.chunked.ChunkedDatasetV4;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.exceptions.HdfFilterException;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.wardrop.io.table.Column;
 import org.wardrop.io.table.Decimals;
 import org.wardrop.io.table.Faults;
 import org.wardrop.io.table.ReadContext;
 import org.wardrop.io.table.Reading;
-import org.wardrop.io.table.TextIds;
 import org.wardrop.io.trips.TripTable;
 import org.wardrop.io.trips.ZoneList;
 import org.wardrop.model.Demand;
@@ -90,13 +80,13 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
     /** The named matrices. Without names it takes the only one, or with {@code orAll} every one. */
     public List<Reading<TripTable>> read(List<String> names, boolean orAll) {
         try (HdfFile hdf = new HdfFile(file)) {
-            Map<String, Dataset> matrices = datasets(hdf, "data");
+            Map<String, Dataset> matrices = Hdf.datasets(hdf, "data");
             if (matrices.isEmpty()) {
                 throw refusal("is HDF5, but has no matrix under /data, as OMX has");
             }
             if (names.isEmpty() && matrices.size() > 1 && !orAll) {
                 throw refusal(
-                        "has several matrices, " + quoted(matrices.keySet()),
+                        "has several matrices, " + Hdf.quoted(matrices.keySet()),
                         InputOption.CLASSES.to("make each a class", "tables"),
                         InputOption.MATRIX.suggestedTo(
                                 "choose one",
@@ -105,7 +95,8 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
             return (names.isEmpty() ? List.copyOf(matrices.keySet()) : names)
                     .stream()
                             .map(name -> new Reading<>(
-                                    trips(name, named(matrices, name, "matrix"), datasets(hdf, "lookup")), null))
+                                    trips(name, Hdf.named(file, matrices, name, "matrix"), Hdf.datasets(hdf, "lookup")),
+                                    null))
                             .toList();
         } catch (InputException e) {
             return List.of(new Reading<>(null, e));
@@ -127,33 +118,12 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         }
     }
 
-    /** Links are left out, since they may lead to other files. */
-    private static Map<String, Dataset> datasets(HdfFile hdf, String group) {
-        Map<String, Dataset> found = new TreeMap<>();
-        if (hdf.getChildren().get(group) instanceof Group parent) {
-            parent.getChildren().forEach((name, child) -> {
-                if (child instanceof Dataset dataset) {
-                    found.put(name, dataset);
-                }
-            });
-        }
-        return found;
-    }
-
-    private Dataset named(Map<String, Dataset> datasets, String name, String kind) {
-        Dataset found = datasets.get(name);
-        if (found == null) {
-            throw refusal("has no " + kind + " " + Faults.quote(name) + "; it has "
-                    + (datasets.isEmpty() ? "none" : quoted(datasets.keySet())));
-        }
-        return found;
-    }
-
     private TripTable trips(String name, Dataset matrix, Map<String, Dataset> lookups) {
         int rowsAtOnce = checkSize(matrix);
         int[] shape = matrix.getDimensions();
-        long[] origins = zones(lookups, 0, shape);
-        long[] destinations = zones(lookups, 1, shape);
+        var zones = new OmxZones(file, lookups, lookup, networkZones, context);
+        long[] origins = zones.of(0, shape);
+        long[] destinations = zones.of(1, shape);
         context.remarks()
                 .detail(
                         file.getFileName() + " matrix",
@@ -176,7 +146,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         if (marker == null || marker.getSize() != 1) {
             return null;
         }
-        Object given = marker.isScalar() ? marker.getData() : Array.get(marker.getData(), 0);
+        Object given = Hdf.first(marker);
         String text = String.valueOf(given).strip();
         double value = given instanceof Number ? Double.parseDouble(text) : Decimals.parseOrInfinity(text);
         if (Double.isNaN(value) && !text.matches("(?i)nan|na")) {
@@ -191,7 +161,7 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
     private void addRow(
             long origin, long[] destinations, Object cells, @Nullable Double absent, Demand.Builder demand) {
         for (int column = 0; column < destinations.length; column++) {
-            double trips = cells instanceof double[] doubles ? doubles[column] : number(Array.get(cells, column));
+            double trips = cells instanceof double[] doubles ? doubles[column] : Hdf.number(Array.get(cells, column));
             if (absent != null && (Double.compare(trips, absent) == 0 || trips == absent)) {
                 continue;
             }
@@ -209,15 +179,11 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         }
     }
 
-    private static double number(Object cell) {
-        return cell instanceof Number number ? number.doubleValue() : Double.NaN;
-    }
-
     /** Returns how many rows to read at once. Nothing that the file declares has sized an array yet. */
     private int checkSize(Dataset matrix) {
         long[] shape = matrix.getDimensionsAsLong();
         String name = "the matrix " + Faults.quote(matrix.getName());
-        if (shape.length != 2 || !isNumeric(matrix)) {
+        if (shape.length != 2 || !Hdf.isNumeric(matrix)) {
             throw refusal(name + " is not a table of numbers with two dimensions");
         }
         long zones = Math.max(shape[0], shape[1]);
@@ -253,10 +219,6 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         return chunk[0] * (int) Math.max(1, CELLS_AT_ONCE / shape[1] / chunk[0]);
     }
 
-    private static boolean isNumeric(Dataset dataset) {
-        return dataset.getDataType() instanceof FixedPoint || dataset.getDataType() instanceof FloatingPoint;
-    }
-
     /** jhdf reads what was never written as 0, whatever the file says that it stands for. */
     private void checkFill(Dataset matrix, boolean unwritten) {
         if (unwritten && matrix.getFillValue() instanceof Number fill && fill.doubleValue() != 0) {
@@ -277,101 +239,6 @@ public record OmxReader(Path file, String lookup, int networkZones, int networkN
         } catch (HdfException absent) {
             return true;
         }
-    }
-
-    /** The zones of the rows, for axis 0, or of the columns. */
-    private long[] zones(Map<String, Dataset> lookups, int axis, int[] shape) {
-        boolean none = lookup.equals(ReadContext.NONE) && !lookups.containsKey(lookup);
-        Map<String, Dataset> fitting = new TreeMap<>(
-                none ? Map.of() : lookup.isEmpty() ? lookups : Map.of(lookup, named(lookups, lookup, "lookup")));
-        fitting.values().removeIf(list -> !fits(list, axis, shape[axis]));
-        Set<String> attributes = new TreeSet<>(fitting.keySet());
-        fitting.entrySet().removeIf(list -> lookup.isEmpty() && isAttribute(list.getKey(), list.getValue()));
-        if (fitting.isEmpty() && (none || (!attributes.isEmpty() && shape[0] == shape[1]))) {
-            if (!none) {
-                context.remarks()
-                        .warn(
-                                file.getFileName() + ": the lookup " + quoted(attributes)
-                                        + " describes the zones but does not number them, so they are taken for zones 1 to "
-                                        + shape[0],
-                                InputOption.LOOKUP.suggestedTo("confirm that", ReadContext.NONE));
-            }
-            return LongStream.rangeClosed(1, shape[axis]).toArray();
-        }
-        if (fitting.values().stream().anyMatch(OmxReader::isNumeric)) {
-            fitting.values().removeIf(list -> !isNumeric(list));
-        }
-        if (fitting.isEmpty()) {
-            if (!lookups.isEmpty() || shape[0] != shape[1]) {
-                throw refusal(
-                        "has no " + (lookup.isEmpty() ? "" : "such ") + "lookup with a zone for each of the matrix's "
-                                + shape[axis] + (axis == 0 ? " rows" : " columns"));
-            }
-            if (shape[0] != networkZones) {
-                context.remarks()
-                        .warn(file.getFileName() + ": has no lookup, so its rows and columns are taken for zones 1 to "
-                                + shape[0] + "; add one to say otherwise");
-            }
-            return LongStream.rangeClosed(1, shape[0]).toArray();
-        }
-        List<List<String>> lists =
-                fitting.values().stream().map(OmxReader::texts).distinct().toList();
-        String first = fitting.keySet().iterator().next();
-        if (lists.size() > 1) {
-            throw refusal(
-                    "has several lookups, " + quoted(fitting.keySet()),
-                    InputOption.LOOKUP.suggestedTo("choose the zone numbers", Names.printable(first)));
-        }
-        context.remarks().detail(file.getFileName() + " lookup", Faults.quote(first));
-        long[] ids = lists.get(0).stream().mapToLong(text -> id(text, first)).toArray();
-        if (LongStream.of(ids).distinct().count() < ids.length) {
-            throw refusal("the lookup " + Faults.quote(first) + " has a zone twice");
-        }
-        return ids;
-    }
-
-    /** Whether it cannot be the zones' ids, since it has repeats or fractions or is text, and its name does not say that it should. */
-    private boolean isAttribute(String name, Dataset list) {
-        List<String> texts = texts(list);
-        TextIds textIds = context.textIds();
-        boolean ids = Set.copyOf(texts).size() == texts.size()
-                && texts.stream()
-                        .allMatch(text -> Decimals.parseWhole(text) != Decimals.NOT_WHOLE
-                                || (!isNumeric(list) && (textIds.areFree() || textIds.knows(text))));
-        return !ids && !name.matches("(?i)(main_?)?(zones?|taz|centroids?|index|mapping)?[_ ]?(ids?|nos?|numbers?)?");
-    }
-
-    private static boolean fits(Dataset list, int axis, int length) {
-        Attribute only = list.getAttribute("DIM");
-        return Arrays.equals(list.getDimensionsAsLong(), new long[] {length})
-                && list.getDataType().getSize() <= 1024
-                && !list.isEmpty()
-                && (only == null
-                        || only.getSize() != 1
-                        || number(only.isScalar() ? only.getData() : Array.get(only.getData(), 0)) != 1 - axis);
-    }
-
-    private static List<String> texts(Dataset list) {
-        Object items = list.getData();
-        return IntStream.range(0, Array.getLength(items))
-                .mapToObj(at -> Array.get(items, at))
-                .map(item -> item instanceof Double || item instanceof Float
-                        ? Decimals.format(number(item))
-                        : item.toString().strip())
-                .toList();
-    }
-
-    private long id(String text, String list) {
-        long id = context.textIds().find(text);
-        if (id == Decimals.NOT_WHOLE) {
-            throw refusal("the lookup " + Faults.quote(list) + " has the zone " + Faults.quote(text)
-                    + ", which is neither a whole number from 0 up nor the name of a node");
-        }
-        return id;
-    }
-
-    private static String quoted(Collection<String> names) {
-        return Faults.quoteAll(List.copyOf(names));
     }
 
     private InputException refusal(String cause, Remedy... remedies) {

@@ -2,12 +2,9 @@ package org.wardrop.io.network;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,24 +26,17 @@ import org.wardrop.io.table.Limit;
 import org.wardrop.io.table.ReadContext;
 import org.wardrop.io.table.Reading;
 import org.wardrop.io.table.TableReader;
-import org.wardrop.io.table.TextIds;
 import org.wardrop.io.tntp.Metadata;
 import org.wardrop.io.tntp.Metadata.Tag;
 import org.wardrop.model.CostFactors;
 import org.wardrop.model.InputException;
 import org.wardrop.model.InputOption;
-import org.wardrop.model.Names;
 import org.wardrop.model.Network;
 
 /** Reads one table of links: TNTP, GMNS's {@code link.csv}, or any other with a header. */
 public final class NetworkReader {
 
     private static final Pattern ORIGIN_LINE = Pattern.compile("(?i)[\\s\"]*+origin[\\s,;:\"]*+\\d");
-
-    /** Most links of a road network take between these minutes. Other times may be in another unit. */
-    private static final double LEAST_USUAL_MINUTES = 0.05;
-
-    private static final double MOST_USUAL_MINUTES = 30;
 
     /** Where the time is not its own, it is length over speed, in minutes. */
     private record Link(
@@ -68,7 +58,7 @@ public final class NetworkReader {
     private final Network.Builder network = Network.builder();
     private final List<Link> links = new ArrayList<>();
     private final List<LinkLabel> labels = new ArrayList<>();
-    private final LongSet nodes = new LongOpenHashSet();
+    private final LinkEnds ends;
     private final Map<String, DoubleArrayList> extras = new HashMap<>();
     private final Map<String, List<String>> columns = new LinkedHashMap<>();
     private Map<String, Integer> columnPositions = Map.of();
@@ -78,14 +68,9 @@ public final class NetworkReader {
     private final MostRows mostRows;
     private final IntArrayList rowOfLink = new IntArrayList();
 
-    /** The line of each text id that has come only once. */
-    private final Map<Long, Integer> loneNames = new LinkedHashMap<>();
-
-    private String timeUnit = "";
     private final DirectionCheck directions;
-    private final Set<Boolean> waysSeen = new HashSet<>();
-    private Units ofHeader = Units.UNKNOWN;
-    private Units units = Units.UNKNOWN;
+
+    private final LinkUnits units;
     private int rows;
     private int linkCount;
 
@@ -101,6 +86,8 @@ public final class NetworkReader {
         metadata = new Metadata(table);
         mostRows = new MostRows(table);
         directions = new DirectionCheck(table);
+        ends = new LinkEnds(table, network);
+        units = new LinkUnits(table, options);
     }
 
     public static Reading<LinkTable> read(Path file, ReadContext context, Units units) {
@@ -132,7 +119,7 @@ public final class NetworkReader {
         readTags();
         directions.finish();
         mostRows.finish();
-        checkLoneNames();
+        shapeKnown &= ends.checkLoneNames();
         table.finish();
     }
 
@@ -158,8 +145,8 @@ public final class NetworkReader {
     }
 
     private void readRow() {
-        long from = readNode(Column.INIT_NODE);
-        long to = readNode(Column.TERM_NODE);
+        long from = ends.read(Column.INIT_NODE);
+        long to = ends.read(Column.TERM_NODE);
         marks = marks == null ? new LinkMarks(table, options) : marks;
         RoadDirections ways = RoadDirections.of(table, options.dialect());
         if (ways != RoadDirections.BACK) {
@@ -194,39 +181,10 @@ public final class NetworkReader {
                 table, Convention.in(Place.LINKS).filter(each -> each != Convention.OTHER_TOLLS || !hasTolls), period);
     }
 
-    private long readNode(Column end) {
-        long id = table.newIdentifier(end);
-        if (TextIds.isText(id) && nodes.contains(id)) {
-            loneNames.remove(id);
-        } else if (TextIds.isText(id)) {
-            loneNames.put(id, table.line());
-            network.nodeName(id, table.context.name(id));
-        }
-        return id;
-    }
-
-    /** Among numbers, a name that comes only once is more likely a slip of the finger. */
-    private void checkLoneNames() {
-        if (!table.context.isGmns()
-                && !table.context.settles(Column.INIT_NODE)
-                && 2L * table.context.textIds().texts().size() <= nodes.size()) {
-            loneNames.forEach((id, line) -> faults.add(
-                    line,
-                    "the node " + Faults.quote(table.context.name(id))
-                            + " is not a whole number, unlike most others, and no other row has it",
-                    InputOption.COLUMN.to(
-                            "take it for a name",
-                            "init_node=" + Names.printable(table.columns.name(Column.INIT_NODE)))));
-            shapeKnown &= loneNames.isEmpty();
-        }
-    }
-
     private void readLink(long from, long to, LinkRow row) {
         Limit.LINKS.check(++linkCount, table.line(), faults);
+        units.read(row);
         Link link;
-        if (waysSeen.add(row.reverse())) {
-            readUnits(row);
-        }
         if (row.isClosed()) {
             link = new Link(from, to, 0, 0, Double.POSITIVE_INFINITY, true, 0, 0, 0);
         } else {
@@ -238,7 +196,7 @@ public final class NetworkReader {
                     to,
                     capacity,
                     length,
-                    own ? row.time().own() : row.time().over(length, units),
+                    own ? row.time().own() : row.time().over(length, units.known()),
                     own,
                     row.b(),
                     row.power(),
@@ -253,9 +211,7 @@ public final class NetworkReader {
             shapeKnown = false;
             return;
         }
-        nodes.add(from);
-        nodes.add(to);
-        Limit.NODES.check(nodes.size(), table.line(), faults);
+        ends.addLink(from, to);
         links.add(link);
         LinkLabel label = row.label();
         labels.add(label);
@@ -266,20 +222,6 @@ public final class NetworkReader {
             keepCells();
         }
         extras.forEach((name, values) -> values.add(row.toll(name)));
-    }
-
-    /** Is called for the first link of each direction, since each may have columns of its own. */
-    private void readUnits(LinkRow row) {
-        Units own = row.units();
-        if (!own.over(ofHeader).equals(ofHeader.over(own))) {
-            table.fault("the columns of the two directions have different units; convert one of them");
-        }
-        ofHeader = ofHeader.over(own);
-        units = options.given().over(ofHeader).over(options.folder().units());
-        timeUnit = table.columns.unit(row.time().column());
-        if (!options.tollColumns().isEmpty() && table.columns.unit(Column.TOLL).matches("cents?|ct|pence")) {
-            table.note("tolls are in cents, so a value of time is in cents an hour too");
-        }
     }
 
     private void keepCells() {
@@ -302,8 +244,8 @@ public final class NetworkReader {
         }
         // Published networks declare nodes that no link touches, so only an excess is a fault.
         OptionalLong declaredNodes = metadata.whole(Tag.NODES);
-        if (declaredNodes.isPresent() && declaredNodes.getAsLong() < nodes.size()) {
-            faults.add(declaredNodes.getAsLong() + " nodes declared, " + nodes.size() + " found");
+        if (declaredNodes.isPresent() && declaredNodes.getAsLong() < ends.nodeCount()) {
+            faults.add(declaredNodes.getAsLong() + " nodes declared, " + ends.nodeCount() + " found");
         }
         double multiplier = metadata.quantity(Tag.DEMAND_MULTIPLIER, 1);
         if (multiplier != 1 && !table.context.choices().scalesTrips()) {
@@ -313,7 +255,7 @@ public final class NetworkReader {
                     InputOption.DEMAND_SCALE.to("pass it over", "1"));
         }
         long zones = metadata.whole(Tag.ZONES).orElse(0);
-        long firstThruNode = metadata.whole(Tag.FIRST_THRU_NODE).orElse(nodes.contains(0) ? 0 : 1);
+        long firstThruNode = metadata.whole(Tag.FIRST_THRU_NODE).orElse(ends.hasNode(0) ? 0 : 1);
         double toll = metadata.quantity(Tag.TOLL_FACTOR, 0);
         double distance = metadata.quantity(Tag.DISTANCE_FACTOR, 0);
         shapeKnown &= faults.count() == before;
@@ -322,44 +264,14 @@ public final class NetworkReader {
         }
     }
 
-    /** Why the links' own times may not be minutes. GMNS's tools define theirs as minutes. */
-    private String timeDoubt() {
-        double[] times = links.stream()
-                .filter(link -> link.ownTime)
-                .mapToDouble(Link::time)
-                .filter(time -> time > 0 && Double.isFinite(time))
-                .sorted()
-                .toArray();
-        if (units.time() != null || times.length == 0) {
-            return "";
-        }
-        if (!timeUnit.isEmpty()) {
-            return "the unit of the times, " + Faults.quote(timeUnit) + ", is not known";
-        }
-        double median = times[times.length / 2];
-        return (median < LEAST_USUAL_MINUTES || median > MOST_USUAL_MINUTES)
-                        && !table.columns.spelling(Column.FREE_FLOW_TIME).startsWith("vdf")
-                ? "the median time of a link is " + Decimals.brief(median) + ", so the times may not be minutes"
-                : "";
-    }
-
     private LinkTable build() {
-        long made = links.stream().filter(link -> !link.ownTime).count();
-        String timeDoubt = timeDoubt();
-        if (made > 0 && !timeDoubt.isEmpty()) {
-            faults.add(
-                    timeDoubt + ", and those made of lengths and speeds must go with them",
-                    LinkTable.TO_GIVE_TIME_UNIT);
-        } else if (made > 0 && faults.isEmpty()) {
-            units = units.withUsualSpeed().over(Units.named("", "", "minute"));
-            table.note("the times of " + made + " links are length (" + units.length() + ") over speed ("
-                    + units.speed() + "), in " + units.time() + "s");
-        }
+        String timeDoubt = units.timeDoubt(links.stream().filter(Link::ownTime).mapToDouble(Link::time));
+        units.finish(links.stream().filter(link -> !link.ownTime).count(), timeDoubt);
         Set<String> unmet = new TreeSet<>(options.folder().capacityRatios().keySet());
         labels.forEach(label -> unmet.remove(label.id()));
         unmet.forEach(id ->
                 faults.add("has no link_id " + Faults.quote(id) + ", which the special event of settings.yml names"));
-        double minutes = 60 / units.seconds();
+        double minutes = 60 / units.known().seconds();
         for (Link link : links) {
             if (faults.isEmpty()) {
                 double time = link.ownTime ? link.time : minutes * link.time;
@@ -396,7 +308,7 @@ public final class NetworkReader {
                 table.columns.unusedNames(),
                 further,
                 columns,
-                units,
+                units.known(),
                 options.uses(),
                 traits,
                 tntp && traits.bans().isEmpty());
