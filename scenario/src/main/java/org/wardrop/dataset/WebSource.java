@@ -19,14 +19,19 @@ import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.DefaultHttpRequestRetryStrategy;
+import org.apache.hc.client5.http.impl.DefaultRedirectStrategy;
 import org.apache.hc.client5.http.impl.auth.CredentialsProviderBuilder;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.HttpRequest;
 import org.apache.hc.core5.http.HttpResponse;
 import org.apache.hc.core5.http.HttpStatus;
+import org.apache.hc.core5.http.ProtocolException;
+import org.apache.hc.core5.http.URIScheme;
 import org.apache.hc.core5.http.io.SocketConfig;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.util.TimeValue;
@@ -108,6 +113,7 @@ final class WebSource implements Source {
                 .disableContentCompression()
                 .setDefaultRequestConfig(
                         RequestConfig.custom().setResponseTimeout(patience).build())
+                .setRedirectStrategy(new KeepingHttps())
                 .setRetryStrategy(new DefaultHttpRequestRetryStrategy(RETRIES, TimeValue.ofSeconds(1)) {
                     @Override
                     public boolean retryRequest(HttpResponse response, int tries, HttpContext context) {
@@ -137,5 +143,18 @@ final class WebSource implements Source {
             }
         });
         return client.setConnectionManager(connections.build()).build();
+    }
+
+    /** A file that is not locked yet has no hash to check, so only HTTPS shows that it is the server's own. */
+    private static final class KeepingHttps extends DefaultRedirectStrategy {
+        @Override
+        public URI getLocationURI(HttpRequest request, HttpResponse response, HttpContext context)
+                throws HttpException {
+            URI target = super.getLocationURI(request, response, context);
+            if (URIScheme.HTTPS.same(request.getScheme()) && !URIScheme.HTTPS.same(target.getScheme())) {
+                throw new ProtocolException("it redirects to an address without HTTPS");
+            }
+            return target;
+        }
     }
 }

@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.wardrop.model.InputException;
@@ -103,6 +104,27 @@ class DownloadTest {
         assertRefused(
                 "net.tntp failed",
                 status(302, "Location", cache.resolve("local").toUri().toString()));
+    }
+
+    @Test
+    void followsARedirectFromHttpsOnlyToHttps(@TempDir Path keys) throws Exception {
+        SSLContext usual = SSLContext.getDefault();
+        SSLContext tls = Loopback.selfSigned(keys);
+        SSLContext.setDefault(tls);
+        try (var plain = new Loopback(text(BODY));
+                var secure = Loopback.secure(
+                        tls,
+                        status(302, "Location", "/second"),
+                        status(302, "Location", plain.url()),
+                        status(302, "Location", "/moved"),
+                        text(BODY))) {
+            assertThatThrownBy(() -> store(secure).fetch(FILE))
+                    .hasMessageContaining("redirects to an address without HTTPS");
+            assertThat(plain.requests()).isEmpty();
+            assertThat(store(secure).fetch(FILE)).hasContent(BODY);
+        } finally {
+            SSLContext.setDefault(usual);
+        }
     }
 
     @Test
