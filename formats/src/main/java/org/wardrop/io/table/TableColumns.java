@@ -62,7 +62,7 @@ public final class TableColumns {
 
     /** The unit in the name of the role's column; empty if it has none. */
     public String unit(Column column) {
-        return has(column) ? Header.unit(grid.placement.names.get(position(column))) : "";
+        return Header.unit(name(column));
     }
 
     /** Whether the user has said something of the role, or ignores a column that would play it. */
@@ -84,13 +84,7 @@ public final class TableColumns {
 
     /** Where the header has this name, in any letter case, or -1. */
     public int position(String name) {
-        List<String> names = grid.placement.names;
-        return byName.computeIfAbsent(
-                name,
-                first -> IntStream.range(0, names.size())
-                        .filter(at -> names.get(at).equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElse(-1));
+        return byName.computeIfAbsent(name, first -> positions(name).findFirst().orElse(-1));
     }
 
     /** The same for a name that may come several times. */

@@ -13,6 +13,7 @@ import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.CurveName;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.StoredRun;
@@ -38,6 +39,16 @@ public record Series(
     /** Returns the same runs under another name. */
     public Series named(String other) {
         return new Series(dataset, variant, other, gap, runs, curvesByAxis);
+    }
+
+    /** That of its first run. The others differ from it only in their seeds. */
+    public RunConfig config() {
+        return runs.get(0).config();
+    }
+
+    /** The folder of results that its runs come from. */
+    public String folder() {
+        return runs.get(0).folder();
     }
 
     public List<StoredRun> finished() {
@@ -71,9 +82,9 @@ public record Series(
 
     /** Whether the text is its name, or one that a spec may call it by. */
     public boolean answersTo(String text) {
-        String folder = " [" + runs.get(0).folder() + "]";
+        String folder = " [" + folder() + "]";
         return text.equalsIgnoreCase(name)
-                || CurveName.of(runs.get(0).config())
+                || CurveName.of(config())
                         .answersTo(text.endsWith(folder) ? text.substring(0, text.length() - folder.length()) : text);
     }
 

@@ -86,7 +86,7 @@ public final class Report {
         OutputFile.store(folder.path().resolve(ReportFolder.README), Markdown.of(blocks, drawn));
         folder.keepOnly(tables, drawn ? figures(body).toList() : List.of());
         return new Written(
-                page, summary(), warnings.stream().map(Names::oneLine).toList(), drawn);
+                page, summary(tables), warnings.stream().map(Names::oneLine).toList(), drawn);
     }
 
     /** What to do about datasets that could not be fetched. It is for the person who made the runs, so no page has it. */
@@ -146,7 +146,7 @@ public final class Report {
         return blocks;
     }
 
-    private String summary() {
+    private String summary(List<Table> tables) {
         List<String> parts = new ArrayList<>();
         if (!study.series().isEmpty()) {
             Study comparable = contents.comparable();
@@ -156,9 +156,9 @@ public final class Report {
                     .filter(ranking -> study.variants().size() > 1)
                     .ifPresent(ranking -> parts.add(PlainText.of(ranking)));
         }
-        if (!contents.verdicts().claims().isEmpty()) {
-            parts.add(PlainText.of(contents.verdicts().summary()));
-        }
+        tables.stream()
+                .filter(table -> table.name().equals(Verdicts.SUMMARY))
+                .forEach(table -> parts.add(PlainText.of(table)));
         List<String> omissions = Caveats.omissions(study);
         if (!omissions.isEmpty()) {
             parts.add(omissions.stream().map(line -> Names.oneLine(line) + "\n").collect(Collectors.joining()));

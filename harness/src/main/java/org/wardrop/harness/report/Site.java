@@ -88,8 +88,6 @@ public record Site(List<Results> experiments, Selection selection) {
                                             + ". The rank is at " + Numbers.level(ranking.level()) + ". Problem: "
                                             + Provenance.model(network.series()
                                                     .get(0)
-                                                    .runs()
-                                                    .get(0)
                                                     .config()
                                                     .model()) + ".",
                                     ranking.entries())
@@ -100,7 +98,7 @@ public record Site(List<Results> experiments, Selection selection) {
                             .text(
                                     "experiment",
                                     "Experiment",
-                                    entry -> entry.sample().runs().get(0).folder())
+                                    entry -> entry.sample().folder())
                             .worded(
                                     Table.Kind.NUMBER,
                                     List.of("best_rank", "worst_rank"),

@@ -126,8 +126,7 @@ public record GapRatio(
                 return "a run has no value for " + side.gap();
             } else if (side.losesItsValue()) {
                 return side.gap() + " becomes infinite or NaN";
-            } else if (entrants.isRandomized(side.runs().get(0).config())
-                    && side.runs().size() < LEAST_SEEDS) {
+            } else if (entrants.isRandomized(side.config()) && side.runs().size() < LEAST_SEEDS) {
                 return "fewer than " + LEAST_SEEDS + " seeds";
             }
         }

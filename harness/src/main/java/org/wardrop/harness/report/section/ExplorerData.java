@@ -51,7 +51,7 @@ public record ExplorerData(Study study) {
     }
 
     private void describe(Series series, CurveStyle look, ObjectNode curve) {
-        CurveName full = CurveName.of(series.runs().get(0).config());
+        CurveName full = CurveName.of(series.config());
         boolean isUnique = full.answersTo(series.name())
                 && study.results().runs().stream()
                         .map(run -> CurveName.of(run.config()))

@@ -168,7 +168,7 @@ public record Provenance(Study study) {
                 .text(
                         "parameters",
                         "Parameters",
-                        series -> parameters(series.get(0).runs().get(0).config()))
+                        series -> parameters(series.get(0).config()))
                 .text(
                         "seeds",
                         "Seeds",

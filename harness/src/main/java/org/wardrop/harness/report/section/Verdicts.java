@@ -34,6 +34,9 @@ import org.wardrop.harness.results.Statistic;
 
 /** The verdicts on a spec's claims: one table, one forest plot, and the evidence for each. */
 public record Verdicts(Study study, List<JudgedClaim> claims) {
+    /** The name of the table with one row for each claim. */
+    public static final String SUMMARY = "verdicts";
+
     private static final List<String> METHOD = List.of(
             "A ratio is one curve's gap divided by that of the claimed winner, after the same budget.",
             "All budgets count that both curves cover, from five epochs on. Each doubling of the budget has a 95% interval over the runs. A bound is judged at every checkpoint, and its ratio is the worst one.",
@@ -57,8 +60,8 @@ public record Verdicts(Study study, List<JudgedClaim> claims) {
                 : List.of(new Block.Tabular(summary()), new Block.Gallery(List.of(forest())));
     }
 
-    public Table summary() {
-        return Table.of("verdicts", "The verdict on each claim.", claims)
+    private Table summary() {
+        return Table.of(SUMMARY, "The verdict on each claim.", claims)
                 .text("name", "Name", each -> each.claim().name())
                 .text(
                         "claim",
