@@ -27,11 +27,19 @@ public record Band(List<Point> points) {
         if (seeds.isEmpty()) {
             return new Band(List.of());
         }
-        double[] xs = seeds.stream()
+        double[] followed = seeds.stream()
                 .sorted(Comparator.comparingDouble(Curve::end))
                 .toList()
                 .get(seeds.size() / 2)
                 .checkpoints();
+        // The curve begins when enough seeds have a value, which may be after the first checkpoint that it follows.
+        double[] starts = seeds.stream().mapToDouble(Curve::start).sorted().toArray();
+        double start = starts[statistic == Statistic.MEAN ? starts.length - 1 : starts.length / 2];
+        double[] xs = DoubleStream.of(followed)
+                .map(x -> Math.max(x, start))
+                .filter(Double::isFinite)
+                .distinct()
+                .toArray();
         List<Point> points = new ArrayList<>();
         double next = Double.MIN_VALUE;
         for (int i = 0; i < xs.length; i++) {

@@ -33,6 +33,11 @@ record GapGoal(List<Series> rivals, double level, Axis axis) {
         return costs().filter(Cost::stopped).mapToDouble(Cost::least).min().orElse(Double.POSITIVE_INFINITY);
     }
 
+    /** False if an outside program was not asked for the level, or got there only on a start with a tighter target. */
+    boolean isTimed() {
+        return rivals.stream().allMatch(each -> each.wasAskedFor(level)) && costs().noneMatch(Cost::upperLimit);
+    }
+
     Stream<Cost> costs() {
         return rivals.stream().map(each -> each.cost(level, axis));
     }

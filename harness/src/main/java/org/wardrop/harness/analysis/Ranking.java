@@ -1,6 +1,7 @@
 package org.wardrop.harness.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +29,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
      * @param solved the problems on which its median run reached the level
      * @param stopped those on which its budget ended that run first
      * @param mean the shifted geometric mean over problems and runs. Unless it is exact, the true mean is at least this.
-     * @param exact whether every run reached the level
+     * @param exact whether every run reached the level, at a time that is known
      * @param failed whether some run would not have reached it under any budget
      * @param repeated whether it ran more than once on every problem
      */
@@ -56,7 +57,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
     public static List<Ranking> of(Study study, Axis axis) {
         double asked = study.tightestTarget();
         List<Ranking> all = Stream.concat(
-                        study.levels().stream().filter(level -> level > asked),
+                        study.levelsToRank(axis).stream().filter(level -> level > asked),
                         Stream.of(asked).filter(level -> level > 0))
                 .flatMap(level -> of(study, level, axis).stream())
                 .toList();
@@ -96,6 +97,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
         List<Effect> means = new ArrayList<>();
         List<Cost> costs = new ArrayList<>();
         boolean failed = false;
+        boolean timed = true;
         double shift = shift(problems.get(0).axis());
         for (GapGoal goal : problems) {
             Series series = goal.seriesOf(variant).orElseThrow();
@@ -106,6 +108,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                     .orElseThrow();
             double[] least = series.leastCostsOf(goal.level(), goal.axis());
             failed |= DoubleStream.of(least).anyMatch(Double::isInfinite);
+            timed &= Arrays.equals(least, series.costsOf(goal.level(), goal.axis()));
             Effect mean = Effect.meanOf(DoubleStream.of(least)
                     .map(cost -> shift + (Double.isFinite(cost) ? cost : most))
                     .toArray());
@@ -123,7 +126,9 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                         .count(),
                 (int) costs.stream().filter(Cost::stopped).count(),
                 Effect.pooled(means).minus(shift),
-                costs.stream().allMatch(cost -> Double.isFinite(cost.spent().max())),
+                timed
+                        && costs.stream()
+                                .allMatch(cost -> Double.isFinite(cost.spent().max())),
                 failed,
                 costs.stream().allMatch(cost -> cost.spent().count() > 1));
     }

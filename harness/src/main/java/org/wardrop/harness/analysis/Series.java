@@ -114,10 +114,14 @@ public record Series(
 
     /** The same, telling a run that was stopped from one that would never have got there. */
     public Cost cost(double level, Axis axis) {
+        Spread spent = toReach(level, axis);
+        double[] costs = costsOf(level, axis);
+        double[] least = leastCostsOf(level, axis);
+        // A run that was stopped does not make the others' times uncertain.
+        Spread earliest = Spread.of(
+                IntStream.range(0, costs.length).mapToDouble(at -> Double.isFinite(costs[at]) ? least[at] : costs[at]));
         return new Cost(
-                toReach(level, axis),
-                Spread.of(DoubleStream.of(leastCostsOf(level, axis))).median(),
-                refused());
+                spent, Spread.of(DoubleStream.of(least)).median(), earliest.median() < spent.median(), refused());
     }
 
     public boolean reachedTarget() {
@@ -135,30 +139,14 @@ public record Series(
     /** Gives {@link Cost#least} for each run. */
     double[] leastCostsOf(double level, Axis axis) {
         double[] costs = costsOf(level, axis);
-        Arrays.setAll(
-                costs,
-                at -> Double.isInfinite(costs[at]) && runs.get(at).record().stoppedByBudget()
-                        ? spentWithout(level, runs.get(at), axis)
-                        : costs[at]);
+        Arrays.setAll(costs, at -> new LeastCost(runs.get(at), level, axis).given(costs[at], gap, dataset));
         return costs;
     }
 
-    /** An outside program's last start may have been ended at the time limit, and then it left no checkpoint. */
-    private static double spentWithout(double level, StoredRun run, Axis axis) {
-        double spent =
-                run.trace().isEmpty() ? 0 : axis.of(run.trace().get(run.trace().size() - 1));
-        RunRecord.Measured measured = run.record().measured();
-        List<RunRecord.Attempt> starts = measured == null ? List.of() : measured.attempts();
-        if (starts.size() <= run.trace().size()
-                || level > starts.get(starts.size() - 1).target()) {
-            return spent;
-        }
-        RunRecord.Attempt ended = starts.get(starts.size() - 1);
-        double offTheClock =
-                starts.size() == 1 ? 0 : starts.get(starts.size() - 2).wallSeconds() - spent;
-        return Math.max(
-                spent,
-                Objects.requireNonNullElse(ended.reportedSeconds(), ended.wallSeconds() - Math.max(0, offTheClock)));
+    /** False for an outside program that ran, but whose targets do not have this gap. */
+    boolean wasAskedFor(double level) {
+        RunConfig.Program program = variant.program();
+        return program == null || finished().isEmpty() || program.targets().contains(level);
     }
 
     /** The gap after a budget. A run that failed, or has no gap yet, counts as infinite. */

@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.DatasetRecord;
 import org.wardrop.harness.results.Quantity;
-import org.wardrop.harness.results.RunConfig;
 import org.wardrop.harness.results.StoredRun;
 import org.wardrop.harness.results.folder.Results;
 import org.wardrop.model.InputException;
@@ -178,6 +177,10 @@ public record Study(
                 .values();
     }
 
+    public boolean hasPrograms() {
+        return series.stream().anyMatch(each -> each.variant().program() != null);
+    }
+
     public List<Axis> axes() {
         return selection.axes();
     }
@@ -213,25 +216,27 @@ public record Study(
                 : target;
     }
 
-    /**
-     * The gap levels that at least one run reached. An outside program is timed only at its targets, so a level above or between
-     * them is left out: there it would be charged for the next tighter one.
-     */
+    /** The usual gap levels and the targets of outside programs, as far as at least one run reached them. */
     public List<Double> levels() {
-        List<List<Double>> targets = series.stream()
-                .filter(each ->
-                        gap.equals(Quantity.RELATIVE_GAP) && !each.finished().isEmpty())
+        Stream<Double> targets = series.stream()
+                .filter(each -> !each.finished().isEmpty())
                 .flatMap(each -> Stream.ofNullable(each.variant().program()))
-                .map(RunConfig.Program::targets)
-                .toList();
-        return Stream.concat(LEVELS.stream(), targets.stream().flatMap(List::stream))
+                .flatMap(program -> program.targets().stream());
+        return Stream.concat(LEVELS.stream(), targets)
                 .distinct()
                 .sorted(Comparator.reverseOrder())
-                .filter(level -> targets.stream()
-                        .allMatch(own -> own.contains(level) || own.stream().allMatch(target -> target > level)))
                 .filter(level -> series.stream()
                         .anyMatch(each -> each.toReach(level, Axis.SECONDS).finite() > 0))
                 .toList();
+    }
+
+    /** The levels that every outside program on this axis was asked for; all levels if there is no such one. */
+    public List<Double> levelsToRank(Axis axis) {
+        List<Double> all = levels();
+        List<Double> shared = all.stream()
+                .filter(level -> series.stream().allMatch(each -> !each.has(axis) || each.wasAskedFor(level)))
+                .toList();
+        return shared.isEmpty() ? all : shared;
     }
 
     private static void require(boolean known, String kind, String name, Stream<String> names) {

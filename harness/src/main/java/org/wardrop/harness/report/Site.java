@@ -77,7 +77,7 @@ public record Site(List<Results> experiments, Selection selection) {
 
     /** Ranks at 1e-4, or at the tightest gap that was reached if that is looser. */
     private static Optional<Table> ranking(Study network, String name, String machine) {
-        return network.levels().stream()
+        return network.levelsToRank(Axis.SECONDS).stream()
                 .filter(level -> level >= RANKED_LEVEL)
                 .min(Double::compare)
                 .flatMap(level -> Ranking.of(network, level, Axis.SECONDS))

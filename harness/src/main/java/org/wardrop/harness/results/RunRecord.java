@@ -132,7 +132,10 @@ public record RunRecord(
             @Nullable Double reportedSeconds,
             @Nullable Long peakMemoryBytes,
             @Nullable Double relativeGap)
-            implements Serializable {}
+            implements Serializable {
+        /** A time of zero has no place on a logarithmic axis or in a ratio, so it counts as this. */
+        public static final double LEAST_SECONDS = 0.0005;
+    }
 
     public boolean finished() {
         return outcome.status() == Status.FINISHED;

@@ -186,19 +186,6 @@ class FairReportTest {
     }
 
     @Test
-    void anOutsideProgramIsComparedOnlyAtTheGapsAtWhichItWasTimed() {
-        Synthetic runs = new Synthetic("race").dataset("Town", 10).epochs(16).run("fw", FairReportTest::gap);
-        assertThat(runs.study().levels()).containsExactly(1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6);
-        runs.clock(RunRecord.Clock.WALL).gaps(1e-2, 3e-3, 1e-5).run("theirs", FairReportTest::gap);
-        assertThat(runs.study().levels()).containsExactly(1e-2, 3e-3, 1e-5, 1e-6);
-        assertThat(Ranking.of(runs.study(), Axis.SECONDS))
-                .extracting(Ranking::level)
-                .doesNotContain(1e-4);
-        runs.gaps(1e-2, 1e-3).run("other", FairReportTest::gap);
-        assertThat(runs.study().levels()).containsExactly(1e-2, 1e-5, 1e-6);
-    }
-
-    @Test
     void aJoinedReportComparesEpochsAcrossMachinesAndSecondsOnlyWithinOne() {
         Path mine = race().writeTo(folder.resolve("mine"));
         Path theirs = new Synthetic("other")

@@ -116,6 +116,25 @@ public final class Synthetic {
         return run(algorithm, Map.of("oracle", oracle, "alpha", Double.toString(alpha)), gapByEpoch);
     }
 
+    /** An outside program that is started once for each of its {@link #gaps}, and ends at this multiple of the target. */
+    public Synthetic starts(String algorithm, double multiple, DoubleUnaryOperator secondsByTarget) {
+        clock = Clock.WALL;
+        for (long seed : seeds) {
+            List<RunRecord.Attempt> attempts = new ArrayList<>();
+            List<Checkpoint> trace = new ArrayList<>();
+            for (double asked : gaps) {
+                double seconds = secondsByTarget.applyAsDouble(asked);
+                double gap = multiple * asked;
+                attempts.add(new RunRecord.Attempt(asked, seconds, null, null, gap));
+                trace.add(new Checkpoint(attempts.size(), Double.NaN, seconds, 1 + gap, gap, 2 * gap, 0));
+            }
+            var measured = new RunRecord.Measured(
+                    clock, null, null, 0, null, 0, 0, attempts, RunRecord.Measured.EVERY_EPOCH, null, null);
+            add(algorithm, Map.of(), seed, RunRecord.Outcome.finished(RunRecord.Outcome.GAP_REACHED), measured, trace);
+        }
+        return this;
+    }
+
     public Synthetic failed(String algorithm, String reason) {
         var outcome = new RunRecord.Outcome(RunRecord.Status.FAILED, reason, List.of());
         seeds.forEach(seed -> add(algorithm, Map.of("oracle", oracle), seed, outcome, null, List.of()));

@@ -158,7 +158,7 @@ public record Convergence(Study study, Statistic statistic) {
             table.spread("seconds", "Seconds", Unit.AMOUNT, each -> each.last(Checkpoint::seconds));
         }
         table.spread(study.gap().toString(), Labels.of(study.gap()), Unit.GAP, Series::lastGap);
-        if (study.series().stream().anyMatch(each -> !each.has(Axis.EPOCHS))) {
+        if (study.hasPrograms()) {
             table.text(
                     "clock",
                     "Clock",

@@ -25,6 +25,9 @@ import org.wardrop.harness.results.Axis;
 /** What it took to reach each gap level, and the performance profile that sums this up over datasets. */
 public record Levels(Study study) {
 
+    private static final String ABOUT_PROGRAMS =
+            " An outside program is timed only at its targets, and stopped at the last. '≤' marks the time of a start with a tighter target. The profile leaves out such gaps.";
+
     public List<Block> section() {
         List<Double> levels = study.levels();
         if (levels.isEmpty()) {
@@ -32,9 +35,9 @@ public record Levels(Study study) {
         }
         List<Block> blocks = new ArrayList<>();
         blocks.add(new Block.Heading(2, "Time to reach a gap"));
-        blocks.add(
-                new Block.Paragraph(
-                        "'Stopped at' means that the budget ended the run first. 'Not reached' means that it failed or stalled. The best value is in bold."));
+        blocks.add(new Block.Paragraph(
+                "'Stopped at' means that the budget ended the run first. 'Not reached' means that it failed or stalled. The best value is in bold."
+                        + (study.hasPrograms() ? ABOUT_PROGRAMS : "")));
         List<Figure> profiles = new ArrayList<>();
         for (Axis axis : study.axes()) {
             Figure profile = profile(
@@ -100,15 +103,11 @@ public record Levels(Study study) {
 
     private boolean isBest(Series series, double level, Axis axis) {
         double own = series.toReach(level, axis).median();
-        List<Cost> all = study.on(series.dataset()).stream()
-                .filter(each -> each.has(axis))
+        List<Cost> others = study.on(series.dataset()).stream()
+                .filter(each -> each.has(axis) && !each.variant().equals(series.variant()))
                 .map(each -> each.cost(level, axis))
                 .toList();
-        return all.size() > 1
-                && Double.isFinite(own)
-                && all.stream()
-                        .allMatch(cost -> own
-                                <= (cost.stopped() ? cost.least() : cost.spent().median()));
+        return !others.isEmpty() && Double.isFinite(own) && others.stream().allMatch(cost -> own <= cost.toMatch());
     }
 
     Figure profile(List<Double> levels, Axis axis, Function<Series, CurveStyle> look) {
@@ -144,13 +143,18 @@ public record Levels(Study study) {
                         true,
                         Stream.concat(drawn.stream(), withoutAxis).toList(),
                         Window.WHOLE)),
-                Stream.concat(
-                                Caveats.footnotes(study.series(), axis).stream(),
-                                Stream.of(Profile.undecided(study, levels, axis))
-                                        .filter(count -> count > 0)
-                                        .map(count -> "Left out: " + Numbers.count(count, "task")
-                                                + " on which a budget stopped one algorithm before any had done it."))
+                Stream.of(
+                                Caveats.footnotes(study.series(), axis),
+                                leftOut(
+                                        Profile.undecided(study, levels, axis),
+                                        "a budget stopped one algorithm before any had done it"),
+                                leftOut(Profile.untimed(study, levels, axis), "an outside program was not timed"))
+                        .flatMap(List::stream)
                         .toList());
+    }
+
+    private static List<String> leftOut(long tasks, String why) {
+        return tasks == 0 ? List.of() : List.of("Left out: " + Numbers.count(tasks, "task") + " on which " + why + ".");
     }
 
     private static List<Band.Point> steps(Profile profile, double end) {

@@ -19,6 +19,9 @@ public record RankingTable(Study study) {
             "The mean is a shifted geometric mean over the runs and the datasets on which all algorithms ran."
                     + " It is marked with ≥ if a run did not reach the gap. A rank is a range where noise could explain the difference.";
 
+    private static final String ABOUT_PROGRAMS =
+            " Seconds are ranked at targets that all outside programs share, if there are any. A program that was not timed at a gap is also marked with ≥.";
+
     private record Row(Ranking ranking, Ranking.Entry entry) {}
 
     public List<Block> section() {
@@ -33,7 +36,7 @@ public record RankingTable(Study study) {
                 blocks.isEmpty()
                         ? new Block.Paragraph(
                                 "There is no ranking. It needs a dataset on which all algorithms ran, and on which one reached a gap of 0.1.")
-                        : new Block.Paragraph(METHOD));
+                        : new Block.Paragraph(METHOD + (study.hasPrograms() ? ABOUT_PROGRAMS : "")));
         blocks.add(0, new Block.Heading(2, "Ranking"));
         return blocks;
     }

@@ -121,8 +121,12 @@ public record Table(String name, String caption, boolean grouped, List<Column> c
 
         /** What it took to reach a gap, or else why that is not known. With {@code ranges} it also says how many runs got there. */
         public Builder<T> cost(String key, String heading, Axis axis, boolean ranges, Function<T, Cost> value) {
-            List<String> suffixes =
-                    ranges ? List.of("", "_min", "_max", "_reached", "_stopped_at") : List.of("", "_stopped_at");
+            List<String> suffixes = new ArrayList<>(
+                    ranges ? List.of("", "_min", "_max", "_reached", "_stopped_at") : List.of("", "_stopped_at"));
+            boolean limits = items.stream().map(value).anyMatch(Cost::upperLimit);
+            if (limits) {
+                suffixes.add("_at_least");
+            }
             return add(
                     new Column(
                             heading,
@@ -136,9 +140,14 @@ public record Table(String name, String caption, boolean grouped, List<Column> c
                             values.add(spent.count() == 0 ? "" : Integer.toString(spent.finite()));
                         }
                         values.add(cost.stopped() ? stored(cost.least()) : "");
+                        if (limits) {
+                            values.add(cost.upperLimit() ? stored(cost.least()) : "");
+                        }
                         String text = cost.stopped()
                                 ? STOPPED + Unit.AMOUNT.show(cost.least()) + (axis == Axis.SECONDS ? " s" : " " + axis)
-                                : cost.refused() ? REFUSED : Unit.COST.show(spent.median());
+                                : cost.refused()
+                                        ? REFUSED
+                                        : (cost.upperLimit() ? "≤ " : "") + Unit.COST.show(spent.median());
                         return new Cell(text, ranges ? range(spent, Unit.COST) : "", values);
                     });
         }

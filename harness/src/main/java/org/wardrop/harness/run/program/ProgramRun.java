@@ -54,9 +54,6 @@ public final class ProgramRun {
     /** Programs define their gap in several ways, so a target counts as met within this factor. */
     private static final double LEEWAY = 10;
 
-    /** A time that was rounded to zero has no place on a logarithmic axis or in a ratio, so it counts as this. */
-    private static final double FOR_ZERO_SECONDS = 0.0005;
-
     private record Exit(
             boolean timedOut,
             int status,
@@ -251,7 +248,9 @@ public final class ProgramRun {
                         .map(Double::valueOf)
                         .orElse(Double.NaN))
                 .sum();
-        return program.solveTime().isEmpty() || Double.isNaN(sum) ? null : sum > 0 ? sum : FOR_ZERO_SECONDS;
+        return program.solveTime().isEmpty() || Double.isNaN(sum)
+                ? null
+                : sum > 0 ? sum : RunRecord.Attempt.LEAST_SECONDS;
     }
 
     private static Optional<String> lastGroup(String pattern, String output) {
