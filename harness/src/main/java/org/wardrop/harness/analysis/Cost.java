@@ -15,9 +15,4 @@ public record Cost(Spread spent, double least, boolean upperLimit, boolean refus
     public boolean stopped() {
         return Double.isInfinite(spent.median()) && Double.isFinite(least);
     }
-
-    /** What a rival must match to be known as no slower. */
-    public double toMatch() {
-        return stopped() || upperLimit ? least : spent.median();
-    }
 }

@@ -32,9 +32,17 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
      * @param exact whether every run reached the level, at a time that is known
      * @param failed whether some run would not have reached it under any budget
      * @param repeated whether it ran more than once on every problem
+     * @param listedAt orders the entries: the logarithm of the shifted mean, but with the measured time wherever a run reached the level
      */
     public record Entry(
-            Series sample, int solved, int stopped, Effect mean, boolean exact, boolean failed, boolean repeated) {
+            Series sample,
+            int solved,
+            int stopped,
+            Effect mean,
+            boolean exact,
+            boolean failed,
+            boolean repeated,
+            double listedAt) {
         /** Whether it costs less by more than noise explains, whatever the stopped runs would have taken. */
         boolean beats(Entry other) {
             return exact && (other.failed || mean.over(other.mean).high() < 1);
@@ -87,7 +95,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                 .orElse(entries.get(0));
         Comparator<Entry> order = Comparator.comparing(Entry::failed)
                 .thenComparingInt(entry -> -entry.solved)
-                .thenComparingDouble(entry -> entry.mean.log());
+                .thenComparingDouble(Entry::listedAt);
         return Optional.of(new Ranking(
                 level, axis, problems.size(), entries.stream().sorted(order).toList(), baseline));
     }
@@ -98,6 +106,7 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
         List<Cost> costs = new ArrayList<>();
         boolean failed = false;
         boolean timed = true;
+        double listedAt = 0;
         double shift = shift(problems.get(0).axis());
         for (GapGoal goal : problems) {
             Series series = goal.seriesOf(variant).orElseThrow();
@@ -108,7 +117,15 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                     .orElseThrow();
             double[] least = series.leastCostsOf(goal.level(), goal.axis());
             failed |= DoubleStream.of(least).anyMatch(Double::isInfinite);
-            timed &= Arrays.equals(least, series.costsOf(goal.level(), goal.axis()));
+            double[] measured = series.costsOf(goal.level(), goal.axis());
+            timed &= Arrays.equals(least, measured);
+            for (int run = 0; run < least.length; run++) {
+                double cost = DoubleStream.of(measured[run], least[run])
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(most);
+                listedAt += StrictMath.log(shift + cost) / least.length / problems.size();
+            }
             Effect mean = Effect.meanOf(DoubleStream.of(least)
                     .map(cost -> shift + (Double.isFinite(cost) ? cost : most))
                     .toArray());
@@ -130,7 +147,8 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                         && costs.stream()
                                 .allMatch(cost -> Double.isFinite(cost.spent().max())),
                 failed,
-                costs.stream().allMatch(cost -> cost.spent().count() > 1));
+                costs.stream().allMatch(cost -> cost.spent().count() > 1),
+                listedAt);
     }
 
     /** The best place that the entry may have. */

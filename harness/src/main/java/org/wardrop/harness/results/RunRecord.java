@@ -141,12 +141,18 @@ public record RunRecord(
         return outcome.status() == Status.FINISHED;
     }
 
-    /** Whether its budget ended it, so that it might have got further with a larger one. */
+    /**
+     * Whether its budget ended it, so that it might have got further with a larger one. An outside program that was killed at its first
+     * target counts only on the wall clock, because what it had spent on any other is unknown.
+     */
     public boolean stoppedByBudget() {
         return finished()
                 ? List.of(Outcome.GAP_REACHED, Outcome.EPOCH_LIMIT, Outcome.TIME_LIMIT)
                         .contains(outcome.reason())
-                : outcome.status() == Status.TIMED_OUT && config.program() != null && measured != null;
+                : outcome.status() == Status.TIMED_OUT
+                        && config.program() != null
+                        && measured != null
+                        && measured.clock() == Clock.WALL;
     }
 
     public Optional<String> disturbance() {

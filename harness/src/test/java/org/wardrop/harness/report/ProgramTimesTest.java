@@ -20,6 +20,7 @@ import org.wardrop.harness.report.section.Levels;
 import org.wardrop.harness.report.table.Table;
 import org.wardrop.harness.results.Axis;
 import org.wardrop.harness.results.Quantity;
+import org.wardrop.harness.results.RunRecord;
 import org.wardrop.harness.results.Statistic;
 import org.wardrop.harness.results.Synthetic;
 
@@ -81,21 +82,31 @@ class ProgramTimesTest {
         assertThat(theirs(study, 1e-4).upperLimit()).isTrue();
         Ranking ranking = Ranking.of(study, 1e-4, Axis.SECONDS).orElseThrow();
         assertThat(ranking.entries()).allMatch(entry -> ranking.bestPlace(entry) == 1);
-        assertThat(ranking.entries().get(0).exact()).isFalse();
-        assertThat(ranking.entries().get(0).mean().ratio()).isCloseTo(4, within(1e-9));
+        // Its lower limit is below FW's 5 s, but does not put it in the first row.
+        assertThat(ranking.entries().get(1).exact()).isFalse();
+        assertThat(ranking.entries().get(1).mean().ratio()).isCloseTo(4, within(1e-9));
         assertThat(Profile.of(study, List.of(1e-2, 1e-4), Axis.SECONDS)).isEmpty();
     }
 
     @Test
-    void oneRunThatWasStoppedEarlyDoesNotMakeTheMedianALimit() {
+    void oneRunThatWasStoppedEarlyKeepsTheTaskInTheProfileButLeavesNoOneBest() {
         Synthetic uneven = new Synthetic("race").dataset("Town", 10).scatter(0).secondsPerEpoch(1);
         uneven.seeds(1).epochs(1).run("fw", epoch -> 0.9 * Math.pow(10, -epoch));
         uneven.seeds(2).epochs(8).run("fw", epoch -> 0.9 * Math.pow(10, -epoch));
         uneven.seeds(3).secondsPerEpoch(2).run("fw", epoch -> 0.9 * Math.pow(10, -epoch));
         uneven.seeds(1, 2, 3).secondsPerEpoch(1.5).run("bfw", epoch -> 0.9 * Math.pow(10, -epoch));
         Study study = uneven.study();
-        assertThat(table(study).rows()).extracting(row -> texts(row).get(3)).containsExactly("10", "7.5*");
+        assertThat(table(study).rows()).extracting(row -> texts(row).get(3)).containsExactly("10", "7.5");
         assertThat(Profile.untimed(study, study.levels(), Axis.SECONDS)).isZero();
+    }
+
+    @Test
+    void aKilledFirstStartIsALowerLimitOnlyOnTheWallClock() {
+        runs.clock(RunRecord.Clock.WALL).killed("wall", 7);
+        runs.clock(RunRecord.Clock.REPORTED).killed("reported", 7);
+        assertThat(table(runs.study()).rows())
+                .extracting(row -> texts(row).get(1))
+                .containsExactlyInAnyOrder("3*", "stopped at 7 s", "not reached");
     }
 
     @Test

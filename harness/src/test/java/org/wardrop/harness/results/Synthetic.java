@@ -135,6 +135,16 @@ public final class Synthetic {
         return this;
     }
 
+    /** An outside program whose first start was killed at the time limit. */
+    public Synthetic killed(String algorithm, double seconds) {
+        var outcome = new RunRecord.Outcome(RunRecord.Status.TIMED_OUT, "it was still running", List.of());
+        var attempts = List.of(new RunRecord.Attempt(gaps.get(0), seconds, null, null, null));
+        var measured = new RunRecord.Measured(
+                clock, null, null, 0, null, 0, 0, attempts, RunRecord.Measured.EVERY_EPOCH, null, null);
+        seeds.forEach(seed -> add(algorithm, Map.of(), seed, outcome, measured, List.of()));
+        return this;
+    }
+
     public Synthetic failed(String algorithm, String reason) {
         var outcome = new RunRecord.Outcome(RunRecord.Status.FAILED, reason, List.of());
         seeds.forEach(seed -> add(algorithm, Map.of("oracle", oracle), seed, outcome, null, List.of()));

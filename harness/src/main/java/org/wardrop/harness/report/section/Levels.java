@@ -26,7 +26,7 @@ import org.wardrop.harness.results.Axis;
 public record Levels(Study study) {
 
     private static final String ABOUT_PROGRAMS =
-            " An outside program is timed only at its targets, and stopped at the last. '≤' marks the time of a start with a tighter target. The profile leaves out such gaps.";
+            " An outside program is timed only at its targets, and stopped at the last. '≤' marks the time of a start with a tighter target. A profile needs gaps at which all were timed.";
 
     public List<Block> section() {
         List<Double> levels = study.levels();
@@ -107,7 +107,7 @@ public record Levels(Study study) {
                 .filter(each -> each.has(axis) && !each.variant().equals(series.variant()))
                 .map(each -> each.cost(level, axis))
                 .toList();
-        return !others.isEmpty() && Double.isFinite(own) && others.stream().allMatch(cost -> own <= cost.toMatch());
+        return !others.isEmpty() && Double.isFinite(own) && others.stream().allMatch(cost -> own <= cost.least());
     }
 
     Figure profile(List<Double> levels, Axis axis, Function<Series, CurveStyle> look) {
