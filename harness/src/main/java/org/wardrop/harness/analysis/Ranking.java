@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wardrop.harness.results.Axis;
 
@@ -103,10 +104,10 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
     /** A run that failed counts with the most that any variant spent on its problem. */
     private static Entry entry(Variant variant, List<GapGoal> problems) {
         List<Effect> means = new ArrayList<>();
+        List<Effect> listed = new ArrayList<>();
         List<Cost> costs = new ArrayList<>();
         boolean failed = false;
-        boolean timed = true;
-        double listedAt = 0;
+        boolean exact = true;
         double shift = shift(problems.get(0).axis());
         for (GapGoal goal : problems) {
             Series series = goal.seriesOf(variant).orElseThrow();
@@ -115,20 +116,14 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                     .filter(Double::isFinite)
                     .max()
                     .orElseThrow();
-            double[] least = series.leastCostsOf(goal.level(), goal.axis());
-            failed |= DoubleStream.of(least).anyMatch(Double::isInfinite);
             double[] measured = series.costsOf(goal.level(), goal.axis());
-            timed &= Arrays.equals(least, measured);
-            for (int run = 0; run < least.length; run++) {
-                double cost = DoubleStream.of(measured[run], least[run])
-                        .filter(Double::isFinite)
-                        .findFirst()
-                        .orElse(most);
-                listedAt += StrictMath.log(shift + cost) / least.length / problems.size();
-            }
-            Effect mean = Effect.meanOf(DoubleStream.of(least)
-                    .map(cost -> shift + (Double.isFinite(cost) ? cost : most))
-                    .toArray());
+            double[] least = series.leastCostsOf(measured, goal.level(), goal.axis());
+            failed |= DoubleStream.of(least).anyMatch(Double::isInfinite);
+            exact &= DoubleStream.of(measured).allMatch(Double::isFinite) && Arrays.equals(least, measured);
+            DoubleStream measuredOrLeast = IntStream.range(0, least.length)
+                    .mapToDouble(run -> Double.isFinite(measured[run]) ? measured[run] : least[run]);
+            listed.add(shiftedMean(measuredOrLeast, shift, most));
+            Effect mean = shiftedMean(DoubleStream.of(least), shift, most);
             double noise = ASSUMED_NOISE * (1 - shift / mean.ratio());
             means.add(
                     least.length == 1 && goal.axis() == Axis.SECONDS
@@ -143,12 +138,15 @@ public record Ranking(double level, Axis axis, int problems, List<Entry> entries
                         .count(),
                 (int) costs.stream().filter(Cost::stopped).count(),
                 Effect.pooled(means).minus(shift),
-                timed
-                        && costs.stream()
-                                .allMatch(cost -> Double.isFinite(cost.spent().max())),
+                exact,
                 failed,
                 costs.stream().allMatch(cost -> cost.spent().count() > 1),
-                listedAt);
+                Effect.pooled(listed).log());
+    }
+
+    private static Effect shiftedMean(DoubleStream costs, double shift, double ifFailed) {
+        return Effect.meanOf(costs.map(cost -> shift + (Double.isFinite(cost) ? cost : ifFailed))
+                .toArray());
     }
 
     /** The best place that the entry may have. */

@@ -1,6 +1,5 @@
 package org.wardrop.harness.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -114,9 +113,9 @@ public record Series(
 
     /** The same, telling a run that was stopped from one that would never have got there. */
     public Cost cost(double level, Axis axis) {
-        Spread spent = toReach(level, axis);
         double[] costs = costsOf(level, axis);
-        double[] least = leastCostsOf(level, axis);
+        double[] least = leastCostsOf(costs, level, axis);
+        Spread spent = Spread.of(DoubleStream.of(costs));
         // A run that was stopped does not make the others' times uncertain.
         Spread earliest = Spread.of(
                 IntStream.range(0, costs.length).mapToDouble(at -> Double.isFinite(costs[at]) ? least[at] : costs[at]));
@@ -136,11 +135,11 @@ public record Series(
         return runs.stream().allMatch(run -> run.record().outcome().status() == RunRecord.Status.REFUSED);
     }
 
-    /** Gives {@link Cost#least} for each run. */
-    double[] leastCostsOf(double level, Axis axis) {
-        double[] costs = costsOf(level, axis);
-        Arrays.setAll(costs, at -> new LeastCost(runs.get(at), level, axis).given(costs[at], gap, dataset));
-        return costs;
+    /** Gives {@link Cost#least} for each run, from the result of {@link #costsOf}. */
+    double[] leastCostsOf(double[] costs, double level, Axis axis) {
+        return IntStream.range(0, costs.length)
+                .mapToDouble(at -> new LeastCost(runs.get(at), level, axis).given(costs[at], gap, dataset))
+                .toArray();
     }
 
     /** False for an outside program that ran, but whose targets do not have this gap. */

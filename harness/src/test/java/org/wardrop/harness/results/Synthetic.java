@@ -128,9 +128,13 @@ public final class Synthetic {
                 attempts.add(new RunRecord.Attempt(asked, seconds, null, null, gap));
                 trace.add(new Checkpoint(attempts.size(), Double.NaN, seconds, 1 + gap, gap, 2 * gap, 0));
             }
-            var measured = new RunRecord.Measured(
-                    clock, null, null, 0, null, 0, 0, attempts, RunRecord.Measured.EVERY_EPOCH, null, null);
-            add(algorithm, Map.of(), seed, RunRecord.Outcome.finished(RunRecord.Outcome.GAP_REACHED), measured, trace);
+            add(
+                    algorithm,
+                    Map.of(),
+                    seed,
+                    RunRecord.Outcome.finished(RunRecord.Outcome.GAP_REACHED),
+                    ofProgram(attempts),
+                    trace);
         }
         return this;
     }
@@ -139,10 +143,13 @@ public final class Synthetic {
     public Synthetic killed(String algorithm, double seconds) {
         var outcome = new RunRecord.Outcome(RunRecord.Status.TIMED_OUT, "it was still running", List.of());
         var attempts = List.of(new RunRecord.Attempt(gaps.get(0), seconds, null, null, null));
-        var measured = new RunRecord.Measured(
-                clock, null, null, 0, null, 0, 0, attempts, RunRecord.Measured.EVERY_EPOCH, null, null);
-        seeds.forEach(seed -> add(algorithm, Map.of(), seed, outcome, measured, List.of()));
+        seeds.forEach(seed -> add(algorithm, Map.of(), seed, outcome, ofProgram(attempts), List.of()));
         return this;
+    }
+
+    private RunRecord.Measured ofProgram(List<RunRecord.Attempt> attempts) {
+        return new RunRecord.Measured(
+                clock, null, null, 0, null, 0, 0, attempts, RunRecord.Measured.EVERY_EPOCH, null, null);
     }
 
     public Synthetic failed(String algorithm, String reason) {
