@@ -26,7 +26,8 @@ import org.wardrop.harness.results.Axis;
 public record Levels(Study study) {
 
     private static final String ABOUT_PROGRAMS =
-            " An outside program is timed only at its targets, and stopped at the last. '≤' marks the time of a start with a tighter target. A profile needs gaps at which all were timed.";
+            " An outside program is started once for each of its target gaps, and counts as stopped after the last."
+                    + " '≤' means that it reached this gap only when asked for a smaller one. The profile uses only gaps that all programs were asked for.";
 
     public List<Block> section() {
         List<Double> levels = study.levels();

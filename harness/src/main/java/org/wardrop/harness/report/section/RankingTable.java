@@ -20,7 +20,8 @@ public record RankingTable(Study study) {
                     + " It is marked with ≥ if a run did not reach the gap. A rank is a range where noise could explain the difference.";
 
     private static final String ABOUT_PROGRAMS =
-            " Seconds are ranked at targets that all outside programs share, if there are any. A program that was not timed at a gap is also marked with ≥.";
+            " Seconds are ranked at the experiment's target gap, and at targets that all outside programs share, if there are any."
+                    + " A program that reached a gap only when asked for a smaller one is also marked with ≥.";
 
     private record Row(Ranking ranking, Ranking.Entry entry) {}
 
